@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - examples/*
+  - checks
+
+# `pnpm start` and `pnpm test` work as the first command in a fresh clone.
+verifyDepsBeforeRun: install
