@@ -1,0 +1,30 @@
+import type { Engine, Problem } from "./contracts.js";
+import { PrimlinkError, show } from "./errors.js";
+import { prim } from "./prim.js";
+
+/** The engine that the caller asked for, or else the cheapest that can take the problem. */
+export function chooseEngine(problem: Problem, offered: readonly Engine[], wanted?: Engine | string): Engine {
+  const engines = [prim, ...offered];
+  if (wanted === undefined) {
+    const costs = engines.map((engine) => costOf(engine, problem) ?? Infinity);
+    return engines[costs.reduce((best, cost, index) => (cost < costs[best] ? index : best), 0)];
+  }
+  const engine = typeof wanted === "string" ? engines.find(({ name }) => name === wanted) : wanted;
+  if (!engine) {
+    const names = [...new Set(engines.map(({ name }) => name))].join(", ");
+    throw new PrimlinkError("BAD_OPTION", `There is no engine named ${show(wanted)}. Choose from ${names}.`);
+  }
+  if (costOf(engine, problem) === undefined) {
+    const subject = problem.source
+      ? `the ${problem.source.metric.name} metric on these items`
+      : "these distances";
+    const message = `The ${engine.name} engine cannot take ${subject}. Leave the engine out to have one chosen.`;
+    throw new PrimlinkError("UNSUITABLE_ENGINE", message);
+  }
+  return engine;
+}
+
+function costOf(engine: Engine, problem: Problem): number | undefined {
+  if (typeof engine?.cost === "function") return engine.cost(problem);
+  throw new PrimlinkError("BAD_OPTION", `Expected an engine, such as sweep(), not ${show(engine)}.`);
+}

@@ -1,0 +1,126 @@
+import { type CutOptions, cut } from "./cut.js";
+import { PrimlinkError } from "./errors.js";
+import type { PrimOrder } from "./heap-prim.js";
+import { type LinkageRow, toLinkage } from "./linkage.js";
+import { type DendrogramNode, descend, type Edge, RangeNode } from "./node.js";
+import { findPath } from "./path.js";
+import { Shape } from "./shape.js";
+import { runtSize } from "./splits.js";
+
+/** All that a dendrogram is made of. It is plain data, so it can be stored or posted to a worker. */
+export interface DendrogramData extends PrimOrder {
+  /** A label per item, in input order. */
+  readonly labels?: readonly string[];
+  /** The name of the metric. */
+  readonly metric?: string;
+  /** The name of the engine that found the spanning tree. */
+  readonly engine?: string;
+}
+
+/** A single-linkage tree. Items are named by their index in the input. Treat its arrays as read-only. */
+export interface Dendrogram extends DendrogramData {
+  /** The number of items. */
+  readonly size: number;
+  readonly root: DendrogramNode;
+  /** An item's label, or its row number counted from 1, as files count. */
+  labelOf(item: number): string;
+  /** The cluster of each item, numbered from 0 by first appearance. */
+  cut(options: CutOptions): Int32Array;
+  /** The size of every split's smaller side, largest first. */
+  runtSizes(): Int32Array;
+  /** The height at which two items join, in constant time after the first call. */
+  joinHeight(a: number, b: number): number;
+  /** Why two items are together: the chain of spanning-tree edges from a to b. */
+  path(a: number, b: number): Edge[];
+  /** Every node from `top` (the root by default) down, each before its children. */
+  nodes(top?: DendrogramNode): IterableIterator<DendrogramNode>;
+  /** One of this tree's nodes as a tree of its own. Its items are the members, in input order, with their labels. */
+  subtree(node: DendrogramNode): Dendrogram;
+  /** SciPy's linkage matrix: n − 1 rows of 4. */
+  toLinkage(): LinkageRow[];
+}
+
+/** Makes a dendrogram from stored data, after checking that the data is a Prim's order. */
+export function createDendrogram(data: DendrogramData): Dendrogram {
+  const shape = new Shape(data);
+  shape.check();
+  if (data.labels && data.labels.length !== shape.size) {
+    throw new PrimlinkError("BAD_TREE", `The tree has ${shape.size} items but ${data.labels.length} labels.`);
+  }
+  return new RangeDendrogram(data, shape);
+}
+
+export class RangeDendrogram implements Dendrogram {
+  readonly size: number;
+  readonly order: Int32Array;
+  readonly heights: Float64Array;
+  readonly attachedTo: Int32Array;
+  readonly labels: readonly string[] | undefined;
+  readonly metric: string | undefined;
+  readonly engine: string | undefined;
+  readonly #shape: Shape;
+
+  constructor(data: DendrogramData, shape = new Shape(data)) {
+    this.size = data.order.length;
+    this.order = data.order;
+    this.heights = data.heights;
+    this.attachedTo = data.attachedTo;
+    this.labels = data.labels;
+    this.metric = data.metric;
+    this.engine = data.engine;
+    this.#shape = shape;
+  }
+
+  get root(): DendrogramNode {
+    return new RangeNode(this.#shape, this.#shape.splits.root, 0, this.size);
+  }
+
+  labelOf(item: number): string {
+    return this.labels?.[item] ?? String(item + 1);
+  }
+
+  cut(options: CutOptions): Int32Array {
+    return cut(this.#shape, options);
+  }
+
+  runtSizes(): Int32Array {
+    const { splits } = this.#shape;
+    const sizes = new Int32Array(this.size - 1).map((_, index) => runtSize(splits, index + 1));
+    return sizes.sort().reverse();
+  }
+
+  joinHeight(a: number, b: number): number {
+    const p = this.#shape.locate(a);
+    const q = this.#shape.locate(b);
+    return this.#shape.highest(Math.min(p, q) + 1, Math.max(p, q) + 1);
+  }
+
+  path(a: number, b: number): Edge[] {
+    return findPath(this.#shape, a, b);
+  }
+
+  nodes(top = this.root): IterableIterator<DendrogramNode> {
+    return descend(top);
+  }
+
+  subtree({ start, end, members }: DendrogramNode): Dendrogram {
+    const { positions } = this.#shape;
+    const items = members.toSorted();
+    const order = new Int32Array(end - start);
+    for (let index = 0; index < items.length; index++) order[positions[items[index]] - start] = index;
+    return createDendrogram({
+      order,
+      heights: this.heights.slice(start, end).fill(0, 0, 1),
+      attachedTo: this.attachedTo
+        .subarray(start, end)
+        .map((item, p) => (p ? order[positions[item] - start] : -1)),
+      labels: Array.from(items, (item) => this.labelOf(item)),
+      metric: this.metric,
+      engine: this.engine,
+    });
+  }
+
+  toLinkage(): LinkageRow[] {
+    return toLinkage(this.#shape);
+  }
+}

@@ -1,0 +1,63 @@
+/** The codes of core's errors. Other packages add their own. */
+type CoreErrorCode =
+  | "NO_ITEMS"
+  | "BAD_ITEMS"
+  | "RAGGED_ROWS"
+  | "BAD_VALUE"
+  | "BAD_DISTANCE"
+  | "BAD_OPTION"
+  | "BAD_CUT"
+  | "BAD_TREE"
+  | "BAD_ENGINE"
+  | "UNSUITABLE_ENGINE"
+  | "TOO_LARGE";
+
+/** A stable name for a kind of error. */
+export type ErrorCode = CoreErrorCode | (string & {});
+
+/** Where an error lies, and what caused it. */
+export interface ErrorDetails {
+  /** The items at fault, by index from 0. */
+  readonly items?: readonly number[];
+  readonly cause?: unknown;
+}
+
+/** The error that every primlink package throws. Its message says what is wrong, where, and what to do. */
+export class PrimlinkError extends Error {
+  override readonly name = "PrimlinkError";
+  readonly code: ErrorCode;
+  /** The items at fault, by index from 0. */
+  readonly items: readonly number[];
+
+  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
+    super(message, details);
+    this.code = code;
+    this.items = details.items ?? [];
+  }
+}
+
+/** Recognises a `PrimlinkError`. Unlike `instanceof`, it holds across two copies of core in one install. */
+export function isPrimlinkError(error: unknown): error is PrimlinkError {
+  return (error as PrimlinkError | null | undefined)?.name === "PrimlinkError";
+}
+
+/** A value as a message should show it: text in quotes, so that "3" is told from 3. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  return Array.isArray(value) ? "an array" : "an object";
+}
+
+/** Throws unless `value` is a whole number from `least` to `most`. */
+export function checkInteger(
+  code: ErrorCode,
+  name: string,
+  value: number,
+  least: number,
+  most = Infinity,
+): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
+  throw new PrimlinkError(code, `${name} must be a whole number ${range}, not ${show(value)}.`);
+}

@@ -1,0 +1,34 @@
+import type { Edges } from "./contracts.js";
+import type { Matrix } from "./items.js";
+
+/** "I never fall as the Euclidean distance between these points rises, and depend on nothing else." */
+export interface PointsGeometry {
+  readonly kind: "points";
+  readonly dimensions: number;
+  /** Writes an item's finite coordinates into `target`, from `offset` on. Engines keep only the copy they need. */
+  readonly writePoint: (item: number, target: Float64Array, offset: number) => void;
+}
+
+/** "I never fall as the count of columns where two rows of codes differ rises, and depend on nothing else." */
+export interface CodesGeometry {
+  readonly kind: "codes";
+  /** A row per item. Smaller codes are faster. */
+  readonly codes: Matrix<Uint8Array | Uint16Array | Uint32Array>;
+  /** Whether code 0 means "missing", and so differs from nothing. */
+  readonly zeroIsMissing: boolean;
+}
+
+/** The same as `CodesGeometry`, for bits packed 32 to a word. */
+export interface BitsGeometry {
+  readonly kind: "bits";
+  readonly words: Matrix<Uint32Array>;
+}
+
+/** "I am the height of these edges, and Infinity for every other pair." */
+export interface GraphGeometry {
+  readonly kind: "graph";
+  readonly edges: Edges;
+}
+
+/** What a dissimilarity may declare about itself. Engines look at this, never at a metric's name. */
+export type Geometry = PointsGeometry | CodesGeometry | BitsGeometry | GraphGeometry;
