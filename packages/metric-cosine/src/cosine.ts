@@ -1,0 +1,75 @@
+import {
+  type DescribeItem,
+  type Dissimilarity,
+  defineMetric,
+  type Items,
+  type Matrix,
+  PrimlinkError,
+  toMatrix,
+  type Vector,
+} from "@primlink/core";
+
+/** One minus the cosine of the angle between rows of numbers: from 0 to 2. */
+export const cosine = defineMetric({
+  name: "cosine",
+  description: "One minus the cosine similarity of rows of numbers",
+  create: () => ({
+    bind: (items: Items<Vector>, describe) => bindMatrix(toMatrix(items, describe), describe),
+  }),
+});
+
+function bindMatrix(matrix: Matrix, describe: DescribeItem): Dissimilarity {
+  const { unscaled, scales } = normalise(matrix, describe);
+  const { data, rows, columns } = unscaled;
+  return {
+    size: rows,
+    // For unit vectors 1 − u·v = |u − v|² / 2, and the second form does not cancel for near rows.
+    distance(i, j) {
+      const scaleA = scales[i];
+      const scaleB = scales[j];
+      let sum = 0;
+      for (let a = i * columns, b = j * columns, end = a + columns; a < end; a++, b++) {
+        const difference = data[a] * scaleA - data[b] * scaleB;
+        sum += difference * difference;
+      }
+      return Math.min(sum / 2, 2);
+    },
+    geometry: {
+      kind: "points",
+      dimensions: columns,
+      writePoint(item, target, offset) {
+        const scale = scales[item];
+        for (let c = 0, first = item * columns; c < columns; c++)
+          target[offset + c] = data[first + c] * scale;
+      },
+    },
+  };
+}
+
+/** A factor per row that makes it a unit vector. The rows are copied only if some square is out of range. */
+function normalise(matrix: Matrix, describe: DescribeItem): { unscaled: Matrix; scales: Float64Array } {
+  const { rows, columns } = matrix;
+  const scales = new Float64Array(rows);
+  let { data } = matrix;
+  for (let row = 0; row < rows; row++) {
+    let sum = sumOfSquares(data, row * columns, columns);
+    if (sum < 2 ** -900 || sum === Infinity) {
+      if (data === matrix.data) data = Float64Array.from(data);
+      const factor = sum === Infinity ? 2 ** -600 : 2 ** 600;
+      for (let at = row * columns; at < (row + 1) * columns; at++) data[at] *= factor;
+      sum = sumOfSquares(data, row * columns, columns);
+    }
+    if (sum === 0) {
+      const message = `Cosine distance needs a direction, but ${describe(row)} is all zeros. Remove the row or use another metric.`;
+      throw new PrimlinkError("ZERO_VECTOR", message, { items: [row] });
+    }
+    scales[row] = 1 / Math.sqrt(sum);
+  }
+  return { unscaled: { data, rows, columns }, scales };
+}
+
+function sumOfSquares(data: Matrix["data"], first: number, count: number): number {
+  let sum = 0;
+  for (let at = first; at < first + count; at++) sum += data[at] * data[at];
+  return sum;
+}

@@ -1,0 +1,64 @@
+import {
+  type CodesGeometry,
+  type Dissimilarity,
+  defineMetric,
+  type Items,
+  PrimlinkError,
+} from "@primlink/core";
+import { bindBits } from "./bits.js";
+import { encode } from "./encode.js";
+import type { Sequence } from "./sequences.js";
+
+/** The number of positions at which two rows of numbers or tokens, two strings or two bit sets differ. */
+export const hamming = defineMetric({
+  name: "hamming",
+  description: "The number of positions at which two rows differ",
+  takes: "tokens",
+  options: {
+    missing: { type: "list", description: "Values that differ from nothing, skipped pair by pair" },
+    share: { type: "boolean", default: false, description: "Divide by the number of positions compared" },
+    packed: {
+      type: "boolean",
+      default: false,
+      description: "Rows are bytes or words whose bits are compared",
+    },
+  },
+  create({ missing = [], share, packed }) {
+    if (packed && missing.length > 0) {
+      throw new PrimlinkError(
+        "BAD_OPTION",
+        "Packed bits cannot be missing: give hamming packed or missing, not both.",
+      );
+    }
+    return {
+      bind: (items: Items<Sequence>, describe) =>
+        packed ? bindBits(items, share, describe) : bindCodes(encode(items, missing, describe), share),
+    };
+  },
+});
+
+function bindCodes(geometry: CodesGeometry, share: boolean): Dissimilarity {
+  const { data, rows, columns } = geometry.codes;
+  if (!geometry.zeroIsMissing) {
+    const distance = (i: number, j: number) => {
+      let differences = 0;
+      for (let a = i * columns, b = j * columns, end = a + columns; a < end; a++, b++) {
+        differences += +(data[a] !== data[b]);
+      }
+      return share ? differences / columns : differences;
+    };
+    return { size: rows, distance, geometry };
+  }
+  const distance = (i: number, j: number) => {
+    let differences = 0;
+    let compared = 0;
+    for (let a = i * columns, b = j * columns, end = a + columns; a < end; a++, b++) {
+      const isCompared = +(data[a] !== 0) & +(data[b] !== 0);
+      compared += isCompared;
+      differences += isCompared & +(data[a] !== data[b]);
+    }
+    return share && compared > 0 ? differences / compared : differences;
+  };
+  // A share whose divisor changes from pair to pair does not rise with the count, so it has no geometry.
+  return share ? { size: rows, distance } : { size: rows, distance, geometry };
+}
