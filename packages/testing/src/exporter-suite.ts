@@ -1,0 +1,77 @@
+import { type CutOptions, type Dendrogram, type Exporter, isPrimlinkError } from "@primlink/core";
+import { type Check, fail, toChecks } from "./check.js";
+import { AWKWARD_LABELS, treeOfGaps } from "./sample-trees.js";
+import { watch } from "./unchanged.js";
+
+/** How to run the exporter suite. */
+export interface ExporterSuiteOptions {
+  /** Parses the exporter's text and returns the leaves' labels, in any order. With it, escaping is checked. */
+  readonly readLabels?: (text: string) => Iterable<string> | Promise<Iterable<string>>;
+}
+
+const DEPTH = 100_000;
+const LONGEST_CHUNK = 2 ** 20;
+
+/** The checks that every exporter must pass. */
+export function exporterSuite(exporter: Exporter, { readLabels }: ExporterSuiteOptions = {}): Check[] {
+  const write = (tree: Dendrogram) => writeChunks(exporter, tree, [{ k: Math.min(2, tree.size) }]).join("");
+  const ordinary = () => treeOfGaps([1, 4, 1.5, 9, 2]);
+  const labelled = () =>
+    treeOfGaps(
+      AWKWARD_LABELS.slice(1).map((_, gap) => gap % 4),
+      AWKWARD_LABELS,
+    );
+
+  return toChecks(`the ${exporter.name} exporter`, {
+    "writes a tree of one leaf": () => write(treeOfGaps([])),
+    "writes a tree whose heights are all 0": () => write(treeOfGaps([0, 0, 0])),
+    "writes groups that join at Infinity": () =>
+      [[1, Infinity, 2, Infinity], [Infinity]].map((gaps) => write(treeOfGaps(gaps))),
+    "writes heights near 1e200 and 1e-200": () =>
+      [1e200, 1e-200].map((unit) => write(treeOfGaps([unit, 3 * unit]))),
+    "writes awkward labels": () => write(labelled()),
+    "streams a tree that is 100,000 levels deep"() {
+      const chain = treeOfGaps(Array.from({ length: DEPTH }, (_, gap) => 2 * gap + 1));
+      if (writeChunks(exporter, chain, [{ k: 2 }]).some((chunk) => chunk.length > LONGEST_CHUNK)) {
+        fail("It yielded over a million characters at once. Yield the text piece by piece.");
+      }
+    },
+    "writes the same text for the same tree, and other text for another"() {
+      const text = write(ordinary());
+      if (text === write(treeOfGaps([7, 1, 1, 2, 3])))
+        fail("It wrote the same text for two different trees.");
+      if (text !== write(ordinary())) fail("It wrote different text for the same tree.");
+    },
+    "writes without cuts, or says that it needs one"() {
+      try {
+        writeChunks(exporter, ordinary(), undefined);
+      } catch (error) {
+        if (!isPrimlinkError(error) || error.code === "NOT_CONFORMING") throw error;
+      }
+    },
+    "leaves the tree unchanged"() {
+      const tree = labelled();
+      const assertUnchanged = watch(tree, "the tree");
+      write(tree);
+      assertUnchanged();
+    },
+    ...(readLabels && {
+      async "keeps labels as they are"() {
+        const found = [...(await readLabels(write(labelled())))];
+        const lost = AWKWARD_LABELS.find((label) => !found.includes(label));
+        if (lost) fail(`The label ${lost} did not come back. These did: ${JSON.stringify(found)}.`);
+      },
+    }),
+  });
+}
+
+function writeChunks(exporter: Exporter, tree: Dendrogram, cuts: CutOptions[] | undefined): string[] {
+  const chunks = [...exporter.write(tree, cuts)];
+  if (chunks.some((chunk) => typeof chunk !== "string")) fail("It must yield only strings.");
+  const text = chunks.join("");
+  // The linkage matrix of a single leaf has no rows, so only there can the text be empty.
+  if (text === "" && tree.size > 1) fail("It wrote nothing.");
+  const slip = /\bNaN\b|\bundefined\b|\[object \w+\]/.exec(text);
+  if (slip) fail(`It wrote ${slip[0]}: ${text.slice(Math.max(0, slip.index - 40), slip.index + 40)}`);
+  return chunks;
+}
