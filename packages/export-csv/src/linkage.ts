@@ -1,0 +1,12 @@
+import { defineExporter } from "@primlink/core";
+
+/** Writes SciPy's linkage matrix as CSV, with no header and in full precision. */
+export const linkage = defineExporter({
+  name: "linkage",
+  description: "SciPy's linkage matrix as CSV",
+  extensions: [".linkage.csv"],
+  *write(tree) {
+    for (const [first, second, height, size] of tree.toLinkage())
+      yield `${first},${second},${height},${size}\n`;
+  },
+});
