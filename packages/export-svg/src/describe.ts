@@ -1,0 +1,34 @@
+import type { CutOptions } from "@primlink/core";
+import type { Figure } from "./arrange.js";
+import type { Partition } from "./partition.js";
+import { counted, grouped } from "./text.js";
+
+/** The picture in words, for screen readers. */
+export function describe({ tree, tips, partitions }: Figure): { title: string; description: string } {
+  const { size, metric, root } = tree;
+  const wedges = tips.filter(({ kind }) => kind === "wedge").length;
+  const sentences = [
+    metric !== undefined && `The metric is ${metric}.`,
+    size > 1 ? `The last merge is at height ${Number(root.height.toPrecision(4))}.` : "There are no merges.",
+    wedges > 0 && `The tree is collapsed to ${counted(wedges, "wedge")}.`,
+    ...partitions.map(describePartition),
+  ];
+  return {
+    title: `Single-linkage dendrogram of ${counted(size, "item")}`,
+    description: sentences.filter(Boolean).join(" "),
+  };
+}
+
+/** Such as "k = 3" or "height 7, minimum size 33". */
+export function describeCut({ k, height, minSize }: CutOptions): string {
+  return Object.entries({ "k =": k, height, "minimum size": minSize })
+    .filter(([, value]) => value !== undefined)
+    .map((words) => words.join(" "))
+    .join(", ");
+}
+
+function describePartition({ cut, sizes, noise }: Partition): string {
+  const largest = Array.from(Int32Array.from(sizes).sort().slice(-5).reverse(), grouped).join("; ");
+  const rest = noise > 0 ? ` It leaves ${counted(noise, "item")} as noise.` : "";
+  return `The cut at ${describeCut(cut)} gives ${counted(sizes.length, "cluster")}, the largest of size ${largest}.${rest}`;
+}

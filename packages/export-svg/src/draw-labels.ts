@@ -1,0 +1,24 @@
+import type { Figure } from "./arrange.js";
+import type { Branch } from "./condense.js";
+import type { Sheet } from "./sheet.js";
+import { counted, FONT_SIZE, grouped, widthOf } from "./text.js";
+
+/** Counts are set apart from the user's labels. */
+const COUNT_STYLE = { "font-style": "italic", fill: "#555" };
+
+/** Writes each leaf's label, and how many items each other tip stands for. */
+export function drawLabels(sheet: Sheet, { tree, tips, partitions, projection, placeOf }: Figure): void {
+  const textOf = ({ kind, size, position }: Branch) => {
+    if (kind === "leaf") return tree.labelOf(tree.order[position]);
+    return kind === "wedge" ? counted(size, "item") : `${grouped(size)} shed`;
+  };
+  const gap = partitions.length > 0 ? 13 : 6;
+  const fitsLevel =
+    projection.layout === "vertical" && tips.every((tip) => 1.2 * widthOf(textOf(tip)) < placeOf(tip).room);
+  for (const tip of tips) {
+    const { along } = placeOf(tip);
+    const point = projection.point(along, fitsLevel ? -gap - FONT_SIZE / 2 : -gap);
+    const pose = fitsLevel ? ({ anchor: "middle" } as const) : projection.outward(along);
+    sheet.text(textOf(tip), point, pose, tip.kind === "leaf" ? {} : COUNT_STYLE);
+  }
+}

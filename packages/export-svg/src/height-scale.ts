@@ -1,0 +1,82 @@
+import { nice, range, ticks } from "d3-array";
+
+/** A mark on the height axis. */
+export interface Tick {
+  readonly label: string;
+  readonly rise: number;
+}
+
+/** Turns heights into pixels above the leaves. */
+export interface HeightScale {
+  readonly isLog: boolean;
+  readonly ticks: readonly Tick[];
+  /** Where the axis ends. Merges at Infinity stand beyond that. */
+  readonly length: number;
+  rise(height: number): number;
+}
+
+/** Heights as shares of the axis. */
+interface Axis {
+  readonly ticks: readonly (readonly [label: string, share: number])[];
+  share(height: number): number;
+}
+
+const PIXELS_PER_TICK = 60;
+const INFINITY_GAP = 28;
+
+/** A scale of `depth` pixels that holds all the heights, which are sorted. */
+export function scaleHeights(heights: Float64Array, depth: number, wantsLog: boolean): HeightScale {
+  const hasInfinity = heights.at(-1) === Infinity;
+  const length = hasInfinity ? depth - INFINITY_GAP : depth;
+  const positive = heights.filter((height) => height > 0 && height < Infinity);
+  const count = Math.max(3, Math.floor(length / PIXELS_PER_TICK));
+  const isLog = wantsLog && positive.length > 0;
+  const axis = isLog ? logAxis(positive, count) : linearAxis(positive, count);
+  const finite = axis.ticks.map(([label, share]) => ({ label, rise: share * length }));
+  return {
+    isLog,
+    ticks: hasInfinity ? [...finite, { label: "∞", rise: depth }] : finite,
+    length,
+    // Only a cut can lie beyond the axis, and it is drawn just past the end.
+    rise: (height) =>
+      height === Infinity ? depth : Math.min(axis.share(height) * length, length + INFINITY_GAP / 2),
+  };
+}
+
+/** Ticks are found for the mantissa alone, so heights near 1e308 or 1e-320 are like any others. */
+function linearAxis(heights: Float64Array, count: number): Axis {
+  const highest = heights.at(-1) ?? 1;
+  const [mantissa, exponent] = highest.toExponential().split("e").map(Number);
+  const steps = heights.every(Number.isInteger) ? Math.min(count, highest) : count;
+  const [, end] = nice(0, mantissa, steps);
+  return {
+    ticks: ticks(0, end, steps).map((tick) => [formatTick(tick, exponent), tick / end]),
+    share: (height) => ((height / highest) * mantissa) / end,
+  };
+}
+
+/** Logarithmic from a power of ten below the least height, and linear under that, so that 0 has a place. */
+function logAxis(heights: Float64Array, count: number): Axis {
+  const first = Math.floor(Math.log10(heights[0]));
+  const decades = Math.max(Math.log10(heights[heights.length - 1]) - first, 1);
+  const foot = decades / 10;
+  const shareOf = (logarithm: number) =>
+    (logarithm < first ? foot * 10 ** (logarithm - first) : foot + logarithm - first) / (foot + decades);
+  const mantissas = decades <= count / 2 ? [1, 2, 5] : [1];
+  const marks = range(first, first + decades + 1, Math.ceil(decades / (1.5 * count))).flatMap((exponent) =>
+    mantissas.map(
+      (mantissa) => [formatTick(mantissa, exponent), shareOf(Math.log10(mantissa) + exponent)] as const,
+    ),
+  );
+  return {
+    ticks: [["0", 0], ...marks.filter(([, share]) => share <= 1)],
+    share: (height) => shareOf(Math.log10(height)),
+  };
+}
+
+function formatTick(mantissa: number, exponent: number): string {
+  if (mantissa === 0) return "0";
+  if (exponent >= -3 && exponent <= 5) return String(Number(`${mantissa}e${exponent}`));
+  const [digits, shift] = mantissa.toExponential().split("e");
+  return `${digits}e${exponent + Number(shift)}`;
+}
