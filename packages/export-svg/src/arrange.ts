@@ -67,10 +67,10 @@ export function arrange(tree: Dendrogram, cuts: readonly CutOptions[], options: 
   };
 }
 
-/** Each tip gets a line of text, and a wedge up to four, by the square root of its size. */
+/** Each tip gets a line of text, and a wedge up to four, by its size. */
 function countLines(tips: readonly Branch[]): number[] {
   const largest = max(tips, (tip) => (tip.kind === "wedge" ? tip.size : 1)) ?? 1;
-  return tips.map((tip) => (tip.kind === "wedge" ? 1 + 3 * Math.sqrt(tip.size / largest) : 1));
+  return tips.map((tip) => (tip.kind === "wedge" ? 1 + (3 * tip.size) / largest : 1));
 }
 
 /** Labels need a line each. A few tips are set wider apart, and without labels many can share a page. */
@@ -101,8 +101,8 @@ function spread(
   return places;
 }
 
-/** Whether half of the merges would lie in the lowest tenth of a linear axis. */
+/** Whether half of the merges would lie in the lowest fifth of a linear axis. */
 function isSquashed(heights: Float64Array): boolean {
   const merges = heights.filter((height) => height > 0 && height < Infinity);
-  return merges[merges.length >> 1] < merges[merges.length - 1] / 10;
+  return merges[merges.length >> 1] < merges[merges.length - 1] / 5;
 }

@@ -37,7 +37,7 @@ export function drawAxis(
     sheet.text(label, beside(rise, isUpright ? 11 : 16), { anchor: isUpright ? "end" : "middle" });
   }
 
-  const name = `${givenName ?? nameAxis(tree.metric)}${scale.isLog ? " (log scale)" : ""}`;
+  const name = nameAxis(givenName, tree.metric, scale.isLog);
   if (isUpright) {
     const labelWidth = max(scale.ticks, ({ label }) => widthOf(label)) ?? 0;
     sheet.text(name, beside(scale.length / 2, labelWidth + 26), { anchor: "middle", angle: -90 }, NAME);
@@ -48,6 +48,7 @@ export function drawAxis(
   }
 }
 
-function nameAxis(metric: string | undefined): string {
-  return metric === undefined || metric === "custom" ? "Height" : `Height (${metric})`;
+function nameAxis(given: string | undefined, metric: string | undefined, isLog: boolean): string {
+  const notes = [given === undefined && metric !== "custom" && metric, isLog && "log scale"].filter(Boolean);
+  return `${given ?? "Height"}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`;
 }

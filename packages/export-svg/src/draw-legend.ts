@@ -18,6 +18,7 @@ const LINE_HEIGHT = 18;
 
 const box = (centre: Point) => `M${coordinates(centre)}m-7-4h14v8h-14Z`;
 const triangle = (centre: Point) => `M${coordinates(centre)}m0-5l5 10h-10Z`;
+const bar = (centre: Point) => `M${coordinates(centre)}m0-6v12`;
 const dash = (centre: Point) => `M${coordinates(centre)}m-7 0h14`;
 
 /** Says under the tree what its colours and marks mean, each on centred lines of their own. */
@@ -59,7 +60,7 @@ function listMarks({ partitions, tips }: Figure): Entry[] {
     entries.push({ text: "Collapsed branch", symbol: triangle, style: wedgeStyle(GREY) });
   }
   if (tips.some(({ kind }) => kind === "shed")) {
-    entries.push({ text: "Heights at which small branches are shed", symbol: box, style: shedStyle(GREY) });
+    entries.push({ text: "Heights at which small branches are shed", symbol: bar, style: shedStyle(GREY) });
   }
   return entries;
 }

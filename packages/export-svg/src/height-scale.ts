@@ -23,6 +23,8 @@ interface Axis {
 
 const PIXELS_PER_TICK = 60;
 const INFINITY_GAP = 28;
+/** The linear share of a logarithmic axis. */
+const FOOT = 0.1;
 
 /** A scale of `depth` pixels that holds all the heights, which are sorted. */
 export function scaleHeights(heights: Float64Array, depth: number, wantsLog: boolean): HeightScale {
@@ -55,21 +57,28 @@ function linearAxis(heights: Float64Array, count: number): Axis {
   };
 }
 
-/** Logarithmic from a power of ten below the least height, and linear under that, so that 0 has a place. */
+/** Logarithmic from a round number under nearly all the heights, and linear below it, so that 0 has a place. */
 function logAxis(heights: Float64Array, count: number): Axis {
-  const first = Math.floor(Math.log10(heights[0]));
-  const decades = Math.max(Math.log10(heights[heights.length - 1]) - first, 1);
-  const foot = decades / 10;
-  const shareOf = (logarithm: number) =>
-    (logarithm < first ? foot * 10 ** (logarithm - first) : foot + logarithm - first) / (foot + decades);
-  const mantissas = decades <= count / 2 ? [1, 2, 5] : [1];
-  const marks = range(first, first + decades + 1, Math.ceil(decades / (1.5 * count))).flatMap((exponent) =>
-    mantissas.map(
-      (mantissa) => [formatTick(mantissa, exponent), shareOf(Math.log10(mantissa) + exponent)] as const,
-    ),
+  const low = Math.log10(heights[Math.floor(heights.length / 20)]);
+  const high = Math.log10(heights[heights.length - 1]);
+  const mantissas = high - low <= count / 1.5 ? [1, 2, 5] : [1];
+  const stride = Math.ceil((high - low + 1) / (1.5 * count));
+  const marks = range(Math.floor(low), high + stride + 1, stride).flatMap((exponent) =>
+    mantissas.map((mantissa) => ({
+      label: formatTick(mantissa, exponent),
+      at: Math.log10(mantissa) + exponent,
+    })),
   );
+  const first = marks.findLastIndex(({ at }) => at <= low);
+  const last = Math.max(
+    marks.findIndex(({ at }) => at >= high),
+    first + 1,
+  );
+  const start = marks[first].at;
+  const shareOf = (at: number) =>
+    at < start ? FOOT * 10 ** (at - start) : FOOT + ((1 - FOOT) * (at - start)) / (marks[last].at - start);
   return {
-    ticks: [["0", 0], ...marks.filter(([, share]) => share <= 1)],
+    ticks: [["0", 0], ...marks.slice(first, last + 1).map(({ label, at }) => [label, shareOf(at)] as const)],
     share: (height) => shareOf(Math.log10(height)),
   };
 }

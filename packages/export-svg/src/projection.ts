@@ -25,7 +25,7 @@ export interface Projection {
 export function project(layout: Layout, breadth: number): Projection {
   if (layout === "radial") return radial(breadth);
   if (layout === "vertical") {
-    const depth = Math.min(Math.max(0.3 * breadth, 240), 520);
+    const depth = Math.min(Math.max(0.4 * breadth, 260), 520);
     return rectangular(layout, breadth, depth, (along, rise) => [along, -rise], {
       angle: -90,
       anchor: "end",
