@@ -11,6 +11,7 @@ export interface Progress {
 
 const MILLISECONDS_BETWEEN_PAUSES = 25;
 
+/** Makes the `checkpoint` of a `RunContext`, for long work outside `cluster`. */
 export function createCheckpoint(
   engine: string,
   signal: AbortSignal | undefined,

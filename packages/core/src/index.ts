@@ -1,4 +1,4 @@
-export type { Progress } from "./checkpoint.js";
+export { createCheckpoint, type Progress } from "./checkpoint.js";
 export { chooseEngine } from "./choose-engine.js";
 export { type ClusterOptions, cluster } from "./cluster.js";
 export type {
@@ -30,6 +30,7 @@ export { type ErrorCode, isPrimlinkError, PrimlinkError } from "./errors.js";
 export type { BitsGeometry, CodesGeometry, Geometry, GraphGeometry, PointsGeometry } from "./geometry.js";
 export { spanningForest } from "./heap-prim.js";
 export {
+  countItems,
   type Items,
   isMatrix,
   type Matrix,
