@@ -1,7 +1,8 @@
 import type { CutOptions } from "@primlink/core";
+import { max } from "d3-array";
 import type { Figure } from "./arrange.js";
 import type { Partition } from "./partition.js";
-import { counted, grouped } from "./text.js";
+import { counted } from "./text.js";
 
 /** The picture in words, for screen readers. */
 export function describe({ tree, tips, partitions }: Figure): { title: string; description: string } {
@@ -28,7 +29,6 @@ export function describeCut({ k, height, minSize }: CutOptions): string {
 }
 
 function describePartition({ cut, sizes, noise }: Partition): string {
-  const largest = Array.from(Int32Array.from(sizes).sort().slice(-5).reverse(), grouped).join("; ");
-  const rest = noise > 0 ? ` It leaves ${counted(noise, "item")} as noise.` : "";
-  return `The cut at ${describeCut(cut)} gives ${counted(sizes.length, "cluster")}, the largest of size ${largest}.${rest}`;
+  const clusters = `${counted(sizes.length, "cluster")}${noise > 0 ? ` and ${counted(noise, "item")} of noise` : ""}`;
+  return `The cut at ${describeCut(cut)} gives ${clusters}. The largest has ${counted(max(sizes) ?? 0, "item")}.`;
 }
