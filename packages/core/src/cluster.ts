@@ -10,6 +10,7 @@ import type {
   SpanningTree,
 } from "./contracts.js";
 import { type Dendrogram, RangeDendrogram } from "./dendrogram.js";
+import { findStrayEdge } from "./edges.js";
 import { checkInteger, PrimlinkError, show } from "./errors.js";
 import { heapPrim } from "./heap-prim.js";
 import { countItems, type Items, type Matrix } from "./items.js";
@@ -109,10 +110,7 @@ function bind<Item>(
 
 function isTreeSized(tree: SpanningTree | undefined, size: number): boolean {
   if (tree?.from?.length !== size - 1 || tree.to?.length !== size - 1) return false;
-  for (let e = 0; e < size - 1; e++) {
-    if (!(tree.from[e] >= 0 && tree.from[e] < size && tree.to[e] >= 0 && tree.to[e] < size)) return false;
-  }
-  return true;
+  return (tree.heights ?? tree.from).length === size - 1 && findStrayEdge(size, tree) < 0;
 }
 
 function measure(

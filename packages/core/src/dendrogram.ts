@@ -42,6 +42,10 @@ export interface Dendrogram extends DendrogramData {
 
 /** Makes a dendrogram from stored data, after checking that the data is a Prim's order. */
 export function createDendrogram(data: DendrogramData): Dendrogram {
+  if (![data?.order, data?.heights, data?.attachedTo].every(ArrayBuffer.isView)) {
+    const message = "A tree needs order and attachedTo as Int32Arrays, and heights as a Float64Array.";
+    throw new PrimlinkError("BAD_TREE", message);
+  }
   const shape = new Shape(data);
   shape.check();
   if (data.labels && data.labels.length !== shape.size) {
@@ -104,6 +108,12 @@ export class RangeDendrogram implements Dendrogram {
   }
 
   subtree({ start, end, members }: DendrogramNode): Dendrogram {
+    if (members?.buffer !== this.order.buffer) {
+      throw new PrimlinkError(
+        "BAD_OPTION",
+        "subtree takes a node of the same tree, such as one from nodes().",
+      );
+    }
     const { positions } = this.#shape;
     const items = members.toSorted();
     const order = new Int32Array(end - start);

@@ -44,6 +44,7 @@ export function isPrimlinkError(error: unknown): error is PrimlinkError {
 /** A value as a message should show it: text in quotes, so that "3" is told from 3. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `the bigint ${value}`;
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
   return Array.isArray(value) ? "an array" : "an object";

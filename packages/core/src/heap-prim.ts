@@ -1,5 +1,5 @@
 import type { Edges } from "./contracts.js";
-import { allocateEdges, precedes } from "./edges.js";
+import { allocateEdges, checkGraph, precedes } from "./edges.js";
 
 /** The order in which Prim's algorithm attaches the items. Each array is indexed by position. */
 export interface PrimOrder {
@@ -73,6 +73,7 @@ export function spanningForest(size: number, lists: readonly Edges[]): Edges {
     for (const column of ["from", "to", "heights"] as const) all[column].set(list[column], offset);
     offset += list.from.length;
   }
+  checkGraph(size, all, (item) => `item ${item}`);
   const { order, heights, attachedTo } = heapPrim(size, all, 0);
   const isEdge = (_: number, position: number) => position > 0 && heights[position] < Infinity;
   return { from: attachedTo.filter(isEdge), to: order.filter(isEdge), heights: heights.filter(isEdge) };

@@ -98,7 +98,6 @@ function stack(vectors: readonly Vector[], describe: DescribeItem): Matrix {
 }
 
 function badValue(value: unknown, row: number, column: number, describe: DescribeItem): PrimlinkError {
-  const found = typeof value === "bigint" ? `the bigint ${value}` : show(value);
-  const message = `Found ${found} in ${describe(row)}, at index ${column}. Every value must be a finite number.`;
+  const message = `Found ${show(value)} in ${describe(row)}, at index ${column}. Every value must be a finite number.`;
   return new PrimlinkError("BAD_VALUE", message, { items: [row] });
 }

@@ -4,8 +4,9 @@ const DIGIT_BITS = 11;
 export function findMergeOrder(heights: Float64Array): Int32Array {
   // Heights are not negative, so their bits sort as they do; a radix sort is stable and takes linear time.
   const bits = new DataView(new ArrayBuffer(8 * heights.length));
-  for (let position = 0; position < heights.length; position++)
-    bits.setFloat64(8 * position, heights[position]);
+  for (let position = 0; position < heights.length; position++) {
+    bits.setFloat64(8 * position, heights[position] + 0); // −0 would sort last
+  }
   let splits = new Int32Array(heights.length - 1).map((_, index) => index + 1);
   let spare = new Int32Array(splits.length);
   for (const wordOffset of [4, 0]) {

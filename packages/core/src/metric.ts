@@ -1,6 +1,12 @@
-import type { DescribeItem, Metric, MetricLike } from "./contracts.js";
+import type { DescribeItem, DistanceFunction, Metric, MetricLike } from "./contracts.js";
 import { PrimlinkError, show } from "./errors.js";
 import { toArray } from "./items.js";
+
+/** A function of two items as a function of their indices. */
+export interface BoundFunction<Item> {
+  (i: number, j: number): number;
+  unbound: { readonly metric: DistanceFunction<Item>; readonly list: readonly Item[] };
+}
 
 /** Makes a metric of a bare function. A metric is returned as it is. */
 export function toMetric<Item>(metric: MetricLike<Item>): Metric<Item> {
@@ -16,7 +22,9 @@ export function toMetric<Item>(metric: MetricLike<Item>): Metric<Item> {
     name: "custom",
     bind(items) {
       const list = toArray(items);
-      return { size: list.length, distance: (i, j) => metric(list[i], list[j]) };
+      const distance: BoundFunction<Item> = (i, j) => metric(list[i], list[j]);
+      distance.unbound = { metric, list };
+      return { size: list.length, distance };
     },
   };
 }

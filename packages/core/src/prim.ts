@@ -1,7 +1,9 @@
-import type { DescribeItem, Dissimilarity, Edges, Engine, Problem, RunContext } from "./contracts.js";
-import { allocateEdges, precedes } from "./edges.js";
+import type { DescribeItem, Edges, Engine, Problem, RunContext } from "./contracts.js";
+import { allocateEdges, checkGraph, precedes } from "./edges.js";
+import { checkInteger } from "./errors.js";
 import type { Geometry } from "./geometry.js";
 import { heapPrim } from "./heap-prim.js";
+import { type MeasureRow, rowMeasurer } from "./measure-row.js";
 import { checkDistance } from "./metric.js";
 
 /** Prim's algorithm: takes any dissimilarity, measures each pair once, and needs O(n) memory. */
@@ -14,8 +16,7 @@ export const prim: Engine = {
   run(problem, context) {
     const { size, geometry } = problem.dissimilarity;
     if (geometry?.kind !== "graph") return span(problem, context);
-    const { from, to, heights } = geometry.edges;
-    for (let e = 0; e < from.length; e++) checkDistance(heights[e], from[e], to[e], context.describe);
+    checkGraph(size, geometry.edges, context.describe);
     const tree = heapPrim(size, geometry.edges, 0);
     return {
       from: tree.attachedTo.subarray(1),
@@ -27,11 +28,13 @@ export const prim: Engine = {
 
 async function span({ dissimilarity, split }: Problem, { checkpoint, describe }: RunContext): Promise<Edges> {
   const { size } = dissimilarity;
+  if (split !== undefined) checkInteger("BAD_OPTION", "split", split, 1, size);
   const edges = allocateEdges(size - 1);
   const pairs = countPairs(size, split);
+  const measureRow = rowMeasurer(dissimilarity, describe);
   // With a split, an item is measured against the other side only. Without one, both sides are the same.
-  const left = new Unattached(1, split ?? size, dissimilarity, describe);
-  const right = split === undefined ? left : new Unattached(split, size, dissimilarity, describe);
+  const left = new Unattached(1, split ?? size, measureRow, describe);
+  const right = split === undefined ? left : new Unattached(split, size, measureRow, describe);
   let newest = 0;
   let measured = 0;
   let stride = 1;
@@ -59,35 +62,36 @@ class Unattached {
   private readonly items: Int32Array;
   private readonly anchors: Int32Array;
   private readonly heights: Float64Array;
+  private readonly offers: Float64Array;
   /** The slot with the shortest edge among those seen since the last attachment, or −1. */
   private nearest = -1;
 
   constructor(
     first: number,
     end: number,
-    private readonly dissimilarity: Dissimilarity,
+    private readonly measureRow: MeasureRow,
     private readonly describe: DescribeItem,
   ) {
     this.count = end - first;
     this.items = Int32Array.from({ length: this.count }, (_, slot) => first + slot);
     this.anchors = new Int32Array(this.count);
     this.heights = new Float64Array(this.count).fill(Infinity);
+    this.offers = new Float64Array(this.count);
   }
 
   /** Offers the items in a range of slots an edge to the tree's newest item. */
   offer(newest: number, start: number, end: number): void {
-    const { items, anchors, heights } = this;
-    const { distance } = this.dissimilarity;
+    const { items, anchors, heights, offers } = this;
+    this.measureRow(newest, items, offers, start, end);
     let least = this.nearest < 0 ? Infinity : heights[this.nearest];
     for (let slot = start; slot < end; slot++) {
-      const height = distance(newest, items[slot]);
-      // NaN, undefined and negative numbers all fail this test, so the common path needs no other.
-      if (!(height > heights[slot])) {
-        const checked = checkDistance(height, newest, items[slot], this.describe);
-        if (checked < heights[slot] || newest < anchors[slot]) {
-          heights[slot] = checked;
-          anchors[slot] = newest;
-        }
+      slot = skipUnchanged(offers, heights, least, slot, end);
+      if (slot === end) break;
+      // NaN and negative numbers are never skipped, so this is the only check that they need.
+      const height = checkDistance(offers[slot], newest, items[slot], this.describe);
+      if (height < heights[slot] || (height === heights[slot] && newest < anchors[slot])) {
+        heights[slot] = height;
+        anchors[slot] = newest;
       }
       if (heights[slot] <= least) least = this.consider(slot);
     }
@@ -129,6 +133,19 @@ class Unattached {
     if (this.heights[slot] !== other.heights[otherSlot]) return this.heights[slot] < other.heights[otherSlot];
     return precedes(this.anchors[slot], this.items[slot], other.anchors[otherSlot], other.items[otherSlot]);
   }
+}
+
+/** Passes the slots that neither take their offer nor come near the least height: nearly all of them. */
+function skipUnchanged(
+  offers: Float64Array,
+  heights: Float64Array,
+  least: number,
+  start: number,
+  end: number,
+): number {
+  let slot = start;
+  while (slot < end && offers[slot] > heights[slot] && heights[slot] > least) slot++;
+  return slot;
 }
 
 function countPairs(size: number, split: number | undefined): number {
