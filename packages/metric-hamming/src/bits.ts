@@ -33,7 +33,8 @@ function toBytes(row: ArrayLike<Token>, index: number, describe: DescribeItem): 
   }
   return Uint8Array.from(row, (value, column) => {
     if (typeof value === "number" && (value & 0xff) === value) return value;
-    const message = `Found ${String(value)} in ${describe(index)}, at index ${column}. Packed bits must be bytes from 0 to 255, or in a typed array of integers.`;
+    const found = typeof value === "string" ? JSON.stringify(value) : String(value);
+    const message = `Found ${found} in ${describe(index)}, at index ${column}. Packed bits must be bytes from 0 to 255, or in a typed array of integers.`;
     throw new PrimlinkError("BAD_VALUE", message, { items: [index] });
   });
 }

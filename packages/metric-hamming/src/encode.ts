@@ -53,7 +53,7 @@ function encodeTokens(
   describe: DescribeItem,
 ): CodesGeometry {
   const columns = rows[0]?.length ?? 0;
-  const isMissing = new Set(missing.includes(null) ? [...missing, undefined] : missing);
+  const isMissing = new Set(missing.flatMap(spellings));
   const firstCode = isMissing.size > 0 ? 1 : 0;
   let data: Codes = new Uint8Array(rows.length * columns);
   let limit = 0xff;
@@ -85,6 +85,12 @@ function encodeTokens(
     }
   }
   return { kind: "codes", codes: { data, rows: rows.length, columns }, zeroIsMissing };
+}
+
+/** Options are plain data, so null also stands for undefined, and a whole number for its bigint. */
+function spellings(token: Token): Token[] {
+  if (token === null) return [null, undefined];
+  return Number.isInteger(token) ? [token, BigInt(token as number)] : [token];
 }
 
 function checkToken(token: unknown, row: number, column: number, describe: DescribeItem): void {
