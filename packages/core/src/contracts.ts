@@ -22,6 +22,8 @@ export interface Metric<Item> {
   readonly bind: (items: Items<Item>, describe: DescribeItem) => Dissimilarity;
   /** How another thread or machine can make the same metric. */
   readonly recipe?: Recipe;
+  /** Never set. Without it any function would pass for a metric, since it too has a `name` and a `bind`. */
+  readonly call?: never;
 }
 
 /** A bare function of two items. */
