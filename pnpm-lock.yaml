@@ -114,6 +114,15 @@ importers:
       '@primlink/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@primlink/engine-bullmq':
+        specifier: workspace:^
+        version: link:../packages/engine-bullmq
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../packages/testing
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -139,6 +148,9 @@ importers:
       '@primlink/metric-hamming':
         specifier: workspace:^
         version: link:../metric-hamming
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
       '@types/kd-tree-javascript':
         specifier: ^1.0.3
         version: 1.0.3
@@ -175,6 +187,9 @@ importers:
       '@primlink/core':
         specifier: workspace:^
         version: link:../core
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
       primlink:
         specifier: workspace:^
         version: link:../primlink
@@ -433,7 +448,11 @@ importers:
         specifier: workspace:^
         version: link:../core
 
-  packages/threads: {}
+  packages/threads:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
 
 packages:
 

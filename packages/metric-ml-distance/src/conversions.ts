@@ -1,0 +1,14 @@
+/** Ways to make one dissimilarity of the two directions of an asymmetric function. */
+export const SYMMETRIZATIONS = {
+  mean: (there: number, back: number) => (there + back) / 2,
+  sum: (there: number, back: number) => there + back,
+  min: Math.min,
+  max: Math.max,
+};
+
+/** Ways to turn a similarity into a dissimilarity. */
+export const CONVERSIONS = {
+  complement: (similarity: number) => 1 - similarity,
+  negativeLog: (similarity: number) => -Math.log(similarity),
+  reciprocal: (similarity: number) => 1 / similarity,
+};

@@ -1,0 +1,2 @@
+export type { MlOptions } from "./define.js";
+export { default, ml } from "./ml.js";
