@@ -221,15 +221,9 @@ importers:
       '@primlink/core':
         specifier: workspace:^
         version: link:../core
-      '@primlink/metric-cosine':
+      '@primlink/metric-ml-distance':
         specifier: workspace:^
-        version: link:../metric-cosine
-      '@primlink/metric-euclidean':
-        specifier: workspace:^
-        version: link:../metric-euclidean
-      '@primlink/metric-hamming':
-        specifier: workspace:^
-        version: link:../metric-hamming
+        version: link:../metric-ml-distance
       '@primlink/testing':
         specifier: workspace:^
         version: link:../testing

@@ -1,0 +1,47 @@
+import type { OptionSpec } from "@primlink/core";
+import { Catalog } from "../../plugins/catalog.js";
+import { KINDS, type Kind, type Part } from "../../plugins/part.js";
+import { align } from "../../text/align.js";
+import { printable } from "../../text/printable.js";
+import type { Flags } from "../flags.js";
+import { spell } from "../settings.js";
+import { print } from "../write.js";
+
+const HEADINGS: Record<Kind, string> = {
+  metrics: "Metrics (--metric)",
+  engines: "Engines (--engine)",
+  exporters: "Formats (--format)",
+};
+
+/** `primlink plugins`: every metric, engine and format, with its options and the plugin that it comes from. */
+export async function pluginsCommand(_: readonly string[], flags: Flags): Promise<void> {
+  const catalog = await Catalog.open(flags.plugin);
+  const lines = [];
+  for (const kind of KINDS) {
+    const parts = await catalog.all(kind);
+    lines.push(`${HEADINGS[kind]}\n`);
+    for (const plugin of new Set(parts.map((part) => part.plugin))) {
+      const rows = parts.filter((part) => part.plugin === plugin).flatMap(describePart);
+      lines.push(`  from ${printable(plugin.name)}\n`, ...align(rows, "    "));
+    }
+    lines.push("\n");
+  }
+  await print([...lines, "Set an option with --option key=value, or --option name.key=value.\n"]);
+}
+
+function describePart({ definition }: Part): string[][] {
+  const endings = "extensions" in definition && definition.extensions?.join(" ");
+  const rows = [
+    [definition.name, definition.description + (endings ? ` (${endings})` : "")],
+    ...Object.entries(definition.options ?? {}).map(([key, spec]) => describeOption(key, spec)),
+  ];
+  return rows.map((row) => row.map((cell) => printable(cell)));
+}
+
+function describeOption(
+  key: string,
+  { type, choices, description = "", default: usual }: OptionSpec,
+): string[] {
+  const values = choices?.join("|") ?? (type === "boolean" ? "true|false" : `<${type}>`);
+  return [`  ${spell(key)}=${values}`, description + (usual === undefined ? "" : ` (default: ${usual})`)];
+}

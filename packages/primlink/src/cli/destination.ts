@@ -1,0 +1,72 @@
+import {
+  accessSync,
+  constants,
+  fstatSync,
+  lstatSync,
+  readlinkSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { PrimlinkError } from "@primlink/core";
+import { fileError, usageError } from "./report.js";
+
+/** Where one output goes. `name` is what messages call it. */
+export type Destination = { readonly name: string } & (
+  | { readonly kind: "standard"; readonly stream: NodeJS.WriteStream }
+  /** A device or a pipe, which must be written to and not replaced. */
+  | { readonly kind: "device"; readonly path: string }
+  /** An ordinary file, with its links followed. `mode` is that of the file it replaces. */
+  | { readonly kind: "file"; readonly path: string; readonly mode: number | undefined }
+);
+
+/** Finds where each output goes ("-" is standard output), and throws now if writing would fail or do harm. */
+export function findDestinations(outputs: readonly string[], inputs: readonly string[]): Destination[] {
+  const read = inputs.map((path) => (path === "-" ? fstatSync(0) : statSync(path)));
+  const taken = new Set<string>();
+  return outputs.map((name) => {
+    try {
+      const destination = findDestination(name, read);
+      if (destination.kind !== "file") return destination;
+      if (taken.has(destination.path)) throw usageError(`Two outputs would be written to ${name}.`);
+      taken.add(destination.path);
+      return destination;
+    } catch (error) {
+      throw fileError("write", name, error);
+    }
+  });
+}
+
+function findDestination(name: string, inputs: readonly Stats[]): Destination {
+  const stats = name === "-" ? fstatSync(1) : statSync(name, { throwIfNoEntry: false });
+  const is = (other: Stats) => stats?.dev === other.dev && stats.ino === other.ino;
+  const title = name === "-" ? "standard output" : name;
+  if (stats?.isFile() && inputs.some(is)) {
+    throw usageError(`Will not write to ${title}, which is also an input. Choose another file.`);
+  }
+  // /dev/stdout may stand for a file that the shell holds open, or for a socket that cannot be opened again.
+  if (name === "-" || is(fstatSync(1))) return { name: title, kind: "standard", stream: process.stdout };
+  if (is(fstatSync(2))) return { name, kind: "standard", stream: process.stderr };
+  if (stats?.isDirectory() || /(^|[/\\])$/.test(name)) {
+    throw new PrimlinkError(
+      "CANNOT_WRITE",
+      `Cannot write "${name}": give the name of a file, not of a folder.`,
+    );
+  }
+  if (stats) accessSync(name, constants.W_OK);
+  if (stats && (!stats.isFile() || name.startsWith("/dev/fd/"))) return { name, kind: "device", path: name };
+  const path = followLinks(name);
+  accessSync(dirname(path), constants.W_OK);
+  return { name, kind: "file", path, mode: stats?.mode };
+}
+
+/** Like `realpath`, but the file at the end need not exist yet. A loop of links has already failed `stat`. */
+function followLinks(name: string): string {
+  for (let path = name; ; ) {
+    const folder = realpathSync.native(dirname(path));
+    if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return join(folder, basename(path));
+    const target = readlinkSync(path);
+    path = isAbsolute(target) ? target : `${folder}/${target}`;
+  }
+}

@@ -1,0 +1,129 @@
+import type { CutOptions } from "@primlink/core";
+import { INPUT_KINDS, type InputKind, type ReadOptions } from "@primlink/read";
+import { Option } from "commander";
+import { parseSetting, type Setting } from "./settings.js";
+import { each, listOf, parseCount, parseHeight, parseOffset, parseShare } from "./values.js";
+
+/** The flags of every command, parsed. Those that say how to read a file go by the reader's own names. */
+export interface Flags extends Omit<ReadOptions, "labels"> {
+  readonly input?: InputKind;
+  readonly labels?: string;
+  readonly metric?: string;
+  readonly engine?: string;
+  readonly threads?: number;
+  readonly start?: string;
+  readonly plugin?: readonly string[];
+  readonly settings?: readonly Setting[];
+  /** From --k and --height, in the order typed. */
+  readonly cuts?: readonly CutOptions[];
+  readonly minSize?: readonly number[];
+  readonly noise?: boolean;
+  readonly subtree?: readonly string[];
+  readonly format?: string;
+  readonly output?: readonly string[];
+  readonly tree?: string;
+  readonly guard?: boolean;
+  readonly quiet?: boolean;
+}
+
+/** Flags by the heading that they have in the help. */
+export type FlagGroups = Readonly<Record<string, readonly Option[]>>;
+
+function flag<Value>(syntax: string, help: string, parse?: (text: string, earlier: Value) => Value): Option {
+  const option = new Option(syntax, help);
+  return parse ? option.argParser(parse) : option;
+}
+
+/** Makes a flag add to a list that other flags share, which keeps the order in which they were typed. */
+function into(list: keyof Flags, option: Option): Option {
+  return Object.assign(option, { attributeName: () => list });
+}
+
+/** A flag that is short for `--option key=value`. */
+function shorthand(key: string, syntax: string, help: string): Option {
+  const parse = each((text?: string): Setting => ({ key, text, flag: `--${key}` }));
+  return into("settings", flag(syntax, help, parse));
+}
+
+const asK = (text: string): CutOptions => ({ k: parseCount(text) });
+const asHeight = (text: string): CutOptions => ({ height: parseHeight(text) });
+
+export const PLUGIN = flag("--plugin <package|path>", "load more metrics, engines and formats", each(String));
+
+export const CUTTING = [
+  into("cuts", flag("-k, --k <3,5>", "cut into so many clusters", listOf(asK))),
+  into(
+    "cuts",
+    flag("--height <4,7,15>", "cut at these heights; merges at a height are joined", listOf(asHeight)),
+  ),
+  flag(
+    "--min-size <33>",
+    "keep only splits whose smaller side has this many items; alone, or with --k or --height",
+    listOf(parseCount),
+  ),
+  flag("--noise", "with --min-size, mark the items shed on the way as -1"),
+];
+
+export const WRITING = [
+  flag(
+    "-f, --format <name>",
+    "summary, clusters, newick, json, svg, linkage, edges, or a plugin's (default: clusters with a cut, summary without)",
+  ),
+  flag(
+    "-o, --output <file>",
+    "write here; repeatable; the format follows the ending: .txt .csv .nwk .json .svg .linkage.csv .edges.csv",
+    each(String),
+  ),
+  shorthand("address", "--address", "add a column that nests the cuts, such as 1.2.3"),
+  shorthand("layout", "--layout <name>", "draw the SVG vertical, horizontal or radial"),
+  flag(
+    "--subtree <label>",
+    "keep only the smallest subtree that holds these items; give it twice or more",
+    each(String),
+  ),
+];
+
+export const ASSIGNING = [
+  flag("--tree <file>", "the tree of <file>, saved as JSON, so that it is not built again"),
+  flag("-o, --output <file>", "write the CSV here", each(String)),
+  flag("--no-guard", "put no ' before labels that a spreadsheet would run as formulas"),
+];
+
+export const CLUSTERING = [
+  flag(
+    "-m, --metric <name>",
+    "euclidean, cosine, hamming, haversine, ml:manhattan …, or a plugin's (default: what suits the file)",
+  ),
+  flag("--engine <name>", "prim, kdtree, sweep, parallel, or a plugin's (default: the fastest for the data)"),
+  flag("--threads <count>", "the most threads to use (default: one per core)", parseCount),
+  flag("--start <label>", "the item at which Prim's order starts (default: the first)"),
+  PLUGIN,
+  into(
+    "settings",
+    flag(
+      "-O, --option <[name.]key=value>",
+      'set an option of the metric, engine or format; "primlink plugins" lists them',
+      each(parseSetting),
+    ),
+  ),
+];
+
+export const READING = [
+  flag("--input <kind>", `${INPUT_KINDS.join(", ")} (default: detected)`),
+  flag("--label <column>", "the column of labels, by name or number"),
+  flag("--no-label", "no column holds labels"),
+  flag("--labels <file>", "a file of labels, one per line"),
+  flag("--columns <a,b,3-7>", "the columns to use, by name, number or range", listOf(String)),
+  flag("--standardize", "scale each column to mean 0 and standard deviation 1"),
+  flag("--header", "the first row names the columns"),
+  flag("--no-header", "the first row is data"),
+  flag("--skip <lines>", "pass over so many lines first", parseOffset),
+  flag("--delimiter <mark>", "comma, tab, semicolon, space, or one character"),
+  flag("--decimal <mark>", "point or comma"),
+  flag("--encoding <name>", "such as utf-8, utf-16le or windows-1252"),
+  flag("--missing <a,b>", "the cells that mean no value, in place of the usual ones", listOf(String)),
+  flag("--min-called <share>", "drop samples with less than this share of calls", parseShare),
+  flag("--count-all", "in an alignment, count gaps and every letter"),
+];
+
+export const QUIET = flag("-q, --quiet", "print only results, warnings and errors");

@@ -1,0 +1,44 @@
+import type { Catalog } from "../plugins/catalog.js";
+import type { Part } from "../plugins/part.js";
+import type { Destination } from "./destination.js";
+import { usageError } from "./report.js";
+
+type Format = Part<"exporters">;
+
+/** Any format is text, so this ending gives way to --format. */
+const PLAIN_TEXT = ".txt";
+
+/**
+ * The format of one output. A file gets the format that its ending names. `asked` (from --format) takes its
+ * place if the ending names none, or a format of the same plugin, as with `--format linkage --output z.csv`.
+ */
+export async function chooseFormat(
+  catalog: Catalog,
+  { kind, name }: Destination,
+  asked: Format | undefined,
+  usual: string,
+): Promise<Format> {
+  const isStream = kind !== "file";
+  const ending = name.toLowerCase().replace(/\.gz$/, "");
+  if (asked && (ending.endsWith(PLAIN_TEXT) || fit(asked, ending) > 0)) return asked;
+  const formats = isStream && !ending.includes(".") ? [] : await catalog.all("exporters");
+  // Of equal fits the last wins, so that a plugin the user named comes before a bundled one.
+  const best = Math.max(...formats.map((format) => fit(format, ending)));
+  const named = best > 0 ? formats.findLast((format) => fit(format, ending) === best) : undefined;
+  if (asked && (!named || named.plugin === asked.plugin || !asked.definition.extensions?.length))
+    return asked;
+  if (named) return named;
+  if (isStream) return catalog.named("exporters", usual);
+  const endings = new Set(formats.flatMap(({ definition }) => definition.extensions ?? []));
+  throw usageError(
+    `Cannot tell the format of ${name}. Give --format, or end the name in ${[...endings].join(" ")}`,
+  );
+}
+
+/** The length of the format's longest extension that the name ends in; 0 for none. */
+function fit({ definition: { extensions = [] } }: Format, name: string): number {
+  return Math.max(
+    0,
+    ...extensions.map((ending) => (name.endsWith(ending.toLowerCase()) ? ending.length : 0)),
+  );
+}

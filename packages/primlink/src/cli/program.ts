@@ -1,0 +1,116 @@
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { printable } from "../text/printable.js";
+import {
+  ASSIGNING,
+  CLUSTERING,
+  CUTTING,
+  type FlagGroups,
+  type Flags,
+  PLUGIN,
+  QUIET,
+  READING,
+  WRITING,
+} from "./flags.js";
+import { EXIT_CODES, reportError, usageError } from "./report.js";
+
+type Action = (operands: readonly string[], flags: Flags) => Promise<void>;
+
+const FILE =
+  "a table, .npy or JSON array, distance matrix, edge list, allele profiles, FASTA alignment or saved tree; plain or gzipped; - for standard input";
+
+const EXAMPLES = `
+Examples:
+  primlink data.csv                                    sum up the tree
+  primlink data.csv --min-size 20 -o tree.svg          draw its large clusters
+  primlink vectors.npy -m cosine -o tree.json          save the tree…
+  primlink tree.json --height 0.1,0.2                  …and cut it later
+  primlink alleles.tsv --height 4,7,15 --address       nested outbreak clusters
+  primlink path alleles.tsv S12 S40                    why are these together?
+  primlink assign alleles.tsv new.tsv --height 7       place new samples
+
+Results go to standard output, or else to --output; all else to standard error.`;
+
+/** Runs the command that the arguments spell, and returns its exit code. */
+export async function run(args: readonly string[]): Promise<number> {
+  try {
+    const program = createProgram();
+    if (args.length === 0) program.help({ error: true });
+    await program.parseAsync(args, { from: "user" });
+    return EXIT_CODES.success;
+  } catch (error) {
+    // Commander has already printed its help or its complaint.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT_CODES.success : EXIT_CODES.usage;
+    return reportError(error);
+  }
+}
+
+function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  const program = new Command("primlink")
+    .description("Exact single-linkage clustering: a file in, a dendrogram or its clusters out.")
+    .usage("<file> [options]")
+    .argument("<file>", FILE)
+    .version(version, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .addHelpText("after", EXAMPLES)
+    .showHelpAfterError('Run "primlink --help" to see how it is used.')
+    .configureOutput({ outputError: (message, write) => write(printable(message, "\n")) })
+    .enablePositionalOptions()
+    .hook("preSubcommand", handDownFlags)
+    .exitOverride();
+  const building = { "Clustering:": CLUSTERING, "Reading:": READING, "Options:": [QUIET] };
+  define(
+    program,
+    { "Cutting:": CUTTING, "Writing:": WRITING, ...building },
+    async () => (await import("./commands/cluster.js")).clusterCommand,
+  );
+
+  const path = program
+    .command("path")
+    .description("show the height at which two items join, and the chain of edges that links them")
+    .argument("<file>", FILE)
+    .argument("<a>", 'a label, or "#7" for the seventh item')
+    .argument("<b>", "another");
+  define(path, building, async () => (await import("./commands/path.js")).pathCommand);
+
+  const assign = program
+    .command("assign")
+    .description("give each new item its nearest clustered item, the distance, and that item's cluster")
+    .argument("<file>", "the items to cluster")
+    .argument("<new>", "the new items, with the same columns");
+  define(
+    assign,
+    { "Cutting:": CUTTING, "Assigning:": ASSIGNING, ...building },
+    async () => (await import("./commands/assign.js")).assignCommand,
+  );
+
+  const plugins = program
+    .command("plugins")
+    .description("list the metrics, engines and formats, with their options");
+  define(
+    plugins,
+    { "Options:": [PLUGIN] },
+    async () => (await import("./commands/plugins.js")).pluginsCommand,
+  );
+  return program;
+}
+
+/** Gives a command its flags and its action, whose code is imported only if the command runs. */
+function define(command: Command, groups: FlagGroups, load: () => Promise<Action>): void {
+  for (const [heading, flags] of Object.entries(groups)) {
+    for (const flag of flags) command.addOption(flag.helpGroup(heading));
+  }
+  command.action(async () => (await load())(command.args, command.opts()));
+}
+
+/** Lets flags stand before a subcommand's name too, where they would otherwise be lost. */
+function handDownFlags(program: Command, subcommand: Command): void {
+  for (const [key, value] of Object.entries(program.opts())) {
+    const [own, handed] = [program, subcommand].map(({ options }) =>
+      options.find((flag) => flag.attributeName() === key),
+    );
+    if (!handed) throw usageError(`primlink ${subcommand.name()} does not take ${own?.long}.`);
+    subcommand.setOptionValue(key, value);
+  }
+}

@@ -1,0 +1,42 @@
+import { debuglog, getSystemErrorMap } from "node:util";
+import { PrimlinkError } from "@primlink/core";
+import { printable } from "../text/printable.js";
+
+/** The codes that blame the command as typed, and not the data or the machine. */
+const USAGE_CODES: unknown[] = ["BAD_OPTION", "BAD_CUT"];
+
+export const EXIT_CODES = { success: 0, failure: 1, usage: 2 } as const;
+
+/** Tells the user something on standard error, which keeps standard output for results. */
+export function inform(message: string): void {
+  process.stderr.write(`${printable(message, "\n")}\n`);
+}
+
+export function warn(message: string): void {
+  inform(`warning: ${message}`);
+}
+
+/** Prints an error, with its stack only under NODE_DEBUG=primlink, and returns the exit code that it earns. */
+export function reportError(error: unknown): number {
+  inform(`error: ${messageOf(error)}`);
+  debuglog("primlink")("%O", error);
+  return USAGE_CODES.includes((error as PrimlinkError)?.code) ? EXIT_CODES.usage : EXIT_CODES.failure;
+}
+
+/** The message of anything that can be thrown. */
+export function messageOf(error: unknown): string {
+  return String((error as Error | undefined)?.message ?? error);
+}
+
+/** An error in the command as typed. */
+export function usageError(message: string): PrimlinkError {
+  return new PrimlinkError("BAD_OPTION", message);
+}
+
+/** Puts a failed system call in plain words, as in "Cannot write a.svg: permission denied." Other errors pass. */
+export function fileError(verb: "read" | "write", name: string, cause: unknown): unknown {
+  const { errno, syscall } = (cause ?? {}) as NodeJS.ErrnoException;
+  if (errno === undefined || syscall === undefined) return cause;
+  const reason = getSystemErrorMap().get(errno)?.[1] ?? messageOf(cause);
+  return new PrimlinkError(`CANNOT_${verb.toUpperCase()}`, `Cannot ${verb} ${name}: ${reason}.`, { cause });
+}

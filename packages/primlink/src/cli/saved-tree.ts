@@ -1,0 +1,19 @@
+import { type Dendrogram, isPrimlinkError, PrimlinkError } from "@primlink/core";
+import type { SavedTree } from "@primlink/read";
+import { counted } from "../text/numbers.js";
+import type { Flags } from "./flags.js";
+import { nameOf } from "./input.js";
+import { inform } from "./report.js";
+
+/** Loads a tree that was saved as JSON, and tells the user so. */
+export async function loadTree({ text }: SavedTree, path: string, { quiet }: Flags): Promise<Dendrogram> {
+  const { fromJson } = await import("@primlink/export-json");
+  try {
+    const tree = fromJson(text);
+    if (!quiet) inform(`${nameOf(path)}: a saved tree of ${counted(tree.size, "item")}`);
+    return tree;
+  } catch (cause) {
+    if (!isPrimlinkError(cause)) throw cause;
+    throw new PrimlinkError(cause.code, `${nameOf(path)}: ${cause.message}`, { cause });
+  }
+}

@@ -1,0 +1,81 @@
+import type { OptionSpec } from "@primlink/core";
+import { type Kind, NOUNS, type Part, type Product } from "../plugins/part.js";
+import { blaming } from "./blame.js";
+import { usageError } from "./report.js";
+import { toNumber } from "./values.js";
+
+// No message here repeats a value: it may be an address with a password in it.
+
+/** One `--option [name.]key=value`, before the type of its value is known. */
+export interface Setting {
+  /** The metric, engine or format it is for. Without one, it is for each in use that has the key. */
+  readonly owner?: string;
+  readonly key: string;
+  /** Undefined for a bare key, which turns a boolean on. */
+  readonly text: string | undefined;
+  /** How it was typed, without the value. */
+  readonly flag: string;
+}
+
+export function parseSetting(argument: string): Setting {
+  const match = /^(?:([^=]+)\.)?([\w-]+)(?:=(.*))?$/s.exec(argument);
+  if (!match || match[1]?.includes("://")) {
+    throw usageError("--option takes key=value or name.key=value, such as svg.title=Oaks.");
+  }
+  const [, owner, key, text] = match;
+  return { owner, key, text, flag: `--option ${owner ? `${owner}.` : ""}${key}` };
+}
+
+/** An option's name as flags are spelled: `maxLeaves` is `max-leaves`. */
+export function spell(key: string): string {
+  return key.replace(/(?<=[a-z\d])[A-Z]/g, "-$&").toLowerCase();
+}
+
+/** Makes a part's metric, engine or exporter. The settings that are for it override the `implied` options. */
+export function configure<K extends Kind>(
+  part: Part<K>,
+  settings: readonly Setting[] = [],
+  implied: Readonly<Record<string, unknown>> = {},
+): Product<K> {
+  const options = { ...implied };
+  for (const setting of settings) {
+    const [key, spec] = findSpec(part, setting) ?? [];
+    if (key && spec) options[key] = toValue(setting, spec);
+  }
+  return blaming(part, () => part.create(options as never)) as Product<K>;
+}
+
+/** Throws if a setting is for none of the parts in use, since it would silently do nothing. */
+export function checkSettings(parts: readonly Part[], settings: readonly Setting[] = []): void {
+  const idle = settings.find((setting) => !parts.some((part) => findSpec(part, setting)));
+  if (!idle) return;
+  const offers = new Set<string>();
+  for (const { kind, definition } of parts) {
+    const keys = Object.keys(definition.options ?? {}).map(spell);
+    if (keys.length > 0) offers.add(` The ${definition.name} ${NOUNS[kind]} has ${keys.join(", ")}.`);
+  }
+  throw usageError(`${idle.flag} is for no metric, engine or format in use.${[...offers].join("")}`);
+}
+
+function findSpec({ definition }: Part, { owner, key }: Setting): [string, OptionSpec] | undefined {
+  if (owner !== undefined && owner !== definition.name) return undefined;
+  return Object.entries(definition.options ?? {}).find(([name]) => spell(name) === spell(key));
+}
+
+function toValue({ text, flag }: Setting, { type, choices }: OptionSpec): unknown {
+  const fail = (expected: string) => usageError(`${flag} must be ${expected}.`);
+  if (type === "boolean") {
+    if (text === undefined || /^(true|false)$/i.test(text)) return text?.toLowerCase() !== "false";
+    throw fail("true or false");
+  }
+  if (text === undefined) throw fail("followed by = and a value");
+  if (type === "list") return text === "" ? [] : text.split(",").map(toListEntry);
+  const value = type === "number" ? toNumber(text) : text;
+  if (choices && !choices.includes(value)) throw fail(`one of ${choices.join(", ")}`);
+  if (Number.isNaN(value)) throw fail("a number");
+  return value;
+}
+
+function toListEntry(text: string): string | number {
+  return Number.isNaN(toNumber(text)) ? text : toNumber(text);
+}

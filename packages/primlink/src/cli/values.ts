@@ -1,0 +1,28 @@
+import { InvalidArgumentError } from "commander";
+
+/** The number that some text spells in decimal, or NaN. `Number` alone would also take "", "0x10" and "0b1". */
+export function toNumber(text: string): number {
+  return /^[+-]?((\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|Infinity)$/.test(text.trim()) ? Number(text) : NaN;
+}
+
+function numberParser(expected: string, isValid: (value: number) => boolean): (text: string) => number {
+  return (text) => {
+    if (isValid(toNumber(text))) return toNumber(text);
+    throw new InvalidArgumentError(`Expected ${expected}.`);
+  };
+}
+
+export const parseCount = numberParser("a whole number of at least 1", (n) => Number.isInteger(n) && n >= 1);
+export const parseOffset = numberParser("a whole number of at least 0", (n) => Number.isInteger(n) && n >= 0);
+export const parseHeight = numberParser("a number of at least 0", (n) => n >= 0);
+export const parseShare = numberParser("a share from 0 to 1, such as 0.95", (n) => n >= 0 && n <= 1);
+
+/** For a flag that can be repeated: each use adds a value. */
+export function each<Value>(parse: (text: string) => Value) {
+  return (text: string, earlier: Value[] = []): Value[] => [...earlier, parse(text)];
+}
+
+/** For a flag that takes values with commas between them, and can be repeated. */
+export function listOf<Value>(parse: (text: string) => Value) {
+  return (text: string, earlier: Value[] = []): Value[] => [...earlier, ...text.split(",").map(parse)];
+}

@@ -1,0 +1,95 @@
+import { createWriteStream, fchmodSync, openSync, renameSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { setImmediate } from "node:timers/promises";
+import { printable } from "../text/printable.js";
+import type { Destination } from "./destination.js";
+import { interruptible } from "./interrupt.js";
+import { fileError } from "./report.js";
+
+/** Some text, made as it is written, and where it goes. */
+export interface Output {
+  readonly destination: Destination;
+  readonly chunks: Iterable<string>;
+}
+
+type File = Extract<Destination, { kind: "file" }>;
+
+/** Writes each file as a draft beside it, and renames the drafts only when every output is whole. */
+export function writeOutputs(outputs: readonly Output[]): Promise<void> {
+  const drafts = new Map<File, string>();
+  const discardDrafts = () => {
+    for (const draft of drafts.values()) rmSync(draft, { force: true });
+  };
+  return interruptible(async (signal) => {
+    // A second Ctrl-C, or a crash in a plugin's timer, would not wait for the `finally`.
+    signal.addEventListener("abort", discardDrafts);
+    process.on("exit", discardDrafts);
+    try {
+      for (const { destination, chunks } of outputs) {
+        await attempt(destination, () => send(paced(chunks, signal), destination, drafts));
+      }
+      signal.throwIfAborted();
+      for (const [file, draft] of drafts) await attempt(file, async () => renameSync(draft, file.path));
+    } finally {
+      discardDrafts();
+      process.off("exit", discardDrafts);
+    }
+  });
+}
+
+/** Prints text that is not asked for with --output. */
+export function print(lines: Iterable<string>): Promise<void> {
+  const destination = { name: "standard output", kind: "standard", stream: process.stdout } as const;
+  return writeOutputs([{ destination, chunks: [[...lines].join("")] }]);
+}
+
+async function attempt({ name }: Destination, write: () => Promise<void>): Promise<void> {
+  try {
+    await write();
+  } catch (error) {
+    // A reader such as `head` has all that it wants, which is no failure.
+    if ((error as NodeJS.ErrnoException)?.code !== "EPIPE") throw fileError("write", name, error);
+  }
+}
+
+/** Lets the event loop turn between chunks, so that Ctrl-C is heard. */
+async function* paced(chunks: Iterable<string>, signal: AbortSignal): AsyncGenerator<string> {
+  for (const chunk of chunks) {
+    await setImmediate(undefined, { signal });
+    yield chunk;
+  }
+}
+
+async function send(
+  chunks: AsyncIterable<string>,
+  to: Destination,
+  drafts: Map<File, string>,
+): Promise<void> {
+  if (to.kind === "standard") return sendToStandard(chunks, to.stream);
+  const gzip = /\.gz$/i.test(to.name) ? (await import("node:zlib")).createGzip() : undefined;
+  const sink =
+    to.kind === "file"
+      ? createWriteStream("", { fd: openDraft(to, drafts), flush: true })
+      : createWriteStream(to.path, { flags: "a" });
+  await (gzip ? pipeline(chunks, gzip, sink) : pipeline(chunks, sink));
+}
+
+async function sendToStandard(chunks: AsyncIterable<string>, stream: NodeJS.WriteStream): Promise<void> {
+  for await (const chunk of chunks) {
+    await new Promise<void>((resolve, reject) => {
+      stream.write(stream.isTTY ? printable(chunk, "\t\n") : chunk, (error) =>
+        error ? reject(error) : resolve(),
+      );
+    });
+  }
+}
+
+function openDraft(file: File, drafts: Map<File, string>): number {
+  const draft = join(dirname(file.path), `.primlink-${process.pid}-${Date.now()}-${drafts.size}.tmp`);
+  const descriptor = openSync(draft, "wx", file.mode);
+  drafts.set(file, draft);
+  // `open` applies the umask, but a file that is replaced should keep the permissions it had.
+  if (file.mode !== undefined) fchmodSync(descriptor, file.mode);
+  return descriptor;
+}

@@ -1,0 +1,32 @@
+import {
+  type ClusterOptions,
+  cluster as clusterWith,
+  type Dendrogram,
+  type Dissimilarity,
+  type Matrix,
+  type MetricLike,
+  type Vector,
+} from "@primlink/core";
+import { kdtree } from "@primlink/engine-kdtree";
+import { euclidean } from "@primlink/metric-euclidean";
+
+/** Builds the exact single-linkage dendrogram of some items under a metric. The items are never changed. */
+export function cluster<Item>(
+  items: readonly Item[],
+  options: ClusterOptions & { readonly metric: MetricLike<Item> },
+): Promise<Dendrogram>;
+/** Builds the exact single-linkage dendrogram of rows of numbers, by Euclidean distance unless told otherwise. */
+export function cluster(
+  rows: readonly Vector[] | Matrix,
+  options?: ClusterOptions & { readonly metric?: MetricLike<Float64Array> },
+): Promise<Dendrogram>;
+/** Builds the exact single-linkage dendrogram of a dissimilarity. */
+export function cluster(dissimilarity: Dissimilarity, options?: ClusterOptions): Promise<Dendrogram>;
+export async function cluster(
+  input: unknown,
+  { metric = euclidean(), engines = [], ...options }: ClusterOptions & { metric?: MetricLike<never> } = {},
+): Promise<Dendrogram> {
+  // The caller's engines come first, so that they win a tie in cost and a clash of names.
+  const offered = [...engines, kdtree()];
+  return clusterWith(input as never[], { ...options, metric, engines: offered });
+}

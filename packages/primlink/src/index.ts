@@ -1,0 +1,47 @@
+export { type Assignment, type AssignOptions, assign } from "@primlink/assign";
+export {
+  field,
+  gower,
+  maximum,
+  minimum,
+  precomputed,
+  project,
+  scale,
+  transform,
+  weightColumns,
+  weightedSum,
+} from "@primlink/compose";
+export {
+  type ClusterOptions,
+  type CutOptions,
+  createDendrogram,
+  type Dendrogram,
+  type DendrogramData,
+  type DendrogramNode,
+  type Dissimilarity,
+  defineEngine,
+  defineExporter,
+  defineMetric,
+  definePlugin,
+  type Edge,
+  type Engine,
+  type Exporter,
+  isPrimlinkError,
+  type Matrix,
+  type Metric,
+  type Plugin,
+  PrimlinkError,
+  type Progress,
+} from "@primlink/core";
+export { kdtree } from "@primlink/engine-kdtree";
+export { type CsvOptions, clusters, edges, linkage, toCsv } from "@primlink/export-csv";
+export { fromJson, type JsonOptions, json, toJson } from "@primlink/export-json";
+export { type NewickOptions, newick, toNewick } from "@primlink/export-newick";
+export { type SvgOptions, svg, toSvg } from "@primlink/export-svg";
+export { cosine } from "@primlink/metric-cosine";
+export { euclidean } from "@primlink/metric-euclidean";
+export { hamming } from "@primlink/metric-hamming";
+export { haversine } from "@primlink/metric-haversine";
+export { ml } from "@primlink/metric-ml-distance";
+export { type Dataset, type ReadOptions, read } from "@primlink/read";
+export { cluster } from "./cluster.js";

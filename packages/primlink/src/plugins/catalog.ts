@@ -1,0 +1,43 @@
+import { PrimlinkError } from "@primlink/core";
+import { BUNDLED } from "./bundled.js";
+import { type Kind, type LoadedPlugin, NOUNS, type Part, partsOf } from "./part.js";
+
+/** The metrics, engines and exporters that one run can choose from. */
+export class Catalog {
+  /** With no plugins named no names can clash, so the bundled ones are imported only as a search reaches them. */
+  static async open(specifiers: readonly string[] = []): Promise<Catalog> {
+    if (specifiers.length === 0) return new Catalog(undefined);
+    const { loadAll } = await import("./load.js");
+    return new Catalog(await loadAll(specifiers, process.cwd()));
+  }
+
+  private constructor(private readonly loaded: readonly LoadedPlugin[] | undefined) {}
+
+  /** Every part of one kind. */
+  async all<K extends Kind>(kind: K): Promise<Part<K>[]> {
+    const parts = [];
+    for await (const part of this.search(kind)) parts.push(part);
+    return parts;
+  }
+
+  /** The part with this name, or an error that lists the names. */
+  async named<K extends Kind>(kind: K, name: string): Promise<Part<K>> {
+    for await (const part of this.search(kind)) if (part.definition.name === name) return part;
+    const names = (await this.all(kind)).map(({ definition }) => definition.name);
+    const meant = names.find((other) =>
+      [other, other.replace(/.*:/, "")].some((form) => form.toLowerCase() === name.toLowerCase()),
+    );
+    // A family such as ml:… is too long to spell out.
+    const choices = [...new Set(names.map((other) => other.replace(/:.+/, ":…")))].join(", ");
+    const advice = meant
+      ? `Did you mean ${meant}?`
+      : `Choose from ${choices} (see "primlink plugins"), or add one with --plugin.`;
+    const message = `There is no ${NOUNS[kind]} named ${JSON.stringify(name)}. ${advice}`;
+    throw new PrimlinkError("BAD_OPTION", message);
+  }
+
+  private async *search<K extends Kind>(kind: K): AsyncGenerator<Part<K>> {
+    if (this.loaded) yield* this.loaded.flatMap((loaded) => partsOf(loaded, kind));
+    else for (const load of BUNDLED[kind]) yield* partsOf({ plugin: (await load()).default }, kind);
+  }
+}

@@ -1,0 +1,71 @@
+import { type CutOptions, type Dendrogram, defineExporter } from "@primlink/core";
+import { align } from "../text/align.js";
+import { cutAsFlags } from "../text/cut-as-flags.js";
+import { counted, rounded } from "../text/numbers.js";
+import { printable } from "../text/printable.js";
+import { clusterSizes } from "./cluster-sizes.js";
+import { widestGaps } from "./gaps.js";
+import { outline } from "./outline.js";
+
+const GAPS_SHOWN = 5;
+const SIZES_SHOWN = 10;
+
+/** Describes a tree for a person to read. */
+export const summary = defineExporter({
+  name: "summary",
+  description: "Size, metric, engine, time, runt sizes, widest gaps and the top of the tree, as text",
+  extensions: [".txt"],
+  options: {
+    splits: { type: "number", default: 7, description: "How many of the highest splits to draw" },
+    seconds: { type: "number", description: "The time to report, in place of the measured one" },
+  },
+  *write(tree, { splits, seconds }, cuts) {
+    const heights = tree.heights.slice(1).sort();
+    const facts = [
+      ["Items", String(tree.size)],
+      ["Metric", printable(tree.metric ?? "given distances")],
+      ["Engine", printable(tree.engine ?? "")],
+      ["Time", seconds === undefined ? "" : `${rounded(seconds, 3)} s`],
+      ["Total height", describeTotal(heights)],
+      ["Runt sizes", listSizes(tree.runtSizes())],
+    ];
+    yield* align(facts.filter(([, value]) => value !== ""));
+    yield* section(
+      "Cuts",
+      cuts.map((cut) => describeCut(tree, cut)),
+    );
+    yield* section(
+      "Widest gaps",
+      widestGaps(heights, GAPS_SHOWN).map(({ k, from, to }) => [
+        rounded(to - from),
+        `from ${rounded(from)}`,
+        `to ${rounded(to)}`,
+        `--k ${k}`,
+      ]),
+    );
+    yield "\nTop of the tree\n";
+    yield* outline(tree, splits);
+  },
+});
+
+function section(title: string, rows: readonly string[][]): string[] {
+  return rows.length === 0 ? [] : [`\n${title}\n`, ...align(rows, "  ")];
+}
+
+function describeTotal(heights: Float64Array): string {
+  const finite = heights.filter(Number.isFinite);
+  const sum = finite.reduce((total, height) => total + height, 0);
+  const groups = heights.length - finite.length + 1;
+  return rounded(sum, 14) + (groups > 1 ? ` within ${counted(groups, "group")}, which join at Infinity` : "");
+}
+
+function describeCut(tree: Dendrogram, cut: CutOptions): string[] {
+  const sizes = clusterSizes(tree.cut(cut));
+  const noise = sizes.reduce((rest, size) => rest - size, tree.size);
+  const shed = noise > 0 ? ` (${noise} noise)` : "";
+  return [cutAsFlags(cut), counted(sizes.length, "cluster"), listSizes(sizes) + shed];
+}
+
+function listSizes(sizes: Int32Array): string {
+  return sizes.subarray(0, SIZES_SHOWN).join(" ") + (sizes.length > SIZES_SHOWN ? " …" : "");
+}
