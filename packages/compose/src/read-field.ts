@@ -1,0 +1,26 @@
+import { type DescribeItem, PrimlinkError } from "@primlink/core";
+import { show } from "./arguments.js";
+
+/** One field of every record. A field that none of several records has is taken for a misspelling. */
+export function readField(records: readonly unknown[], key: PropertyKey, describe: DescribeItem): unknown[] {
+  const values = Array.from(records, (record, row) => {
+    if (typeof record === "object" && record !== null) return (record as Record<PropertyKey, unknown>)[key];
+    throw new PrimlinkError("BAD_ITEMS", `Expected a record in ${describe(row)}, not ${show(record)}.`, {
+      items: [row],
+    });
+  });
+  if (records.length > 1 && !records.some((record) => key in (record as object))) {
+    const known = Object.keys(records[0] as object)
+      .map(show)
+      .join(", ");
+    throw new PrimlinkError(
+      "BAD_ITEMS",
+      `No record has the field ${show(key)}. The first has ${known || "none"}.`,
+    );
+  }
+  return values;
+}
+
+export function describeField(key: PropertyKey, describe: DescribeItem): DescribeItem {
+  return (row) => `the field ${show(key)} of ${describe(row)}`;
+}
