@@ -1,0 +1,55 @@
+import {
+  checkDistance,
+  countItems,
+  type DescribeItem,
+  type Dissimilarity,
+  type Items,
+  isMatrix,
+  type NumericArray,
+  PrimlinkError,
+  toArray,
+  toMetric,
+} from "@primlink/core";
+import type { AssignOptions } from "./assign.js";
+
+/** One dissimilarity over the clustered items and then the new ones. Its distances are checked. */
+export function bindTogether<Item>(
+  newItems: Items<Item>,
+  { tree, items, metric, labels }: AssignOptions<Item>,
+  describe: DescribeItem,
+): Dissimilarity {
+  const count = countItems(newItems);
+  if (countItems(items) !== tree.size) {
+    const message = `The tree has ${tree.size} items, but ${countItems(items)} were given as the ones it was built from.`;
+    throw new PrimlinkError("TREE_MISMATCH", message);
+  }
+  if (labels && labels.length !== count) {
+    throw new PrimlinkError("BAD_OPTION", `There are ${count} new items but ${labels.length} labels.`);
+  }
+  const all = count === 0 ? items : concatenate(items, newItems, describe);
+  const { distance, geometry } = toMetric(metric).bind(all, describe);
+  return {
+    size: tree.size + count,
+    distance: (i, j) => checkDistance(distance(i, j), i, j, describe),
+    geometry,
+  };
+}
+
+function concatenate<Item>(first: Items<Item>, second: Items<Item>, describe: DescribeItem): Items<Item> {
+  if (isMatrix(first) && isMatrix(second)) {
+    const { data, rows, columns } = first;
+    if (second.columns !== columns) {
+      const message = `Rows differ in length: ${describe(rows)} has ${second.columns} values, but the clustered rows have ${columns}.`;
+      throw new PrimlinkError("RAGGED_ROWS", message, { items: [rows] });
+    }
+    if (second.data.constructor === data.constructor) {
+      const both = new (data.constructor as new (length: number) => NumericArray)(
+        data.length + second.data.length,
+      );
+      both.set(data);
+      both.set(second.data, data.length);
+      return { data: both, rows: rows + second.rows, columns };
+    }
+  }
+  return toArray(first).concat(toArray(second));
+}

@@ -1,0 +1,1 @@
+export { type Assignment, type AssignOptions, assign } from "./assign.js";
