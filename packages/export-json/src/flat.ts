@@ -22,7 +22,11 @@ export function writeFlat({
     engine,
     labels,
     order,
-    heights: Array.from(heights, (height) => (height < Infinity ? height : INFINITY)),
+    heights: Array.from(heights, storeHeight),
     attachedTo,
   });
+}
+
+export function storeHeight(height: number): number | typeof INFINITY {
+  return height < Infinity ? height : INFINITY;
 }

@@ -1,21 +1,18 @@
-import type { Dendrogram, DendrogramNode } from "@primlink/core";
-import { INFINITY } from "./flat.js";
+import type { Dendrogram } from "@primlink/core";
+import { storeHeight } from "./flat.js";
 
 /** An object per node, with `children` where d3-hierarchy looks for them. */
 export function* writeNested(tree: Dendrogram): Iterable<string> {
-  const pending: (DendrogramNode | string)[] = ["\n", tree.root];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (typeof next === "string") {
-      yield next;
+  const openEnds: number[] = [];
+  for (const { start, end, size, height } of tree.nodes()) {
+    if (size > 1) {
+      openEnds.push(end);
+      yield `{"height":${JSON.stringify(storeHeight(height))},"size":${size},"children":[`;
       continue;
     }
-    const { height, size, children } = next;
-    if (!children) {
-      const item = tree.order[next.start];
-      yield `{"name":${JSON.stringify(tree.labelOf(item))},"item":${item},"height":0,"size":1}`;
-    } else {
-      yield `{"height":${height < Infinity ? height : `"${INFINITY}"`},"size":${size},"children":[`;
-      pending.push("]}", children[1], ",", children[0]);
-    }
+    const item = tree.order[start];
+    yield `{"name":${JSON.stringify(tree.labelOf(item))},"item":${item},"height":0,"size":1}`;
+    for (; openEnds.at(-1) === end; openEnds.pop()) yield "]}";
+    yield end < tree.size ? "," : "\n";
   }
 }

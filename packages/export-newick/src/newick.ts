@@ -25,23 +25,10 @@ export const newick = defineExporter({
   *write(tree, { halve, strict, infinity = Infinity }) {
     checkStandIn(infinity, tree);
     const heightOf = (node: DendrogramNode) => Math.min(node.height, infinity) / (halve ? 2 : 1);
-    // A lone leaf gets a root above it, because ape reads no tree without brackets.
-    const pending = tree.size === 1 ? [":0);\n", tree.root, "("] : [";\n", tree.root];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      if (typeof next === "string") {
-        yield next;
-        continue;
-      }
-      const { children } = next;
-      if (!children) {
-        yield quote(tree.labelOf(tree.order[next.start]), strict);
-        continue;
-      }
-      const [left, right] = children;
-      const top = heightOf(next);
-      pending.push(`:${length(top, heightOf(right))})`, right, `:${length(top, heightOf(left))},`, left);
-      yield "(";
-    }
+    const labelOf = (leaf: DendrogramNode) => quote(tree.labelOf(tree.order[leaf.start]), strict);
+    // A lone leaf gets a root above it, because not every reader takes a tree without brackets.
+    yield* tree.size === 1 ? [`(${labelOf(tree.root)}:0)`] : writeNodes(tree, labelOf, heightOf);
+    yield ";\n";
   },
 });
 
@@ -53,10 +40,38 @@ export function toNewick(tree: Dendrogram, options?: NewickOptions): string {
   return [...newick(options).write(tree)].join("");
 }
 
-/** Newick has no word for Infinity, but 1e999 is a number in its grammar and overflows to just that. */
+function* writeNodes(
+  tree: Dendrogram,
+  labelOf: (leaf: DendrogramNode) => string,
+  heightOf: (node: DendrogramNode) => number,
+): Iterable<string> {
+  // The nodes whose brackets are open. As plain numbers, a million of them cost the collector nothing.
+  const ends: number[] = [];
+  const heights: number[] = [];
+  for (const node of tree.nodes()) {
+    if (node.size > 1) {
+      ends.push(node.end);
+      heights.push(heightOf(node));
+      yield "(";
+      continue;
+    }
+    yield labelOf(node);
+    let below = 0;
+    for (; ends.at(-1) === node.end; ends.pop()) {
+      const height = heights.pop() as number;
+      yield `:${length(height, below)})`;
+      below = height;
+    }
+    if (ends.length > 0) yield `:${length(heights[heights.length - 1], below)},`;
+  }
+}
+
 function length(top: number, bottom: number): string {
   if (top === bottom) return "0";
-  return top === Infinity ? "1e999" : String(top - bottom);
+  // Newick has no word for Infinity, but 1e999 is a number in its grammar and overflows to just that.
+  if (top === Infinity) return "1e999";
+  // The same digits as from String(), which takes over twice as long because it caches them.
+  return JSON.stringify(top - bottom);
 }
 
 function checkStandIn(infinity: number, { heights }: Dendrogram): void {
