@@ -123,6 +123,12 @@ importers:
       '@primlink/engine-bullmq':
         specifier: workspace:^
         version: link:../packages/engine-bullmq
+      '@primlink/export-newick':
+        specifier: workspace:^
+        version: link:../packages/export-newick
+      '@primlink/metric-euclidean':
+        specifier: workspace:^
+        version: link:../packages/metric-euclidean
       '@primlink/testing':
         specifier: workspace:^
         version: link:../packages/testing

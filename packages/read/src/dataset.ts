@@ -1,0 +1,65 @@
+import type { DescribeItem, Dissimilarity, Items, Recipe } from "@primlink/core";
+import type { InputKind } from "./options.js";
+
+/** How a file was read. It is plain data, so a worker can post it. */
+export interface Account {
+  /** All of this in one line, for the user. */
+  readonly text: string;
+  readonly kind: InputKind;
+  /** How the file is stored, such as "comma-separated, UTF-16, gzip" or ".npy float32". */
+  readonly format: string;
+  /** The number of items. */
+  readonly size: number;
+  /** Every column, in the file's order. A column with no name goes by its number from 1. */
+  readonly columns: readonly string[];
+  /** The column that gave the labels. */
+  readonly label?: string;
+  /** The columns that the items are made of, in the items' order. */
+  readonly used: readonly string[];
+  readonly leftOut: readonly string[];
+  /** The labels of the samples that `minCalled` dropped. */
+  readonly dropped: readonly string[];
+}
+
+interface Described {
+  readonly kind: InputKind;
+  /** The number of items. */
+  readonly size: number;
+  /** A label per item, if the file has any. */
+  readonly labels: readonly string[] | undefined;
+  /** Names an item by its place in the file, such as `line 7 ("oak")`. Pass it to `cluster`. */
+  readonly describe: DescribeItem;
+  readonly account: Account;
+  /** What the user should know, though it did not stop the reading. */
+  readonly warnings: readonly string[];
+  /** What `like` needs to code another file in the same way. Its contents are private. */
+  readonly coding: unknown;
+}
+
+/** Items, which a metric must measure. */
+export interface ItemDataset extends Described {
+  /** A matrix of numbers, codes or [latitude, longitude]; or an array of strings or of records. */
+  readonly items: Items<unknown>;
+  /**
+   * The metric that suits the items, unless they are strings or records. Its options describe the items
+   * (`missing: [0]`), so they also apply when the user asks for this metric by name.
+   */
+  readonly metric: Recipe | undefined;
+  readonly dissimilarity?: undefined;
+}
+
+/** Distances that the file gave: a matrix or an edge list. */
+export interface DistanceDataset extends Described {
+  readonly dissimilarity: Dissimilarity;
+  readonly items?: undefined;
+  readonly metric?: undefined;
+}
+
+/** What there is to cluster in a file. */
+export type Dataset = ItemDataset | DistanceDataset;
+
+/** A tree that primlink saved as JSON. `fromJson` loads the text. */
+export interface SavedTree {
+  readonly kind: "tree";
+  readonly text: string;
+}

@@ -1,0 +1,107 @@
+import { badFile, badOption } from "../errors.js";
+import { filledLength, type Grid, hasNumber, isComment, type Row } from "../grid/grid.js";
+import { count, nameItem, quote } from "../phrases.js";
+import type { Context, Reading } from "../reading.js";
+import { detach } from "../stream/lines.js";
+import { placeBy } from "../table/table.js";
+import { findMatrixLayout, isBlank } from "./matrix-layout.js";
+import { MatrixRows } from "./matrix-rows.js";
+import { type StoredDistances, toDissimilarity } from "./triangle.js";
+
+/** Reads a square matrix, either triangle, or a condensed vector. */
+export async function readMatrix(grid: Grid, context: Context): Promise<Reading> {
+  if (context.label && context.label !== "1")
+    throw badOption("The labels of a matrix are its first column, so --label can only be 1.");
+  const { header, start, first } = findMatrixLayout(grid, context);
+  const width = squareWidth(grid.sample.slice(start, start + 2), first);
+  const matrix = new MatrixRows(grid.unit);
+  const rowLabels: string[] = [];
+  let seen = 0;
+  for await (const batch of grid.rows) {
+    for (const row of batch) {
+      if (seen++ < start || (isComment(row.text(0)) && !hasNumber(row, row.length - 1) && !hasNumber(row, 1)))
+        continue;
+      const diagonal = first + matrix.lines.length;
+      matrix.startRow(row.line);
+      if (first > 0) rowLabels.push(detach(row.text(0)));
+      if (width === undefined) matrix.add(row, ...withoutBlanks(row, first));
+      else
+        matrix.add(
+          row,
+          first,
+          Math.max(first, filledLength(row), Math.min(row.length, width)),
+          isBlank(row, diagonal) ? diagonal : -1,
+        );
+    }
+  }
+  if (matrix.lines.length === 0) throw badFile("There is a header, but no distances below it.");
+  const stored = matrix.finish(
+    first === 0 || (header !== undefined && !rowLabels.every((label) => header.includes(label))),
+  );
+  const labels = matchLabels(first > 0 ? rowLabels : undefined, header, stored, context);
+  return toMatrixReading(
+    stored,
+    labels,
+    stored.size === matrix.lines.length ? placeBy(grid.unit, matrix.lines) : undefined,
+    context,
+  );
+}
+
+/** The reading of distances from any container. Items that have no row of their own go by their numbers. */
+export function toMatrixReading(
+  stored: StoredDistances,
+  labels: readonly string[] | undefined,
+  placeOfRow: Reading["place"] | undefined,
+  { warnings }: Context,
+): Reading {
+  const place = placeOfRow ?? ((item: number) => `item ${item + 1}`);
+  const dissimilarity = toDissimilarity(stored, (item) => nameItem(place(item), labels?.[item]), warnings);
+  const extent =
+    stored.part === "square"
+      ? "in a square"
+      : `in ${stored.part === "upper" ? "an" : "a"} ${stored.part} triangle`;
+  return { kind: "matrix", size: stored.size, content: { dissimilarity }, labels, place, extent };
+}
+
+/** The width of a full square, which has entries on both sides of its diagonal; undefined for a triangle. */
+function squareWidth([top, second]: readonly Row[], first: number): number | undefined {
+  if (!second || isBlank(top, first + 1) || isBlank(second, first)) return undefined;
+  const width = filledLength(top);
+  return filledLength(second) === width ||
+    (width === first + 2 && second.length === top.length && isBlank(top, first))
+    ? width
+    : undefined;
+}
+
+function withoutBlanks(row: Row, first: number): [start: number, end: number] {
+  let [start, end] = [first, Math.max(first, row.length)];
+  while (start < end && isBlank(row, start)) start++;
+  while (start < end && isBlank(row, end - 1)) end--;
+  return [start, end];
+}
+
+function matchLabels(
+  rows: readonly string[] | undefined,
+  header: readonly string[] | undefined,
+  { size, part }: StoredDistances,
+  { warnings }: Context,
+): readonly string[] | undefined {
+  if (!header) return rows;
+  // R prints a triangle without its empty row and its empty column.
+  if (rows && rows.length < size)
+    return part === "lower"
+      ? [header[header.length - rows.length], ...rows]
+      : [...rows, header[header.length - 1]];
+  const columns = header.slice(header.length > size ? 1 : 0);
+  if (columns.length !== size) {
+    throw badFile(
+      `The header has ${count(header.length, "name")}, but the matrix has ${count(size, "item")}. Mend it, or pass over it with --skip.`,
+    );
+  }
+  const odd = rows?.findIndex((label, at) => label !== columns[at]) ?? -1;
+  if (!rows || odd < 0) return rows ?? columns;
+  const clash = `Row ${odd + 1} of the matrix is ${quote(rows[odd])}, but column ${odd + 1} is ${quote(columns[odd])}.`;
+  if (rows.includes(columns[odd])) throw badFile(`${clash} Put the rows and the columns in the same order.`);
+  warnings.push(`${clash} The labels of the rows were used.`);
+  return rows;
+}

@@ -1,0 +1,26 @@
+import { PrimlinkError } from "@primlink/core";
+
+/** The file can be read in two ways. The message names the flag that settles it. */
+export function ambiguous(message: string): PrimlinkError {
+  return new PrimlinkError("AMBIGUOUS_INPUT", message);
+}
+
+/** The file is damaged, or is not in a form that can be read. */
+export function badFile(message: string, cause?: unknown): PrimlinkError {
+  return new PrimlinkError("BAD_FILE", message, cause === undefined ? {} : { cause });
+}
+
+/** An option is wrong, or does not fit the file. */
+export function badOption(message: string): PrimlinkError {
+  return new PrimlinkError("BAD_OPTION", message);
+}
+
+/** The file holds nothing to cluster. */
+export function noItems(message = "There is no data: the file is empty."): PrimlinkError {
+  return new PrimlinkError("NO_ITEMS", message);
+}
+
+/** A file cannot be coded as the one that it must be like. */
+export function unlike(message: string): PrimlinkError {
+  return new PrimlinkError("UNLIKE_INPUT", message);
+}

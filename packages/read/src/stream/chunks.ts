@@ -1,0 +1,79 @@
+import { badOption } from "../errors.js";
+import type { Source } from "../options.js";
+
+/** Small enough that all that is made from one chunk dies young, which costs the collector least. */
+const CHUNK_LENGTH = 1 << 16;
+const MILLISECONDS_BETWEEN_PAUSES = 50;
+
+/** The bytes of any source, in short chunks. Closing this generator closes the source. */
+export async function* toChunks(source: Source, signal?: AbortSignal): AsyncGenerator<Uint8Array, void> {
+  const pieces = open(source);
+  let due = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
+  try {
+    for (let next = await pull(pieces, signal); !next.done; next = await pull(pieces, signal)) {
+      const bytes = toBytes(next.value);
+      for (let at = 0; at < bytes.length; at += CHUNK_LENGTH) {
+        // Bytes that are already in memory would never let the event loop turn, and so never be cancelled.
+        if (signal && Date.now() >= due) {
+          await new Promise((resolve) => setTimeout(resolve));
+          due = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
+        }
+        signal?.throwIfAborted();
+        yield bytes.subarray(at, at + CHUNK_LENGTH);
+      }
+    }
+  } finally {
+    // Not awaited: a source that is waiting for input may never answer.
+    Promise.resolve(pieces.return?.()).catch(() => {});
+  }
+}
+
+/** The length of a source in bytes, where it says. For a string this is a lower bound. */
+export function sizeOf(source: Source): number | undefined {
+  if (typeof source === "string") return source.length;
+  return (source as Uint8Array)?.byteLength ?? (source as Blob)?.size;
+}
+
+/** Joins chunks into one. */
+export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, at);
+    at += chunk.length;
+  }
+  return joined;
+}
+
+type Pieces = Iterator<unknown> | AsyncIterator<unknown>;
+
+function open(source: Source): Pieces {
+  if (typeof source !== "object" || source === null || "byteLength" in source) return [source].values();
+  if (Symbol.asyncIterator in source && !("getReader" in source)) return source[Symbol.asyncIterator]();
+  const stream = "stream" in source ? source.stream() : source;
+  if (!("getReader" in stream)) return [source].values();
+  // Not every browser can iterate over a stream.
+  const reader = stream.getReader();
+  return {
+    next: () => reader.read() as Promise<IteratorResult<unknown>>,
+    return: () => reader.cancel().then(() => ({ done: true, value: undefined })),
+  };
+}
+
+function pull(pieces: Pieces, signal: AbortSignal | undefined): Promise<IteratorResult<unknown>> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const abort = () => reject(signal?.reason);
+    signal?.addEventListener("abort", abort);
+    Promise.resolve(pieces.next())
+      .then(resolve, reject)
+      .finally(() => signal?.removeEventListener("abort", abort));
+  });
+}
+
+function toBytes(piece: unknown): Uint8Array {
+  if (typeof piece === "string") return new TextEncoder().encode(piece);
+  if (ArrayBuffer.isView(piece)) return new Uint8Array(piece.buffer, piece.byteOffset, piece.byteLength);
+  if (typeof (piece as ArrayBuffer)?.byteLength === "number") return new Uint8Array(piece as ArrayBuffer);
+  throw badOption("The source must be text, bytes, a Blob, or a stream of bytes.");
+}

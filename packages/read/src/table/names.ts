@@ -1,0 +1,50 @@
+/** A column's name as lower-case words, however they were joined. */
+function toWords(name: string): string {
+  return name
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
+}
+
+/** Whether a name is that of an index which R or pandas added. */
+export function isIndexName(name: string): boolean {
+  return /^(|#|Unnamed: \d+(\.\d+)?|\.\.\.1|_row)$/.test(name);
+}
+
+/** Whether a name says outright that its column identifies rows. */
+export function saysId(name: string): boolean {
+  return /(^| )(id|uuid|identifier)$|^id |^(row|sample|user|item|object|patient|subject)id$/.test(
+    toWords(name),
+  );
+}
+
+const ID_NOUNS =
+  /^(index|idx|key|no|nr|row ?(names?|number)?|(\w+ )?(name|label|code|accession)|zip(code)?|postcode|fips|(sample|isolate|strain|specimen|subject|patient|genome|item|record|case)( (no|nr|number))?|file(name)?)$/;
+
+/** Whether a name is one that columns of identifiers have. */
+export function isIdName(name: string): boolean {
+  return isIndexName(name) || saysId(name) || name === "ST" || ID_NOUNS.test(toWords(name));
+}
+
+/** Whether a name is a usual one for latitude. */
+export function isLatitudeName(name: string): boolean {
+  return /(^| )(lat|latitude|breitengrad)( |$)|^(decimallatitude|latitud)$/.test(toWords(name));
+}
+
+/** Whether a name is a usual one for longitude. */
+export function isLongitudeName(name: string): boolean {
+  return /(^| )(lon|lng|long|longitude|längengrad)( |$)|^(decimallongitude|longitud)$/.test(toWords(name));
+}
+
+/** Whether two names are those of an edge's ends, such as "from" and "to", or "sample1" and "sample2". */
+export function areEndNames(first: string, second: string): boolean {
+  const [a, b] = [toWords(first), toWords(second)];
+  const haveOneStem = a.slice(0, -1) === b.slice(0, -1) && /^(12|ab|ij|uv)$/.test(a.slice(-1) + b.slice(-1));
+  return haveOneStem || /^(from,to|source,target|src,dst|query.*,ref.*|ref.*,query.*)$/.test(`${a},${b}`);
+}
+
+/** Whether a name is a usual one for the length of an edge. */
+export function isDistanceName(name: string): boolean {
+  return /(^| )(d|dists?|distances?|dissimilarity|snps?|diffs?|differences)( |$)/.test(toWords(name));
+}

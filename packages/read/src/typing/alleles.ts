@@ -1,0 +1,27 @@
+import { isAbsent } from "../grid/grid.js";
+
+/** chewBBACA's reasons for not calling a locus. */
+const UNCALLED = new Set(["LNF", "PLNF", "PLOT3", "PLOT5", "LOTSC", "NIPH", "NIPHEM", "ALM", "ASM", "PAMA"]);
+
+/** Whether a cell is one that only allele callers write. */
+export function isCallCode(cell: string): boolean {
+  return UNCALLED.has(cell) || /^(INF-\*?|\*)[\da-f]+$/.test(cell);
+}
+
+/** Whether a cell looks like a hashed allele. */
+export function isHash(cell: string): boolean {
+  return /^[\da-f]{16,}$/i.test(cell) || (/^[\da-f]{8}$/.test(cell) && /\d/.test(cell));
+}
+
+/** The allele that a cell names; undefined if the locus was not called. `missing` replaces the usual codes. */
+export function toAllele(cell: string, missing: readonly string[] | undefined): string | undefined {
+  // pandas writes 21 as 21.0 in a column that has gaps.
+  const allele = cell
+    .replace(/^(INF-)?\*?/, "")
+    .replace(/^(-?\d+)[.,]0+$/, "$1")
+    .replace(/^0+(?=\d+$)/, "");
+  const isMissing = missing
+    ? allele === "" || missing.includes(cell) || missing.includes(allele)
+    : /^(0|\?|-[\d.]*)$/.test(allele) || UNCALLED.has(allele.toUpperCase()) || isAbsent(allele);
+  return isMissing ? undefined : allele;
+}

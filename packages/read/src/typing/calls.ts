@@ -1,0 +1,60 @@
+import { isMatrix } from "@primlink/core";
+import { noItems } from "../errors.js";
+import { count, list } from "../phrases.js";
+import type { Context, Reading } from "../reading.js";
+
+/** The share of loci that cgMLST schemes commonly require of a sample. */
+const WELL_CALLED = 0.95;
+
+/**
+ * Warns of samples with many zero codes, or drops them under `minCalled`. What is not called differs from
+ * nothing, so such a sample is near to everything, and chains clusters together.
+ */
+export function screenCalls(reading: Reading, { minCalled, warnings }: Context): Reading {
+  const { content, labels, place, kind } = reading;
+  if (!("items" in content) || !isMatrix(content.items)) return reading;
+  const { data, rows, columns } = content.items;
+  const shares = Array.from({ length: rows }, (_, row) => {
+    let called = 0;
+    for (let at = row * columns, end = at + columns; at < end; at++) called += +(data[at] !== 0);
+    return called / columns;
+  });
+  const least = minCalled ?? WELL_CALLED;
+  const poor = shares.flatMap((share, row) => (share < least ? row : []));
+  if (poor.length === 0) return reading;
+  const nameOf = (row: number) => labels?.[row] ?? place(row);
+  const withShare = (row: number) => `${list([nameOf(row)])} (${Math.floor(1000 * shares[row]) / 10}%)`;
+  const samples = `${count(poor.length, "sample")} with under ${+(100 * least).toFixed(4)}% of ${kind === "fasta" ? "sites" : "loci"} called`;
+
+  if (minCalled === undefined) {
+    const worst = poor
+      .sort((a, b) => shares[a] - shares[b])
+      .slice(0, 5)
+      .map(withShare)
+      .join(", ");
+    const advice = `To drop such samples, pass --min-called ${WELL_CALLED}${kind === "fasta" ? "; for proteins or RNA, pass --count-all" : ""}.`;
+    warnings.push(
+      `${samples} may chain clusters together: ${worst}${poor.length > 5 ? " and more" : ""}. ${advice}`,
+    );
+    return reading;
+  }
+  const kept = shares.flatMap((share, row) => (share < least ? [] : row));
+  if (kept.length === 0) {
+    const best = shares.reduce((leader, share, row) => (share > shares[leader] ? row : leader), 0);
+    throw noItems(`--min-called ${minCalled} drops every sample. The best called is ${withShare(best)}.`);
+  }
+  warnings.push(`Dropped ${samples}: ${poor.map(withShare).join(", ")}.`);
+  for (const [to, from] of kept.entries())
+    data.copyWithin(to * columns, from * columns, (from + 1) * columns);
+  return {
+    ...reading,
+    size: kept.length,
+    content: {
+      ...content,
+      items: { data: data.subarray(0, kept.length * columns), rows: kept.length, columns },
+    },
+    labels: labels && kept.map((row) => labels[row]),
+    place: (item) => place(kept[item]),
+    dropped: poor.map(nameOf),
+  };
+}
