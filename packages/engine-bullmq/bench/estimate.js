@@ -1,0 +1,52 @@
+import { spanningForest } from "@primlink/core";
+import { cluster, cosine } from "primlink";
+import { bullmq } from "../dist/index.js";
+import { chooseBlockSize, Plan } from "../dist/plan.js";
+import { gaussianRows, randomTree } from "./workloads.js";
+
+const ROWS = 10_000_000;
+const COLUMNS = 768;
+const ROW_BYTES = 4 * COLUMNS;
+const MACHINES = 100;
+const TRIAL_BLOCK = 20_000;
+const LINK_BYTES_PER_SECOND = 10e9 / 8;
+
+const minutes = (seconds) => `${Math.round(seconds / 60)} min`;
+
+/** Measures one job, Redis and one fold, and prints what follows for 10 million × 768 on 100 machines. */
+export async function estimate(onFleet) {
+  const items = gaussianRows(2 * TRIAL_BLOCK, COLUMNS);
+  const trial = await onFleet(async (url) => {
+    await cluster(items, { metric: cosine(), engine: bullmq({ url, blockSize: TRIAL_BLOCK }) });
+  });
+  const [betweenBlocks] = trial.jobSeconds;
+  const redisRate = trial.bytes / trial.redisSeconds;
+  const foldSeconds = timeFold();
+  console.log(`
+| Measured | |
+|---|--:|
+| A job between two blocks of 20,000 × 768 Gaussian rows, cosine, on one thread | ${betweenBlocks.toFixed(1)} s |
+| Sent by Redis per second of its CPU time, uploads included | ${(redisRate / 1e9).toFixed(2)} GB |
+| Folding two random trees of 10 million items | ${foldSeconds.toFixed(1)} s |`);
+
+  const plan = new Plan(ROWS, chooseBlockSize({ size: ROWS, geometry: {} }, ROW_BYTES), ROW_BYTES);
+  const threadSeconds = (betweenBlocks * plan.pairCount) / TRIAL_BLOCK ** 2;
+  // Each block is in as many jobs as there are blocks. Each time it is sent, and returns an edge per item.
+  const bytes = plan.blockCount * ROWS * ROW_BYTES;
+  const sending = bytes / Math.min(redisRate, LINK_BYTES_PER_SECOND);
+  console.log(`
+| Estimated: ${plan.blockCount} blocks, ${plan.jobCount.toLocaleString("en")} jobs | |
+|---|--:|
+| Computing, on 100 machines of 2 cores | ${minutes(threadSeconds / MACHINES / 2)} |
+| Computing, on 100 machines of 16 cores | ${minutes(threadSeconds / MACHINES / 16)} |
+| Redis sending ${(bytes / 1e12).toFixed(1)} TB, at the rate above or 10 Gbit/s if that is less | ${minutes(sending)} |
+| The coordinator folding ${plan.blockCount} times | ${minutes(plan.blockCount * foldSeconds)} |
+| Cores in all at which Redis becomes the limit | ${Math.round(threadSeconds / sending / 10) * 10} |`);
+}
+
+function timeFold() {
+  const trees = [randomTree(ROWS, 1), randomTree(ROWS, 2)];
+  const began = performance.now();
+  spanningForest(ROWS, trees);
+  return (performance.now() - began) / 1000;
+}
