@@ -1,0 +1,121 @@
+// The SIMD operations that kernels use. single-lane.ts has the same ones, for runtimes without SIMD.
+// A comparison returns a bit per lane.
+
+export type Doubles = v128;
+export type Floats = v128;
+export type Words = v128;
+
+/** Lanes of 64-bit floats. */
+export namespace doubles {
+  export const LANES = 2;
+  export function splat(value: f64): Doubles {
+    return f64x2.splat(value);
+  }
+  export function read(address: usize): Doubles {
+    return v128.load(address);
+  }
+  export function readSplat(address: usize): Doubles {
+    return v128.load64_splat(address);
+  }
+  export function write(address: usize, a: Doubles): void {
+    v128.store(address, a);
+  }
+  export function add(a: Doubles, b: Doubles): Doubles {
+    return f64x2.add(a, b);
+  }
+  export function sub(a: Doubles, b: Doubles): Doubles {
+    return f64x2.sub(a, b);
+  }
+  export function mul(a: Doubles, b: Doubles): Doubles {
+    return f64x2.mul(a, b);
+  }
+  export function least(a: Doubles, b: Doubles): Doubles {
+    return f64x2.pmin(a, b);
+  }
+  export function most(a: Doubles, b: Doubles): Doubles {
+    return f64x2.pmax(a, b);
+  }
+  export function atMost(a: Doubles, b: Doubles): i32 {
+    return i64x2.bitmask(f64x2.le(a, b));
+  }
+  export function first(a: Doubles): f64 {
+    return f64x2.extract_lane(a, 0);
+  }
+  export function last(a: Doubles): f64 {
+    return f64x2.extract_lane(a, 1);
+  }
+}
+
+/** Lanes of 32-bit floats. */
+export namespace floats {
+  export function read(address: usize): Floats {
+    return v128.load(address);
+  }
+  export function splat(value: f32): Floats {
+    return f32x4.splat(value);
+  }
+  export function convert(a: Words): Floats {
+    return f32x4.convert_i32x4_s(a);
+  }
+  export function add(a: Floats, b: Floats): Floats {
+    return f32x4.add(a, b);
+  }
+  export function mul(a: Floats, b: Floats): Floats {
+    return f32x4.mul(a, b);
+  }
+  export function most(a: Floats, b: Floats): Floats {
+    return f32x4.pmax(a, b);
+  }
+  export function below(a: Floats, b: Floats): i32 {
+    return i32x4.bitmask(f32x4.lt(a, b));
+  }
+}
+
+/** Lanes of 32 bits. */
+export namespace words {
+  export const LANES = 4;
+  export function splat(value: i32): Words {
+    return i32x4.splat(value);
+  }
+  export function read(address: usize): Words {
+    return v128.load(address);
+  }
+  export function readSplat(address: usize): Words {
+    return v128.load32_splat(address);
+  }
+  export function write(address: usize, a: Words): void {
+    v128.store(address, a);
+  }
+  export function add(a: Words, b: Words): Words {
+    return i32x4.add(a, b);
+  }
+  export function most(a: Words, b: Words): Words {
+    return i32x4.max_s(a, b);
+  }
+  export function and(a: Words, b: Words): Words {
+    return v128.and(a, b);
+  }
+  export function or(a: Words, b: Words): Words {
+    return v128.or(a, b);
+  }
+  export function xor(a: Words, b: Words): Words {
+    return v128.xor(a, b);
+  }
+  export function equal(a: Words, b: Words): i32 {
+    return i32x4.bitmask(i32x4.eq(a, b));
+  }
+  export function below(a: Words, b: Words): i32 {
+    return i32x4.bitmask(i32x4.lt_s(a, b));
+  }
+  /** Takes each lane as two 16-bit integers, and gives their dot product. */
+  export function dot(a: Words, b: Words): Words {
+    return i32x4.dot_i16x8_s(a, b);
+  }
+  /** Counts each lane's bits, as a tally. Up to 31 tallies can be added before `total` reads them. */
+  export function tally(a: Words): Words {
+    return i8x16.popcnt(a);
+  }
+  export function total(a: Words): Words {
+    return i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(a));
+  }
+}

@@ -1,0 +1,115 @@
+// lanes.ts for runtimes without SIMD: each vector is one lane.
+
+export type Doubles = f64;
+export type Floats = f32;
+export type Words = i32;
+
+export namespace doubles {
+  export const LANES = 1;
+  export function splat(value: f64): Doubles {
+    return value;
+  }
+  export function read(address: usize): Doubles {
+    return load<f64>(address);
+  }
+  export function readSplat(address: usize): Doubles {
+    return load<f64>(address);
+  }
+  export function write(address: usize, a: Doubles): void {
+    store<f64>(address, a);
+  }
+  export function add(a: Doubles, b: Doubles): Doubles {
+    return a + b;
+  }
+  export function sub(a: Doubles, b: Doubles): Doubles {
+    return a - b;
+  }
+  export function mul(a: Doubles, b: Doubles): Doubles {
+    return a * b;
+  }
+  export function least(a: Doubles, b: Doubles): Doubles {
+    return min(a, b);
+  }
+  export function most(a: Doubles, b: Doubles): Doubles {
+    return max(a, b);
+  }
+  export function atMost(a: Doubles, b: Doubles): i32 {
+    return i32(a <= b);
+  }
+  export function first(a: Doubles): f64 {
+    return a;
+  }
+  export function last(a: Doubles): f64 {
+    return a;
+  }
+}
+
+export namespace floats {
+  export function read(address: usize): Floats {
+    return load<f32>(address);
+  }
+  export function splat(value: f32): Floats {
+    return value;
+  }
+  export function convert(a: Words): Floats {
+    return f32(a);
+  }
+  export function add(a: Floats, b: Floats): Floats {
+    return a + b;
+  }
+  export function mul(a: Floats, b: Floats): Floats {
+    return a * b;
+  }
+  export function most(a: Floats, b: Floats): Floats {
+    return max(a, b);
+  }
+  export function below(a: Floats, b: Floats): i32 {
+    return i32(a < b);
+  }
+}
+
+export namespace words {
+  export const LANES = 1;
+  export function splat(value: i32): Words {
+    return value;
+  }
+  export function read(address: usize): Words {
+    return load<i32>(address);
+  }
+  export function readSplat(address: usize): Words {
+    return load<i32>(address);
+  }
+  export function write(address: usize, a: Words): void {
+    store<i32>(address, a);
+  }
+  export function add(a: Words, b: Words): Words {
+    return a + b;
+  }
+  export function most(a: Words, b: Words): Words {
+    return max(a, b);
+  }
+  export function and(a: Words, b: Words): Words {
+    return a & b;
+  }
+  export function or(a: Words, b: Words): Words {
+    return a | b;
+  }
+  export function xor(a: Words, b: Words): Words {
+    return a ^ b;
+  }
+  export function equal(a: Words, b: Words): i32 {
+    return i32(a === b);
+  }
+  export function below(a: Words, b: Words): i32 {
+    return i32(a < b);
+  }
+  export function dot(a: Words, b: Words): Words {
+    return i32(i16(a)) * i32(i16(b)) + (a >> 16) * (b >> 16);
+  }
+  export function tally(a: Words): Words {
+    return popcnt(a);
+  }
+  export function total(a: Words): Words {
+    return a;
+  }
+}
