@@ -1,0 +1,56 @@
+import type { SpanningTree } from "@primlink/core";
+import { DEEPEST_CUT, type TreeTeam } from "./layout.js";
+
+/** The share of the work done once the tree is built, and once every point has its list of neighbours. */
+const BUILT = 0.15;
+const LISTED = 0.6;
+
+/** Spans the points in a team's `coordinates`. */
+export async function boruvka(team: TreeTeam): Promise<SpanningTree> {
+  const { kernels } = team;
+  const { size, batch } = team.constants;
+  const calls = Math.ceil(size / batch);
+  await buildTree(team, size);
+  let count = kernels.plantComponents();
+  await team.share("listNeighbours", calls, { progress: [BUILT, LISTED] });
+  // Each round leaves about a quarter of the components.
+  const progressAt = (left: number) => 1 - ((1 - LISTED) * Math.log(Math.max(left, 1))) / Math.log(size);
+  for (count = kernels.joinComponents(count); count > 1; count = kernels.joinComponents(count)) {
+    const args = [kernels.largestComponent()];
+    const [before, after] = [progressAt(count), progressAt(count / 2)];
+    await team.share("relabelPoints", calls, { progress: [before, before] });
+    kernels.relabelNodes();
+    await team.share("offerListed", calls, { progress: [before, before] });
+    await team.share("offerSearched", calls, { args, progress: [before, after] });
+    await team.share("chooseEdges", calls, { args, progress: [after, after] });
+  }
+  return collectEdges(team, size);
+}
+
+async function buildTree(team: TreeTeam, size: number): Promise<void> {
+  const { items, nodeCount, ends } = team.arrays;
+  for (let point = 0; point < size; point++) items[point] = point;
+  ends[1] = size;
+  nodeCount[0] = 2;
+  for (let first = 1, depth = 0; first < nodeCount[0]; depth++) {
+    const end = nodeCount[0];
+    const perCall = Math.ceil((end - first) / 128);
+    const done = BUILT * Math.min(depth / Math.log2(size + 1), 1);
+    await team.share("divideNodes", Math.ceil((end - first) / perCall), {
+      args: [first, end, perCall, Number(depth >= DEEPEST_CUT)],
+      progress: [done, done],
+    });
+    first = end;
+  }
+}
+
+function collectEdges({ arrays: { items, roots, choices } }: TreeTeam, size: number): SpanningTree {
+  const from = new Int32Array(size - 1);
+  const to = new Int32Array(size - 1);
+  for (let e = 0, root = roots[0]; e < size - 1; e++) {
+    const point = e < root ? e : e + 1;
+    from[e] = items[choices[2 * point]];
+    to[e] = items[choices[2 * point + 1]];
+  }
+  return { from, to };
+}
