@@ -1,0 +1,61 @@
+// Deals the items into random groups, and gives each a slot: by group, then by side, then by anchor, and then
+// in Prim's order. Items that agree on the first three are a class.
+import { Span } from "../../threads/assembly/span";
+import {
+  anchorOf,
+  anchorStarts,
+  classEnds,
+  items,
+  mostAnchors,
+  order,
+  originals,
+  positionOf,
+  positions,
+  sideStarts,
+  size,
+  split,
+} from "./layout";
+import { mix } from "./store";
+
+export function deal(groups: i32, seed: i32): void {
+  // Until the slots are known, `positions` and `classEnds` serve as spare room and as keys.
+  const keys = classEnds;
+  let count = 0;
+  for (let position = 0; position < size; position++) {
+    items[count] = order[position];
+    count += i32(originals[order[position]] === order[position]);
+  }
+  sortByKey(items, positions, count, anchorOf, anchorStarts, mostAnchors);
+  for (let item = 0; item < size; item++) {
+    const random = mix(mix(mix(u64(seed) << 32, u64(item)), 0), 0) >> 32;
+    keys[item] = 2 * i32((random * u64(groups)) >> 32) + i32(item >= split);
+  }
+  sortByKey(positions, items, count, keys, sideStarts, 2 * groups);
+
+  for (let side = 0; side < 2 * groups; side++) {
+    for (let end = sideStarts[side + 1], slot = end - 1; slot >= sideStarts[side]; slot--) {
+      if (slot + 1 < end && anchorOf[items[slot]] !== anchorOf[items[slot + 1]]) end = slot + 1;
+      classEnds[slot] = end;
+      positions[slot] = positionOf[items[slot]];
+    }
+  }
+}
+
+/** A stable counting sort of items. It leaves in `starts` where each key begins, and lastly the count. */
+function sortByKey(
+  source: Span<i32>,
+  target: Span<i32>,
+  count: i32,
+  keys: Span<i32>,
+  starts: Span<i32>,
+  keyCount: i32,
+): void {
+  for (let key = 0; key <= keyCount; key++) starts[key] = 0;
+  for (let index = 0; index < count; index++) starts[keys[source[index]]] += 1;
+  for (let key = 1; key <= keyCount; key++) starts[key] += starts[key - 1];
+  for (let index = count - 1; index >= 0; index--) {
+    const key = keys[source[index]];
+    starts[key] -= 1;
+    target[starts[key]] = source[index];
+  }
+}

@@ -1,0 +1,70 @@
+// What the kernels are given. src/layout.ts sets the sizes and says what each array holds.
+import { Span } from "../../threads/assembly/span";
+
+export declare const size: i32;
+export declare const split: i32;
+export declare const rowWords: i32;
+export declare const stagedWords: i32;
+export declare const roomForEdges: i32;
+export declare const dimensions: i32;
+export declare const mostAnchors: i32;
+export declare const shrink: f64;
+export declare const planes: i32;
+export declare const codeBits: i32;
+export declare const hasMask: bool;
+
+export declare const staged: Span<i32>;
+export declare const stagedItems: Span<i32>;
+export declare const rows: Span<i32>;
+export declare const hashes: Span<i32>;
+export declare const originals: Span<i32>;
+
+export declare const anchors: Span<f64>;
+export declare const radii: Span<f64>;
+export declare const separations: Span<f64>;
+export declare const anchorOf: Span<i32>;
+export declare const steps: Span<f64>;
+export declare const lengths: Span<f64>;
+export declare const roundedLengths: Span<f64>;
+export declare const errors: Span<f64>;
+export declare const ties: Span<i32>;
+export declare const trustsTies: Span<i32>;
+
+export declare const order: Span<i32>;
+export declare const positionOf: Span<i32>;
+export declare const attachedTo: Span<i32>;
+export declare const maxima: Span<f64>;
+export declare const firstArcs: Span<i32>;
+export declare const nextArcs: Span<i32>;
+export declare const heap: Span<i32>;
+export declare const heapKeys: Span<f64>;
+
+export declare const sideStarts: Span<i32>;
+export declare const anchorStarts: Span<i32>;
+export declare const items: Span<i32>;
+export declare const positions: Span<i32>;
+export declare const classEnds: Span<i32>;
+export declare const tiles: Span<i32>;
+
+export declare const edgeCount: Span<i32>;
+export declare const from: Span<i32>;
+export declare const to: Span<i32>;
+export declare const lows: Span<f64>;
+export declare const highs: Span<f64>;
+
+export declare const components: Span<i32>;
+export declare const shortest: Span<f64>;
+export declare const choices: Span<i32>;
+export declare const crossing: Span<i32>;
+export declare const forest: Span<i32>;
+
+export declare const panels: Span<i32>;
+export declare const rowWeave: Span<i32>;
+export declare const results: Span<i32>;
+export declare const terms: Span<f32>;
+export declare const columnBounds: Span<i32>;
+export declare const direction: Span<f64>;
+export declare const rowProjections: Span<f64>;
+export declare const columnProjections: Span<f64>;
+export declare const heldEnds: Span<i32>;
+export declare const heldLengths: Span<f64>;

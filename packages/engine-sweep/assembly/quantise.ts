@@ -1,0 +1,56 @@
+// A point a is kept as â = anchor + step · q, where q is a row of 16-bit integers. With it go three lengths:
+// |a − anchor|, |â − anchor|, and the error |a − â|. All are multiplied by `shrink`, so that none overflows.
+import { Span } from "../../threads/assembly/span";
+import {
+  anchorOf,
+  anchors,
+  dimensions,
+  errors,
+  lengths,
+  roundedLengths,
+  rows,
+  rowWords,
+  shrink,
+  steps,
+} from "./layout";
+
+/** A q no longer than this, the root of 2^31, has no dot product that overflows 32 bits. */
+const LONGEST: f64 = 46340;
+/** Keeps reciprocals finite. */
+export const TINY: f64 = 1e-298;
+/** More than underflow can take from a length. */
+const UNDERFLOW: f64 = 1e-315;
+
+/** Stores an item from its coordinates, which it overwrites. */
+export function quantise(item: i32, point: Span<f64>): void {
+  const anchor = anchors.row(anchorOf[item], dimensions);
+  let peak = TINY;
+  for (let axis = 0; axis < dimensions; axis++) {
+    point[axis] = shrink * point[axis] - shrink * anchor[axis];
+    if (abs(point[axis]) > peak) peak = abs(point[axis]);
+  }
+  const unit = 1 / peak;
+  let square: f64 = 0;
+  for (let axis = 0; axis < dimensions; axis++) {
+    point[axis] *= unit;
+    square += point[axis] * point[axis];
+  }
+  // A whole number of steps to the peak keeps rows of 0 and ±x free of error, which lets their ties be seen.
+  const room = (LONGEST - sqrt(f64(dimensions)) / 2) / max(sqrt(square), 1);
+  const stepsToPeak = floor(min(room, f64(i16.MAX_VALUE)));
+  const q = changetype<Span<i16>>(rows.row(item, rowWords));
+  let roundedSquare: f64 = 0;
+  let errorSquare: f64 = 0;
+  for (let axis = 0; axis < dimensions; axis++) {
+    const exact = point[axis] * stepsToPeak;
+    const rounded = nearest(exact);
+    q[axis] = i16(rounded);
+    roundedSquare += rounded * rounded;
+    errorSquare += (exact - rounded) * (exact - rounded);
+  }
+  const step = peak / stepsToPeak;
+  steps[item] = step;
+  lengths[item] = peak * sqrt(square);
+  roundedLengths[item] = step * sqrt(roundedSquare);
+  errors[item] = step * sqrt(errorSquare) + UNDERFLOW;
+}

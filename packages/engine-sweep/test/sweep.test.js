@@ -1,0 +1,132 @@
+import { cluster, spanningForest } from "@primlink/core";
+import { cosine } from "@primlink/metric-cosine";
+import { euclidean } from "@primlink/metric-euclidean";
+import { hamming } from "@primlink/metric-hamming";
+import { engineSuite } from "@primlink/testing";
+import fc from "fast-check";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { sweep } from "../src/index.js";
+import { CLOUDS, centre, cloud } from "./clouds.js";
+
+const engine = sweep();
+const sortedHeights = async (items, options) => (await cluster(items, options)).heights.toSorted();
+
+async function expectPrimsHeights(items, metric) {
+  expect(await sortedHeights(items, { metric, engine })).toEqual(await sortedHeights(items, { metric }));
+}
+
+/** Counts how often the engine reads a point. */
+async function countReads(items) {
+  const { geometry, ...rest } = euclidean().bind(items, String);
+  let reads = 0;
+  const writePoint = (...args) => {
+    reads++;
+    geometry.writePoint(...args);
+  };
+  await cluster({ ...rest, geometry: { ...geometry, writePoint } }, { engine });
+  return reads;
+}
+
+for (const { name, run } of engineSuite(engine, { size: 3000 })) test(name, run);
+
+describe.each(Object.entries(CLOUDS))("on %s", (_, value) => {
+  test.each([3, 24])("the heights are Prim's to the last bit, in %i dimensions", (columns) =>
+    expectPrimsHeights(cloud(1300, columns, value), euclidean()),
+  );
+});
+
+test("the heights are Prim's on any mixture of those clouds", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.constantFrom(...Object.values(CLOUDS)), { minLength: 1, maxLength: 3 }),
+      fc.integer({ min: 1, max: 600 }),
+      fc.integer({ min: 1, max: 40 }),
+      fc.nat(),
+      async (values, rows, columns, seed) => {
+        const items = cloud(
+          rows,
+          columns,
+          (row, ...rest) => values[Math.floor((row * values.length) / rows)](row, ...rest),
+          seed,
+        );
+        const expected = await sortedHeights(items, { metric: euclidean() });
+        const found = await sortedHeights(items, { metric: euclidean(), engine });
+        // Edges that differ only by rounding may stand in for each other.
+        expect(
+          found.filter((height, at) => Math.abs(height - expected[at]) > 1e-14 * expected[at]),
+        ).toHaveLength(0);
+      },
+    ),
+    { seed: 7, numRuns: 60 },
+  ));
+
+test("cosine distance is exact", () =>
+  expectPrimsHeights(cloud(900, 48, CLOUDS["forty tight clusters"]), cosine()));
+
+test.each([
+  ["every code", {}],
+  ["0 missing", { missing: [0] }],
+])("long profiles are exact, with %s", (_, options) => {
+  const allele = (row, column, noise) =>
+    noise() > 0.45 ? Math.floor(300 * (noise() + 0.5)) : (row % 9) * (column % 2);
+  return expectPrimsHeights(cloud(700, 530, allele), hamming(options));
+});
+
+test.each([
+  ["noise", 64],
+  ["two tight clusters", 64],
+  ["forty tight clusters", 64],
+  ["tight clusters within tight clusters", 64],
+  ["far outliers", 64],
+  ["columns of unlike scale", 64],
+  ["mostly copies", 64],
+])("on %s it measures a few pairs per item", async (name, columns) => {
+  expect(await countReads(cloud(3000, columns, CLOUDS[name]))).toBeLessThan(3000 * 20);
+});
+
+test("where all distances are equal it measures none of them", async () => {
+  expect(await countReads(cloud(600, 600, (row, column) => (row === column) * 0.3))).toBeLessThan(600 * 2);
+});
+
+test("where the filter can reject nothing, the candidates are thinned as they come", async () => {
+  const items = cloud(400, 400, (row, column, noise) => (row === column) + 1e-9 * noise());
+  expect(await countReads(items)).toBeGreaterThan(400 * 300);
+  await expectPrimsHeights(items, euclidean());
+});
+
+test("with a split it finds the forest between the two blocks", async () => {
+  const dissimilarity = euclidean().bind(
+    cloud(2500, 12, (row, column, noise) => centre(row % 5, column) + 1e-6 * noise()),
+    String,
+  );
+  const context = { threads: 2, describe: String, checkpoint: () => undefined };
+  const { from, to } = await engine.run({ dissimilarity, split: 900 }, context);
+  const heights = Float64Array.from(from, (a, e) => dissimilarity.distance(a, to[e]));
+  const between = (a, b) => (a < 900 === b < 900 ? Infinity : dissimilarity.distance(a, b));
+  const expected = await sortedHeights({ size: 2500, distance: between });
+  expect(spanningForest(2500, [{ from, to, heights }]).heights.toSorted()).toEqual(expected.subarray(1));
+});
+
+test("it refuses clearly what cannot fit in WebAssembly's memory", async () => {
+  const geometry = { kind: "points", dimensions: 4096, writePoint() {} };
+  await expect(cluster({ size: 1e6, distance: () => 0, geometry }, { engine })).rejects.toMatchObject({
+    code: "TOO_LARGE",
+    message: expect.stringContaining("4 GB"),
+  });
+});
+
+describe.each([
+  ["points", cloud(1500, 20, CLOUDS["decimals, whose distances tie but for rounding"]), euclidean()],
+  ["clusters", cloud(1500, 20, CLOUDS["forty tight clusters"]), euclidean()],
+  ["codes", cloud(1500, 70, (_, __, noise) => Math.round(3 * noise() + 2)), hamming({ missing: [1] })],
+])("%s give the same bytes", (_, items, metric) => {
+  afterEach(() => vi.restoreAllMocks() && vi.unstubAllGlobals());
+  test.each([
+    ["shared memory", () => vi.stubGlobal("SharedArrayBuffer", undefined)],
+    ["SIMD", () => vi.spyOn(WebAssembly, "validate").mockReturnValue(false)],
+  ])("without %s", async (_, takeAway) => {
+    const usual = await cluster(items, { metric, engine });
+    takeAway();
+    expect(await cluster(items, { metric, engine })).toEqual(usual);
+  });
+});
