@@ -1,0 +1,29 @@
+// `npm install git+…` runs this, and then packs the root package. It builds the bundle and puts it in
+// standalone/ with all its dependencies, since npm cannot resolve the workspace's own links.
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+
+function pnpm(...args) {
+  const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
+  // An outer `npm install --global` or `--omit=dev` is not meant for this build.
+  const isInherited = ([name]) =>
+    !/^(npm_config_(global|prefix|omit|force|production)|NODE_ENV)$/i.test(name);
+  const env = Object.fromEntries(Object.entries(process.env).filter(isInherited));
+  const npm = [process.env.npm_execpath, "exec", "--yes", "--", packageManager];
+  execFileSync(process.execPath, [...npm, ...args], { env, stdio: ["ignore", 2, 2] });
+}
+
+if (process.env.npm_config_user_agent?.startsWith("npm/") && !existsSync("standalone")) {
+  rmSync("node_modules", { recursive: true, force: true });
+  pnpm("install", "--frozen-lockfile", "--filter", ".", "--filter", "{packages/primlink}...");
+  pnpm("--config.verify-deps-before-run=false", "--filter", "{packages/primlink}...", "run", "build");
+  pnpm(
+    "--filter",
+    "./packages/primlink",
+    "--config.node-linker=hoisted",
+    "deploy",
+    "--legacy",
+    "--prod",
+    "standalone",
+  );
+}
