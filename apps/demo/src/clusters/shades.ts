@@ -1,0 +1,69 @@
+import type { DendrogramData } from "@primlink/core";
+import type { Partition } from "./partition.js";
+
+/** A shade is an index into the theme's colours. The first few are the hues of clusters. */
+export const HUES = 10;
+/** Noise, and lone items once the hues run short. */
+export const GREY = HUES;
+/** Whatever is not highlighted, while something is. */
+export const FAINT = HUES + 1;
+/** A grey item that is highlighted. */
+export const STRONG = HUES + 2;
+/** A branch or an edge between clusters. */
+export const BETWEEN = HUES + 3;
+
+const LARGE_CLUSTERS = 100;
+
+/** The shade of each cluster. The largest never share a hue, and large neighbours do not. */
+export function shadeClusters(tree: DendrogramData, partition: Partition, seniority: Int32Array): Uint8Array {
+  const { clusters, count, sizes, ranked } = partition;
+  const ranks = new Int32Array(count).fill(clusters.length);
+  for (let item = 0; item < clusters.length; item++) {
+    const cluster = clusters[item];
+    if (cluster >= 0) ranks[cluster] = Math.min(ranks[cluster], seniority[item]);
+  }
+  const isGrey = (cluster: number) => sizes[cluster] === 1 && count > HUES;
+  const shades = new Uint8Array(count).map((_, cluster) => (isGrey(cluster) ? GREY : ranks[cluster] % HUES));
+  const large = Array.from(ranked.subarray(0, LARGE_CLUSTERS)).filter((cluster) => !isGrey(cluster));
+  const touch = findNeighbours(tree, partition, large);
+  for (const [rank, cluster] of large.entries()) {
+    const rivals = large.slice(0, rank).filter((_, larger) => rank < HUES || touch(rank, larger));
+    const taken = new Set(rivals.map((rival) => shades[rival]));
+    while (taken.size < HUES && taken.has(shades[cluster])) shades[cluster] = (shades[cluster] + 1) % HUES;
+  }
+  return shades;
+}
+
+/** Tells whether two of some clusters, by their index there, share an edge or stand side by side in the tree. */
+function findNeighbours(
+  { order, attachedTo }: DendrogramData,
+  { clusters, count }: Partition,
+  some: number[],
+) {
+  const indices = new Int32Array(count).fill(-1);
+  for (const [index, cluster] of some.entries()) indices[cluster] = index;
+  const pairs = new Set<number>();
+  const pairOf = (a: number, b: number) => Math.min(a, b) * some.length + Math.max(a, b);
+  const join = (a: number, b: number) => {
+    if (a !== b && a >= 0 && b >= 0 && indices[a] >= 0 && indices[b] >= 0)
+      pairs.add(pairOf(indices[a], indices[b]));
+  };
+  for (let position = 1; position < order.length; position++) {
+    join(clusters[order[position]], clusters[attachedTo[position]]);
+    join(clusters[order[position]], clusters[order[position - 1]]);
+  }
+  return (a: number, b: number) => pairs.has(pairOf(a, b));
+}
+
+/** The shade of each item: its cluster's, or faint if there is a highlight and the item is not in it. */
+export function shadeItems(
+  clusters: Int32Array,
+  clusterShades: Uint8Array,
+  highlight?: Int32Array,
+): Uint8Array {
+  const shadeOf = (item: number) => (clusters[item] < 0 ? GREY : clusterShades[clusters[item]]);
+  const shades = new Uint8Array(clusters.length).fill(FAINT);
+  if (!highlight) return shades.map((_, item) => shadeOf(item));
+  for (const item of highlight) shades[item] = shadeOf(item) === GREY ? STRONG : shadeOf(item);
+  return shades;
+}

@@ -1,0 +1,10 @@
+import "./styles/index.css";
+import { render } from "preact";
+import { App } from "./app.js";
+import { EXAMPLES } from "./examples/examples.js";
+import { followTheme } from "./theme.js";
+import { openExample } from "./workbench.js";
+
+followTheme();
+render(<App />, document.body);
+openExample(EXAMPLES[0]);

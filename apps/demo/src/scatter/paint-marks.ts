@@ -1,0 +1,51 @@
+import { BETWEEN, FAINT, STRONG } from "../clusters/shades.js";
+import type { Exploration } from "../exploration.js";
+import type { Inks } from "../theme.js";
+import type { Frame } from "./frame.js";
+import { pixelPen } from "./pixel-pen.js";
+import { smoothPen } from "./smooth-pen.js";
+
+/** A frame with the marks that show in it. */
+export interface Scene extends Frame {
+  readonly items: readonly number[];
+  readonly edges: readonly number[];
+}
+
+const MOST_SMOOTH_MARKS = 4000;
+
+/** Draws the spanning tree and the items. An edge that the cut breaks is grey. */
+export function paintMarks(
+  context: CanvasRenderingContext2D,
+  exploration: Exploration,
+  scene: Scene,
+  inks: Inks,
+): void {
+  const { order, attachedTo } = exploration.tree;
+  const { box, xs, ys, items, edges } = scene;
+  const { clusters } = exploration.partition.value;
+  const shades = exploration.shades.value;
+  const step = exploration.step.value ?? Infinity;
+  const roomPerItem = Math.sqrt(((box.right - box.left) * (box.bottom - box.top)) / items.length);
+  const radius = Math.max(0.5, Math.min(0.62 * Math.sqrt(roomPerItem) - 0.55, 4.5));
+  const pen = (items.length + edges.length > MOST_SMOOTH_MARKS ? pixelPen : smoothPen)(
+    context,
+    box,
+    radius,
+    inks,
+  );
+
+  for (const position of edges) {
+    if (position > step) break;
+    const a = order[position];
+    const b = attachedTo[position];
+    const shade = clusters[a] === clusters[b] ? shades[a] : BETWEEN;
+    const isFaint = shades[a] === FAINT || shades[b] === FAINT;
+    pen.line(xs[a], ys[a], xs[b], ys[b], position === step ? STRONG : isFaint ? FAINT : shade);
+  }
+  const highlight = exploration.highlight.value;
+  for (const item of items)
+    if (!highlight || shades[item] === FAINT) pen.dot(xs[item], ys[item], shades[item]);
+  // Highlighted items go on top, also those that another item in their pixel stands for.
+  for (const item of highlight ?? []) pen.dot(xs[item], ys[item], shades[item]);
+  pen.finish();
+}
