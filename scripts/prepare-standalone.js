@@ -3,17 +3,20 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 
+const { npm_execpath: installer = "" } = process.env;
+
 function pnpm(...args) {
   const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
   // An outer `npm install --global` or `--omit=dev` is not meant for this build.
   const isInherited = ([name]) =>
     !/^(npm_config_(global|prefix|omit|force|production)|NODE_ENV)$/i.test(name);
   const env = Object.fromEntries(Object.entries(process.env).filter(isInherited));
-  const npm = [process.env.npm_execpath, "exec", "--yes", "--", packageManager];
+  const npm = [installer, "exec", "--yes", "--", packageManager];
   execFileSync(process.execPath, [...npm, ...args], { env, stdio: ["ignore", 2, 2] });
 }
 
-if (process.env.npm_config_user_agent?.startsWith("npm/") && !existsSync("standalone")) {
+// pnpm runs this too, at every install in a clone, where there is nothing to do.
+if (installer.endsWith("npm-cli.js") && !existsSync("standalone")) {
   rmSync("node_modules", { recursive: true, force: true });
   pnpm("install", "--frozen-lockfile", "--filter", ".", "--filter", "{packages/primlink}...");
   pnpm("--config.verify-deps-before-run=false", "--filter", "{packages/primlink}...", "run", "build");
