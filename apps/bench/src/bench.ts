@@ -1,0 +1,109 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { type Command, runCold } from "./cold-process.js";
+import type { DataFile } from "./data/file.js";
+import type { Dataset } from "./data/kinds.js";
+import { figure } from "./format.js";
+import { findDisagreements, type Outcome } from "./outcome.js";
+import type { Peer } from "./peers.js";
+import type { Settings } from "./settings.js";
+import { Standing } from "./standing.js";
+import { trial } from "./trial.js";
+import type { ClusterJob } from "./trials/cluster.js";
+
+/** One table of measurements. */
+export interface Suite {
+  readonly name: string;
+  /** What the table shows, printed above it. */
+  readonly description: string;
+  /** The names that `--only` picks from. */
+  readonly cases: readonly string[];
+  readonly headings: readonly string[];
+  /** Whether it runs peers, which take a while to find. */
+  readonly hasPeers?: boolean;
+  readonly rows: (bench: Bench) => AsyncIterable<string[]>;
+}
+
+/** The fewest rows that `--scale` leaves. */
+const LEAST_ROWS = 20;
+
+/** What suites measure with. It notes each fault and goes on, so that one does not cost a long run. */
+export class Bench {
+  readonly faults: string[] = [];
+
+  constructor(
+    readonly settings: Settings,
+    readonly peers: readonly Peer[],
+    /** A folder for generated files. */
+    readonly folder: string,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  /** Whether `--only` lets a case run. */
+  wants(name: string): boolean {
+    return this.settings.only?.includes(name) ?? true;
+  }
+
+  /** Generates a dataset, with its rows scaled, in place of the one before. */
+  async generate(dataset: Dataset): Promise<DataFile> {
+    const { seed, scale } = this.settings;
+    const rows = Math.max(LEAST_ROWS, Math.round(scale * dataset.rows));
+    const path = join(this.folder, "data");
+    rmSync(path, { force: true });
+    const { type } = await this.prepare(trial("generate", { ...dataset, rows, path, seed }));
+    return { path, type: type as DataFile["type"], rows, columns: dataset.columns };
+  }
+
+  /** Runs a step that is not a measurement, and so has no limit. */
+  async prepare(command: Command): Promise<Outcome> {
+    return (await runCold(command, Infinity, this.signal)) as Outcome;
+  }
+
+  /** The command that clusters with primlink. The job overrides the flags. */
+  primlink(job: Omit<ClusterJob, "threads"> & Partial<ClusterJob>): Command {
+    return trial("cluster", { threads: this.settings.threads, engine: this.settings.engine, ...job });
+  }
+
+  /**
+   * Times commands on one input. They take turns, so that a busy spell falls on all of them. One whose
+   * first run passes `cutOff` seconds drops out.
+   */
+  async race(title: string, commands: Record<string, Command>, cutOff = Infinity): Promise<Standing[]> {
+    const { repeats, slow, limit } = this.settings;
+    const standings = Object.keys(commands).map((name) => new Standing(name));
+    for (let round = 0; round < repeats; round++) {
+      const allowed = round === 0 ? Math.min(cutOff, limit) : limit;
+      for (const standing of standings) {
+        if (round > 0 && !(standing.seconds <= slow)) continue;
+        await this.time(title, standing, commands[standing.name], allowed);
+      }
+    }
+    this.compare(title, standings);
+    return standings;
+  }
+
+  /** Notes a fault if totals disagree. */
+  compare(title: string, standings: readonly Pick<Standing, "name" | "runs">[]): void {
+    const runs = standings.flatMap(({ name, runs }) => runs.map((run) => [name, run] as const));
+    for (const line of findDisagreements(runs)) this.fault(`${title}: ${line}.`);
+  }
+
+  private async time(title: string, standing: Standing, command: Command, limit: number): Promise<void> {
+    try {
+      const outcome = await runCold(command, limit, this.signal);
+      if (outcome) standing.runs.push(outcome);
+      else standing.stopped = limit;
+      console.error(`${title}, ${standing.name}: ${outcome ? figure(outcome.seconds, " s") : "cut off"}`);
+    } catch (error) {
+      this.signal?.throwIfAborted();
+      standing.stopped = "failed";
+      this.fault(`${title}, ${standing.name}: ${(error as Error).message}`);
+    }
+  }
+
+  private fault(message: string): void {
+    if (this.faults.includes(message)) return;
+    this.faults.push(message);
+    console.error(message);
+  }
+}

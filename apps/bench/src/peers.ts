@@ -1,0 +1,51 @@
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import type { Command } from "./cold-process.js";
+import { trial } from "./trial.js";
+import type { ClusterJob } from "./trials/cluster.js";
+
+/** Another implementation, as it is installed here. */
+export interface Peer {
+  readonly name: PeerName;
+  readonly version: string;
+  readonly command: (job: ClusterJob) => Command;
+}
+
+/** The most rows that each peer is given. Past these it would need many minutes, or SciPy many gigabytes. */
+export const MOST_ROWS = {
+  "ml-hclust": 4000,
+  fastcluster: 100_000,
+  scipy: 25_000,
+  genieclust: 100_000,
+  ckdtree: Infinity,
+};
+
+/** A peer's name, as `--peers` takes it. */
+export type PeerName = keyof typeof MOST_ROWS;
+
+/** The peer, or undefined if it is not installed. */
+export function findPeer(name: PeerName): Peer | undefined {
+  if (name === "ml-hclust") {
+    const { version } = createRequire(import.meta.url)("../node_modules/ml-hclust/package.json");
+    return { name, version, command: ({ file }) => trial(name, { file }) };
+  }
+  for (const [program, ...parameters] of launchers(name)) {
+    const { status, stdout } = spawnSync(program, parameters, { encoding: "utf8" });
+    if (status !== 0) continue;
+    const command = ({ file, metric, threads }: ClusterJob): Command => {
+      const job = [file.path, file.type, file.rows, file.columns, metric, threads].map(String);
+      return ["env", `OMP_NUM_THREADS=${threads}`, program, ...parameters, ...job];
+    };
+    return { name, version: stdout.trim(), command };
+  }
+  return undefined;
+}
+
+function launchers(name: PeerName): Command[] {
+  const script = (file: string) => fileURLToPath(new URL(`../peers/${file}`, import.meta.url));
+  if (name === "genieclust") return [["Rscript", script("genieclust.R")]];
+  // Debian's packages serve only the system's Python, which is often not the first on the path.
+  const pythons = process.env.PYTHON ? [process.env.PYTHON] : ["/usr/bin/python3", "python3"];
+  return pythons.map((python) => [python, script("peer.py"), name]);
+}

@@ -1,0 +1,86 @@
+import type { Bench, Suite } from "../bench.js";
+import { dimensions, figure, megabytes, TIMING, timing } from "../format.js";
+import { MOST_ROWS } from "../peers.js";
+import { trial } from "../trial.js";
+import { WORKLOADS, type Workload } from "../workloads.js";
+
+/** The main table. */
+export const workloads = besidePeers(
+  "workloads",
+  "From an array in memory to the finished tree. ckdtree does not cluster: it finds each point's nearest neighbour once.",
+  WORKLOADS,
+);
+
+const manhattan = {
+  kind: "gaussian",
+  rows: 20_000,
+  columns: 8,
+  metric: "manhattan",
+  peers: ["fastcluster"],
+} as const;
+
+/** What Prim's algorithm adds to the cost of a user's function. */
+export const callback = besidePeers(
+  "callback",
+  "Manhattan distance as a JavaScript function. The bare loop only calls it on every pair.",
+  { arrays: { ...manhattan, form: "arrays" }, "typed-arrays": { ...manhattan, form: "typed arrays" } },
+);
+
+/** An input that ml-hclust can finish. */
+export const small = besidePeers("small", "A small table, beside the other JavaScript library.", {
+  small: {
+    kind: "gaussian",
+    rows: 2000,
+    columns: 8,
+    metric: "euclidean",
+    peers: ["ml-hclust", "fastcluster"],
+  },
+});
+
+function besidePeers(name: string, description: string, cases: Record<string, Workload>): Suite {
+  return {
+    name,
+    description,
+    cases: Object.keys(cases),
+    headings: [
+      "Workload",
+      "Shape",
+      "Program",
+      ...TIMING,
+      "Time ÷ primlink's",
+      "Peak memory",
+      "Sum of heights",
+    ],
+    hasPeers: true,
+    async *rows(bench) {
+      for (const [title, workload] of Object.entries(cases)) {
+        if (bench.wants(title)) yield* measure(bench, title, workload);
+      }
+    },
+  };
+}
+
+async function* measure(bench: Bench, title: string, workload: Workload): AsyncGenerator<string[]> {
+  const { metric, form } = workload;
+  const file = await bench.generate(workload);
+  const job = { file, metric, form, threads: bench.settings.threads };
+  const peers = bench.peers.filter(
+    ({ name }) => workload.peers.includes(name) && file.rows <= MOST_ROWS[name],
+  );
+  const standings = await bench.race(title, {
+    primlink: bench.primlink(job),
+    ...(form && { "bare loop": trial("bare-loop", { file, form }) }),
+    ...Object.fromEntries(peers.map(({ name, command }) => [name, command(job)])),
+  });
+  for (const standing of standings) {
+    const { engine, sums } = standing.findings;
+    yield [
+      ...(standing === standings[0] ? [title, dimensions(file)] : ["", ""]),
+      engine ? `${standing.name} (${engine})` : standing.name,
+      ...timing(standing),
+      figure(standing.seconds / standings[0].seconds, "×"),
+      megabytes(standing.peakBytes),
+      sums?.heights?.toPrecision(12) ?? "",
+    ];
+  }
+}

@@ -1,0 +1,32 @@
+import type { Dataset } from "./data/kinds.js";
+import type { RowForm } from "./manhattan.js";
+import type { PeerName } from "./peers.js";
+import type { ClusterJob } from "./trials/cluster.js";
+
+/** A dataset, its metric, and the peers that have that metric. */
+export interface Workload extends Dataset {
+  readonly metric: ClusterJob["metric"];
+  readonly peers: readonly PeerName[];
+  /** For a callback. */
+  readonly form?: RowForm;
+}
+
+const peers: readonly PeerName[] = ["genieclust", "fastcluster", "scipy"];
+const points = { kind: "gaussian", metric: "euclidean", peers } as const;
+
+/** The jobs that people bring. */
+export const WORKLOADS = {
+  plane: { ...points, rows: 1_000_000, columns: 2, peers: ["ckdtree", ...peers] },
+  space5: { ...points, rows: 250_000, columns: 5, peers: ["ckdtree", ...peers] },
+  mid16: { ...points, rows: 50_000, columns: 16 },
+  dense128: { ...points, rows: 20_000, columns: 128 },
+  embeddings: { kind: "embeddings", rows: 20_000, columns: 384, metric: "cosine", peers },
+  profiles: {
+    kind: "profiles",
+    rows: 5000,
+    columns: 3000,
+    metric: "hamming",
+    peers: ["fastcluster", "scipy"],
+  },
+  bits: { kind: "bits", rows: 20_000, columns: 256, metric: "hamming", peers },
+} satisfies Record<string, Workload>;

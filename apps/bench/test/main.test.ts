@@ -1,0 +1,38 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { expect, it } from "vitest";
+
+const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+const bench = (flags: string) =>
+  spawnSync(process.execPath, [main, ...flags.split(" ")], {
+    encoding: "utf8",
+    env: { ...process.env, PYTHON: "no-such-python" },
+  });
+
+it("times primlink beside a peer, and shows the same total for both", () => {
+  const { status, stdout } = bench("small --peers ml-hclust --scale 0.05 --repeats 1");
+  const totals = [...stdout.matchAll(/(primlink|ml-hclust).* MB +\| ([\d.]+)/g)].map((match) => match[2]);
+  expect(status).toBe(0);
+  expect(stdout).toContain("100 × 8");
+  expect(totals).toEqual([expect.any(String), totals[0]]);
+});
+
+it("fails if a run does", () => {
+  const { status, stdout, stderr } = bench("--only bits --peers none --scale 0.001 --engine kdtree");
+  expect([status, stdout, stderr]).toEqual([
+    1,
+    expect.stringContaining("failed"),
+    expect.stringContaining("cannot take"),
+  ]);
+});
+
+it.each([
+  ["sprint", "Allowed choices"],
+  ["cliffs --only plane", "no case 'plane'"],
+  ["--peers slink", "Choose from ml-hclust"],
+  ["--peers scipy", "scipy is not installed"],
+  ["--repeats 0", "at least 1"],
+  ["--scale much", "above 0"],
+])("refuses %s", (flags, text) => {
+  expect(bench(flags)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(text) });
+});
