@@ -1,7 +1,7 @@
 import type { Account } from "./dataset.js";
 import type { InputKind } from "./options.js";
 import { count, list, printable } from "./phrases.js";
-import type { Context, Reading } from "./reading.js";
+import type { Context, Reading, Selection } from "./reading.js";
 
 /** What each kind of file is called, and what its items are. */
 export const NOUNS: Readonly<Record<InputKind, readonly [file: string, item: string]>> = {
@@ -13,49 +13,44 @@ export const NOUNS: Readonly<Record<InputKind, readonly [file: string, item: str
   lines: ["one string per line", "string"],
 };
 
+const NO_COLUMNS: Selection = { names: [], hasHeader: false, label: undefined, used: [] };
+
 /** Says how a file was read. */
 export function toAccount(reading: Reading, context: Context): Account {
-  const { kind, size, extent, selection, dropped = [] } = reading;
-  const columns = selection?.names.map((name, column) => name || String(column + 1)) ?? [];
-  const label = selection?.label === undefined ? undefined : columns[selection.label];
-  const used = selection?.used.map((column) => columns[column]) ?? [];
-  const isUsed = new Set(selection?.used);
-  const leftOut = columns.filter((_, column) => !isUsed.has(column) && column !== selection?.label);
+  const { kind, size, extent, selection = NO_COLUMNS, dropped = [] } = reading;
+  const { label, used } = selection;
+  const columns = selection.names.map((name, column) => name || String(column + 1));
+  const isUsed = new Set(used);
+  const leftOut = columns.flatMap((_, column) => (isUsed.has(column) || column === label ? [] : column));
   const format = context.format.join(", ");
 
   const [file, item] = NOUNS[kind];
-  const isNumbered = selection && !selection.hasHeader;
   const clauses = [
-    `Read ${context.name ? `${printable(context.name)} ` : ""}as ${file} (${format}): ${count(size, item)} ${extent}`.trim(),
-    describeLabels(reading, label, context),
-    used.length > 0 &&
-      `used: ${isNumbered && leftOut.length === 0 ? `all ${label ? "other " : ""}columns` : abridge(used)}`,
-    leftOut.length > 0 && `left out: ${list(leftOut, 20)}`,
+    `Read ${context.name ? `${printable(context.name)} ` : ""}as ${file} (${format}): ${count(size, item)} ${extent}`,
+    label !== undefined && `labels: ${mention([label], selection)}`,
+    context.labels !== undefined && "labels: --labels",
+    !reading.labels && "no labels",
+    used.length > 0 && `used: ${mention(used, selection, 10)}`,
+    leftOut.length > 0 && `left out: ${mention(leftOut, selection, 20)}`,
     dropped.length > 0 && `${count(dropped.length, item)} dropped`,
   ];
-  return {
-    text: `${clauses.filter(Boolean).join("; ")}.`,
-    kind,
-    format,
-    size,
-    columns,
-    label,
-    used,
-    leftOut,
-    dropped,
+  const text = `${clauses.flatMap((clause) => (clause ? clause.trim() : [])).join("; ")}.`;
+  const toNames = (indices: readonly number[]) => indices.map((column) => columns[column]);
+  const parts = {
+    label: label === undefined ? undefined : columns[label],
+    used: toNames(used),
+    leftOut: toNames(leftOut),
   };
+  return { text, kind, format, size, columns, ...parts, dropped };
 }
 
-function describeLabels(
-  { labels, selection }: Reading,
-  label: string | undefined,
-  context: Context,
-): string | undefined {
-  if (context.labels !== undefined) return "labels from --labels";
-  if (label === undefined) return labels ? undefined : "no labels";
-  return `labels: ${selection?.hasHeader && selection.names[selection.label ?? 0] ? "" : "column "}${list([label])}`;
-}
-
-function abridge(names: readonly string[]): string {
-  return names.length <= 10 ? list(names) : `${list(names.slice(0, 2))}, …, ${list(names.slice(-1))}`;
+/** Some columns by name, or by number where they have none. More than `most` are abridged. */
+function mention(columns: readonly number[], { names, hasHeader }: Selection, most = 1): string {
+  const last = columns[columns.length - 1];
+  const isRun = columns.length > 1 && columns.every((column, at) => column === columns[0] + at);
+  if (!hasHeader && isRun) return `columns ${columns[0] + 1} to ${last + 1}`;
+  const nameOf = (column: number) =>
+    hasHeader && names[column] ? list([names[column]]) : `column ${column + 1}`;
+  if (columns.length <= most) return columns.map(nameOf).join(", ");
+  return `${nameOf(columns[0])}, ${nameOf(columns[1])}, …, ${nameOf(last)}`;
 }

@@ -1,7 +1,7 @@
 import { checkApplies } from "./check-options.js";
+import { isDistanceMatrix } from "./distances/detect-matrix.js";
 import { isEdgeList, readEdges } from "./distances/edges.js";
 import { readMatrix } from "./distances/matrix.js";
-import { isDistanceMatrix } from "./distances/matrix-layout.js";
 import { noItems } from "./errors.js";
 import type { Grid } from "./grid/grid.js";
 import type { InputKind } from "./options.js";

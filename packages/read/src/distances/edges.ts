@@ -11,7 +11,7 @@ import { givenColumns } from "../table/find-columns.js";
 import { areEndNames, isDistanceName, isIdName, isIndexName } from "../table/names.js";
 import { badTableCell, placeBy, type Table } from "../table/table.js";
 import { toGraph } from "./graph.js";
-import { toDistance } from "./triangle.js";
+import { ROUNDING, toDistance } from "./triangle.js";
 
 /** Whether a table is a list of pairs with their distances. It stops where it could as well be measurements. */
 export function isEdgeList(table: Table): boolean {
@@ -85,7 +85,7 @@ export async function readEdges(table: Table, context: Context): Promise<Reading
           used[2],
           "is not a distance. Give a number from 0 up, or remove the row.",
         );
-      if (i === j && height > 1e-6)
+      if (i === j && height > ROUNDING)
         throw badTableCell(
           table,
           row,

@@ -88,12 +88,12 @@ function matchLabels(
 ): readonly string[] | undefined {
   if (!header) return rows;
   // R prints a triangle without its empty row and its empty column.
-  if (rows && rows.length < size)
+  if (rows?.length === size - 1 && header.length >= rows.length)
     return part === "lower"
       ? [header[header.length - rows.length], ...rows]
       : [...rows, header[header.length - 1]];
   const columns = header.slice(header.length > size ? 1 : 0);
-  if (columns.length !== size) {
+  if (columns.length !== size || (rows && rows.length !== size)) {
     throw badFile(
       `The header has ${count(header.length, "name")}, but the matrix has ${count(size, "item")}. Mend it, or pass over it with --skip.`,
     );

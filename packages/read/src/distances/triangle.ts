@@ -9,7 +9,7 @@ export interface StoredDistances {
 }
 
 /** The relative error that single precision leaves in a matrix that was meant to be symmetric. */
-const ROUNDING = 1e-6;
+export const ROUNDING = 1e-6;
 
 /** The n for which a condensed vector has this length, n(n − 1)/2. */
 export function condensedSize(length: number): number | undefined {

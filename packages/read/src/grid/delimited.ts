@@ -13,7 +13,9 @@ export type SampledLines = Peeked<string[], readonly string[]>;
 
 /** Samples lines, for `toGrid` and for whoever must see them first. */
 export function sampleLines(lines: Lines): Promise<SampledLines> {
-  return peekSample(lines, (line) => (/[^\s,;]/.test(line) && !isComment(line) ? line.length : 0));
+  const mayBeData = (line: string) =>
+    isComment(line) ? /^#\S|"/.test(line) && /\d$/.test(line) : /[^\s,;]/.test(line);
+  return peekSample(lines, (line) => (mayBeData(line) ? line.length : 0));
 }
 
 /** Delimited text as a grid. */

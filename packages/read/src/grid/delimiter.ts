@@ -14,11 +14,9 @@ const NUMBER = /^\s*[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?\s*$/i;
 
 /** The delimiter that frees the most numbers, or else gives the most even rows; undefined for a single column. */
 export function detectDelimiter(sample: readonly string[], isCommaDecimal: boolean): string | undefined {
-  // The end of the sample is clear of titles. Quoted text may hold any delimiter, so it is masked.
-  const lines = sample.slice(-20).map((line) => line.slice(0, 4096));
-  const masked = lines.map((line) =>
-    line.replace(/"([^"]*)"/g, (_, inside) => (NUMBER.test(inside) ? "0" : "q")),
-  );
+  const lines = sample.slice(-20).map((line) => line.slice(0, 4096)); // The end is clear of titles.
+  // The second pass is for the cells that span lines.
+  const masked = maskQuoted(lines.map(maskQuoted).join("\n")).split("\n");
   const canBeComma = !isCommaDecimal || lines.some((line) => line.includes('"'));
   const fits = Object.values(DELIMITERS)
     .filter((delimiter) => delimiter !== "," || canBeComma)
@@ -31,6 +29,11 @@ export function detectDelimiter(sample: readonly string[], isCommaDecimal: boole
   const [best] = rivals.sort((a, b) => b.numbers - a.numbers || b.evenness - a.evenness);
   if (best?.delimiter === "," && !isCommaDecimal) checkNotDecimalCommas(lines);
   return best?.delimiter;
+}
+
+/** Quoted text may hold any delimiter. */
+function maskQuoted(text: string): string {
+  return text.replace(/(?<=^|[\s,;|])("[^"]*")+/g, (cell) => (NUMBER.test(cell.slice(1, -1)) ? "0" : "q"));
 }
 
 function tryDelimiter(lines: readonly string[], delimiter: string) {

@@ -89,6 +89,11 @@ export function isAbsent(text: string): boolean {
   return /^(|NA|<NA>|#?N\/A|n\/a|NaN|nan|NULL|null|None)$/.test(text);
 }
 
+/** Whether a cell is absent, or holds one of the marks that people and spreadsheets put in place of a number. */
+export function isGap(text: string): boolean {
+  return isAbsent(text) || /^([-?.]|#[A-Z/0]+[!?])$/.test(text);
+}
+
 /** The error for a cell that is not what its place calls for. `problem` ends the sentence that shows the cell. */
 export function badCell(
   unit: Grid["unit"],

@@ -3,7 +3,7 @@ import { peekSample, peekText } from "../stream/peek.js";
 import { type Grid, type Row, ValueRow } from "./grid.js";
 import { isFields, unwrap } from "./json-object.js";
 import { RecordLayout } from "./json-records.js";
-import { type JsonEntry, parseJson } from "./json-values.js";
+import type { JsonEntry } from "./json-values.js";
 
 type Entries = AsyncIterable<readonly JsonEntry[]>;
 
@@ -14,6 +14,7 @@ export function isJson(head: string): boolean {
 
 /** JSON or JSON Lines as a grid. */
 export async function jsonToGrid(source: AsyncIterable<string>, context: Context): Promise<Grid> {
+  const { parseJson } = await import("./json-values.js"); // Its parser is slow to load.
   const { head, stream } = await peekText(source, 1 << 22);
   const isArray = /^\s*\[/.test(head) && !/^\s*\[.*\]\s*\n\s*\[/.test(head);
   const entries = await peekSample(

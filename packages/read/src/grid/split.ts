@@ -1,4 +1,3 @@
-import Papa from "papaparse";
 import { badFile } from "../errors.js";
 import { LIMITS, tooLarge } from "../limits.js";
 import { quote } from "../phrases.js";
@@ -13,6 +12,7 @@ export async function* splitRows(lines: Lines, delimiter: string, notation: Nota
   let line = 0;
   /** The earlier lines of a row whose quotes are still open. */
   let open: string[] = [];
+  let quoted: typeof import("./split-quoted.js") | undefined;
   for await (const batch of lines) {
     const rows: Row[] = [];
     for (const text of batch) {
@@ -22,9 +22,10 @@ export async function* splitRows(lines: Lines, delimiter: string, notation: Nota
       if (!row) {
         const first = line - open.length;
         open.push(text);
-        const cells = text.includes('"') ? splitQuoted(open.join("\n"), first, delimiter) : undefined;
-        if (!cells && open.length > LIMITS.linesInCell) throw badQuotes(first, open[0]);
-        if (!cells) continue;
+        quoted ??= await import("./split-quoted.js"); // Most files never need it, and it is slow to load.
+        const cells = text.includes('"') ? quoted.splitQuoted(open.join("\n"), delimiter) : "open";
+        if (cells === "malformed" || open.length > LIMITS.linesInCell) throw badQuotes(first, open[0]);
+        if (cells === "open") continue;
         row = new ValueRow(first, cells, notation);
         open = [];
       }
@@ -52,7 +53,8 @@ export function splitPlain(
     while (start < text.length && text.charCodeAt(start) === SPACE) start++;
     if (start < text.length && text.charCodeAt(start) === QUOTE) {
       end = text.indexOf('"', start + 1) + 1;
-      if (end === 0 || (end < text.length && text[end] !== delimiter)) return undefined;
+      if (end === 0 || text[end - 2] === "\\" || (end < text.length && text[end] !== delimiter))
+        return undefined;
       bounds.push(start + 1, end - 1);
     } else {
       end = text.indexOf(delimiter, start);
@@ -68,20 +70,6 @@ export function splitPlain(
 /** The "#" of a commented header, as NumPy writes it, is no cell of its own. */
 function blanksToSpaces(line: string): string {
   return line.replaceAll("\t", " ").replace(/^# +/, "#");
-}
-
-/** The cells of a row with any quoting; undefined if a quote is still open at its end. */
-function splitQuoted(text: string, line: number, delimiter: string): string[] | undefined {
-  // Papa Parse sees a quote only at the very start of a cell, and allows no space after the last one.
-  const tight = text.replace(/^ +"/, '"').replace(/" +$/, '"');
-  // R's write.table escapes a quote with a backslash, where everything else doubles it.
-  for (const escapeChar of text.includes('\\"') ? ['"', "\\"] : ['"']) {
-    const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n", escapeChar });
-    if (errors.length === 0 && data.length === 1)
-      return delimiter === " " ? data[0].filter(Boolean) : data[0];
-    if (errors[0]?.code === "MissingQuotes") return undefined;
-  }
-  throw badQuotes(line, text);
 }
 
 function badQuotes(line: number, text: string): Error {

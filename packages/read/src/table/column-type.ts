@@ -1,4 +1,4 @@
-import { hasNumber, isAbsent, type Row } from "../grid/grid.js";
+import { hasNumber, isGap, type Row } from "../grid/grid.js";
 
 /** What a column holds. `mixed` is text with some numbers in it. */
 export type ColumnType = "numbers" | "mixed" | "text" | "booleans" | "empty";
@@ -7,9 +7,9 @@ export type ColumnType = "numbers" | "mixed" | "text" | "booleans" | "empty";
 export function typeOfColumn(sample: readonly Row[], column: number): ColumnType {
   let [numbers, booleans, others] = [0, 0, 0];
   for (const row of sample) {
-    if (hasNumber(row, column)) numbers++;
+    if (hasNumber(row, column) || /^(NaN|nan)$/.test(row.text(column))) numbers++;
     else if (parseBoolean(row.text(column)) !== undefined) booleans++;
-    else if (!isAbsent(row.text(column))) others++;
+    else if (!isGap(row.text(column))) others++;
   }
   if (numbers > 0) return numbers >= booleans + others ? "numbers" : "mixed";
   if (booleans > others) return "booleans";

@@ -28,37 +28,27 @@ export function findLayout(grid: Grid, hasHeader: boolean | undefined): Layout {
   const top = findTop(sample, width, judge);
   const verdict = judge(top);
   const above = sample[top - 1];
-  if (
-    hasHeader !== false &&
-    verdict !== "header" &&
-    above &&
-    isShortHeader(above, sample.slice(top), width, hasHeader)
-  ) {
-    return { width, header: ["", ...cellsOf(above, width - 1)], start: top, titles: top - 1 };
+  const mayBeShort = hasHeader !== false && verdict !== "header" && above?.length === width - 1;
+  if (mayBeShort && isShortHeader(above, sample.slice(top), hasHeader)) {
+    return { width, header: ["", ...cellsOf(above)], start: top, titles: top - 1 };
   }
   if (hasHeader === undefined && typeof verdict === "object") {
     const line = `${capitalize(grid.unit)} ${sample[top].line}`;
     throw ambiguous(`${line} may be a header or data: ${verdict.doubt}. Pass --header or --no-header.`);
   }
   const isHeaded = hasHeader ?? verdict === "header";
+  const header = isHeaded ? cellsOf(sample[top], width) : undefined;
   // What is passed over must not be a row of data with cells missing, nor a header of the wrong width.
   const stray = sample.slice(0, top).findIndex((row) => !isTitle(row, isHeaded));
-  if (stray >= 0 && sample[stray].length >= width && filledLength(sample[stray]) <= width) {
-    return { width, header: undefined, start: stray, titles: stray };
-  }
-  if (stray >= 0)
-    throw raggedRow(
-      grid.unit,
-      sample[stray],
-      width,
-      `If the table starts later, pass --skip ${sample[top].line - 1}.`,
-    );
-  return {
-    width,
-    header: isHeaded ? cellsOf(sample[top], width) : undefined,
-    start: top + +isHeaded,
-    titles: top,
-  };
+  if (stray < 0) return { width, header, start: top + +isHeaded, titles: top };
+  if (fits(sample[stray], width) && !isHeaded) return { width, header, start: stray, titles: stray };
+  const advice = `If the table starts on line ${sample[top].line}, pass --skip ${sample[top].line - 1}.`;
+  throw raggedRow(grid.unit, sample[stray], width, advice);
+}
+
+/** Whether a row has a cell for each column, and nothing beyond. */
+export function fits(row: Row, width: number): boolean {
+  return row.length === width || (row.length > width && filledLength(row) <= width);
 }
 
 /** The error for a row that is too short or too long. */
@@ -75,12 +65,13 @@ export function raggedRow(unit: Grid["unit"], row: Row, width: number, advice: s
 function usualWidth(sample: readonly Row[]): number {
   const uncommented = sample.filter((row) => !isComment(row.text(0)));
   const rows = uncommented.length > 0 ? uncommented : sample;
-  // Rows with numbers outvote any number of titles, and a header as long as some of them breaks a tie.
-  const lengths = new Set(rows.filter((row) => countNumbers(row) > 0).map((row) => row.length));
+  // Only rows with numbers vote, and the header right above them, unless all is text.
+  const hasNumbers = rows.map((row) => countNumbers(row) > 0);
+  const voters = rows.filter(
+    (row, at) => hasNumbers[at] || (hasNumbers[at + 1] && rows[at + 1].length === row.length),
+  );
   const votes = new Map<number, number>();
-  for (const { length } of rows) {
-    if (lengths.size === 0 || lengths.has(length)) votes.set(length, (votes.get(length) ?? 0) + 1);
-  }
+  for (const { length } of voters.length > 0 ? voters : rows) votes.set(length, (votes.get(length) ?? 0) + 1);
   const [[usual]] = [...votes].sort(([a, forA], [b, forB]) => forB - forA || b - a);
   return sample.reduce(
     (width, row) => (row.length === usual ? Math.max(width, filledLength(row)) : width),
@@ -91,7 +82,7 @@ function usualWidth(sample: readonly Row[]): number {
 /** The first row that spans the table and is not a title or a comment which happens to. */
 function findTop(sample: readonly Row[], width: number, judge: (at: number) => Verdict): number {
   const spans = (row: Row) => {
-    if (row.length < width || filledLength(row) > width) return false;
+    if (!fits(row, width)) return false;
     const filled = cellsOf(row).filter(Boolean).length;
     return 2 * filled > width || (filled === width - 1 && row.text(0) === "") || countNumbers(row, 2) > 0;
   };
@@ -100,28 +91,19 @@ function findTop(sample: readonly Row[], width: number, judge: (at: number) => V
     const next = candidates[rank + 1];
     if (next === undefined || sample[at].text(0) === "#Name") return true;
     const isSetApart = isComment(sample[at].text(0)) || sample[next].line > sample[at].line + 1;
-    return !(
-      isSetApart &&
-      judge(at) !== "data" &&
-      judge(next) === "header" &&
-      countNumbers(sample[next]) === 0
-    );
+    const isHeaderNext = judge(next) === "header" && countNumbers(sample[next]) === 0;
+    return !(isSetApart && isHeaderNext) || judge(at) === "data";
   });
   return top ?? 0;
 }
 
 /** R writes no name above its row names, which are distinct, and are no measurements. */
-function isShortHeader(
-  row: Row,
-  below: readonly Row[],
-  width: number,
-  hasHeader: boolean | undefined,
-): boolean {
-  if (row.length !== width - 1 || isComment(row.text(0)) || /^sep=/i.test(row.text(0))) return false;
+function isShortHeader(row: Row, below: readonly Row[], hasHeader: boolean | undefined): boolean {
+  if (isDirective(row)) return false;
   if (hasHeader) return true;
   if (countNumbers(row) > 0) return false;
   const isNamed = areDistinct(columnOf(below, 0)) && !hasFractions(below, 0);
-  if (width > 2 || !isNamed) return isNamed;
+  if (row.length > 1 || !isNamed) return isNamed;
   if (below.some((other) => countNumbers(other) < 2) || hasFractions(below, 1)) return true;
   const readings =
     "Pass --header if the first column holds row names, --decimal comma if each row is one number, or --skip";
@@ -131,6 +113,11 @@ function isShortHeader(
 }
 
 function isTitle(row: Row, isHeaded: boolean): boolean {
-  if (isComment(row.text(0)) || /^sep=/i.test(row.text(0))) return true;
+  if (isDirective(row)) return true;
   return isHeaded ? 2 * countNumbers(row) <= row.length : row.length === 1 && countNumbers(row) === 0;
+}
+
+/** A comment, or the line that tells Excel the delimiter. */
+function isDirective(row: Row): boolean {
+  return isComment(row.text(0)) || /^sep=/i.test(row.text(0));
 }

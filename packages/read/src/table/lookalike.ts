@@ -1,5 +1,5 @@
 import type { Matrix } from "@primlink/core";
-import { condensedSize } from "../distances/triangle.js";
+import { condensedSize, ROUNDING } from "../distances/triangle.js";
 import { ambiguous } from "../errors.js";
 import type { Context, Reading } from "../reading.js";
 import { isCounting } from "./column-type.js";
@@ -33,12 +33,12 @@ export function checkNotDistances(
 
 /** A zero diagonal, nothing negative, and either symmetry or at least a triangle's worth of distances. */
 function isLikeDistances({ data, rows }: Matrix): boolean {
-  for (let i = 0; i < rows; i++) if (Math.abs(data[i * rows + i]) > 1e-6) return false;
+  for (let i = 0; i < rows; i++) if (Math.abs(data[i * rows + i]) > ROUNDING) return false;
   let [positive, isSymmetric] = [0, true];
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < i; j++) {
       const [below, above] = [data[i * rows + j], data[j * rows + i]];
-      if (below < -1e-6 || above < -1e-6) return false;
+      if (below < -ROUNDING || above < -ROUNDING) return false;
       positive += +(below > 0) + +(above > 0);
       isSymmetric &&= below === above;
     }

@@ -24,7 +24,7 @@ const ID_NOUNS =
 
 /** Whether a name is one that columns of identifiers have. */
 export function isIdName(name: string): boolean {
-  return isIndexName(name) || saysId(name) || name === "ST" || ID_NOUNS.test(toWords(name));
+  return isIndexName(name) || saysId(name) || /^(ST|#Name)$/.test(name) || ID_NOUNS.test(toWords(name));
 }
 
 /** Whether a name is a usual one for latitude. */

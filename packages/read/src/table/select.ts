@@ -1,5 +1,5 @@
 import { ambiguous, badOption, noItems } from "../errors.js";
-import { hasNumber, isAbsent } from "../grid/grid.js";
+import { hasNumber, isGap } from "../grid/grid.js";
 import { list, quote } from "../phrases.js";
 import type { Context, Selection } from "../reading.js";
 import { type ColumnType, columnOf, typeOfColumn } from "./column-type.js";
@@ -17,11 +17,21 @@ export interface TypedSelection extends Selection {
 export function selectColumns(table: Table, context: Context): TypedSelection {
   const { names, hasHeader, sample } = table;
   const types = names.map((_, column) => typeOfColumn(sample, column));
-  const given = givenColumns(table, context);
+  const given =
+    givenColumns(table, context) ?? (context.takes === "strings" && names.length === 1 ? [0] : undefined);
   const fixed =
     context.takes === "places" ? placeColumns(table, given) : (given ?? vectorField(table, context));
   const label = chooseLabel(table, types, fixed, context);
   if (fixed) return { names, hasHeader, label, used: fixed, types };
+  // A metric of records names the fields that it wants.
+  if (context.takes === "records")
+    return {
+      names,
+      hasHeader,
+      label,
+      used: [...names.keys()].filter((column) => names[column] !== ""),
+      types,
+    };
 
   const free = types.flatMap((type, column) =>
     column === label || type === "empty" || isIdColumn(table, column) ? [] : column,
@@ -50,7 +60,7 @@ function numericColumns(
     if (types[column] === "text") warnOfUnits(table, column, context);
     if (types[column] !== "mixed") continue;
     const row =
-      table.sample.find((other) => !hasNumber(other, column) && !isAbsent(other.text(column))) ??
+      table.sample.find((other) => !hasNumber(other, column) && !isGap(other.text(column))) ??
       table.sample[0];
     const advice = "Mend it, or name the columns to use with --columns.";
     throw badTableCell(table, row, column, `is not a number, but other cells of the column are. ${advice}`);
@@ -60,7 +70,7 @@ function numericColumns(
 }
 
 function warnOfUnits({ names, sample }: Table, column: number, { warnings }: Context): void {
-  const cells = columnOf(sample, column).filter((cell) => !isAbsent(cell));
+  const cells = columnOf(sample, column).filter((cell) => !isGap(cell));
   if (!cells.every((cell) => /^[-+$€£]* ?\d[\d.,'\s]*[%$€£°\p{L}]{0,3}$/u.test(cell))) return;
   const advice = "To use it, remove its units or separators, or pass --decimal.";
   warnings.push(

@@ -5,7 +5,7 @@ import { LIMITS, tooLarge } from "../limits.js";
 import { count } from "../phrases.js";
 import type { Context, Reading, Selection } from "../reading.js";
 import { detach } from "../stream/lines.js";
-import { findLayout, raggedRow } from "./layout.js";
+import { findLayout, fits, raggedRow } from "./layout.js";
 
 /** A grid whose rows are all data, and all of one width. */
 export interface Table extends Grid {
@@ -14,50 +14,49 @@ export interface Table extends Grid {
   readonly names: readonly string[];
 }
 
+const RAGGED_TEXT = "Mend the row, quote any cell that holds the delimiter, or pass --delimiter.";
+
 /** Takes the titles and the header off a grid, and from then on checks the width of its rows. */
 export function toTable(grid: Grid, context: Context): Table {
   const { width, header, start, titles } = findLayout(grid, context.header);
   const names = header?.map(detach) ?? Array.from({ length: width }, (_, column) => String(column + 1));
   if (names[0] !== "#Name") names[0] = names[0]?.replace(/^#\s*(?=\S)/, "");
   if (titles > 0) context.format.push(`${count(titles, "title line")} skipped`);
-  if (!header && grid.unit === "line" && grid.hasHeader === undefined) context.format.push("no header");
+  const isText = grid.hasHeader === undefined;
+  if (isText && !header) context.format.push("no header");
 
-  const fits = (row: Row) => row.length === width || (row.length > width && filledLength(row) <= width);
   // A label may begin with #, so a row that fits and has more than that in it is data.
   const isRemark = (row: Row) =>
-    grid.hasHeader === undefined &&
-    (!fits(row) || width === 1 || filledLength(row) === 1) &&
-    isComment(row.text(0));
+    isText && (!fits(row, width) || filledLength(row) === 1) && isComment(row.text(0));
+  const ragged = (row: Row) => raggedRow(grid.unit, row, width, isText ? RAGGED_TEXT : "Mend the row.");
   async function* dataRows(): AsyncGenerator<Row[]> {
     let [seen, remarks] = [0, 0];
     for await (const batch of grid.rows) {
-      const rows = batch.filter((row) => {
-        if (seen++ < start) return false;
+      const rows: Row[] = [];
+      for (const row of batch) {
+        if (seen++ < start) continue;
         if (isRemark(row)) remarks++;
-        else if (fits(row)) return true;
-        else
-          throw raggedRow(
-            grid.unit,
-            row,
-            width,
-            grid.hasHeader === undefined ? RAGGED_TEXT : "Mend the row.",
-          );
-        return false;
-      });
+        else if (fits(row, width)) rows.push(row);
+        else throw ragged(row);
+      }
       if (seen > LIMITS.rows) throw tooLarge("There are too many rows", LIMITS.rows, "rows");
       yield rows;
     }
     if (remarks > 0) context.format.push(`${count(remarks, "comment line")} skipped`);
   }
-  const body = grid.sample.slice(start).filter((row) => !isRemark(row));
-  if (body.length === 0 || width === 0)
-    throw noItems("There is a header, but no data below it. If that line is data, pass --no-header.");
-  const sample = body.filter(fits);
-  if (sample.length === 0) throw raggedRow(grid.unit, body[0], width, RAGGED_TEXT);
+
+  const sample = grid.sample.slice(start).filter((row) => !isRemark(row));
+  if (sample.length === 0 || width === 0) {
+    throw noItems(
+      header
+        ? "There is a header, but no data below it. If that line is data, pass --no-header."
+        : "There is no data.",
+    );
+  }
+  const misfit = sample.find((row) => !fits(row, width));
+  if (misfit) throw ragged(misfit);
   return { ...grid, sample, rows: dataRows(), hasHeader: header !== undefined, names };
 }
-
-const RAGGED_TEXT = "Mend the row, quote any cell that holds the delimiter, or pass --delimiter.";
 
 /** Hands each row to `take`, and gathers what every reading of a table has. */
 export async function scanRows(

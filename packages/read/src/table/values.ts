@@ -53,6 +53,7 @@ export async function readRecords(
   const isMissing = missingTest(context);
   const toValue = (row: Row, column: number): Value => {
     if (isMissing(row.text(column))) return null;
+    if (column === selection.label) return detach(row.text(column));
     if (types[column] === "empty") return toToken(row, column, isMissing);
     if (types[column] !== "numbers") return detach(row.text(column));
     if (Number.isFinite(row.number(column))) return row.number(column);

@@ -1,0 +1,34 @@
+import { ambiguous } from "../errors.js";
+import { countNumbers, type Grid, type Row } from "../grid/grid.js";
+import type { Context } from "../reading.js";
+import { isCounting } from "../table/column-type.js";
+import { findMatrixLayout, isBlank } from "./matrix-layout.js";
+import { agree, ROUNDING } from "./triangle.js";
+
+/** Whether a grid can only be a distance matrix: it has the same labels on both sides, or it is a triangle. */
+export function isDistanceMatrix(grid: Grid, context: Context): boolean {
+  const { mirrored, start, first } = findMatrixLayout(grid, context);
+  const rows = grid.sample.slice(start);
+  if (rows.length >= (mirrored ? 2 : 3) && isTriangle(rows, first, grid.isComplete)) return true;
+  if (!mirrored || rows.length > mirrored.length) return false;
+
+  const isSymmetric = rows.every((row, i) =>
+    rows.every((other, j) => j >= i || agree(row.number(j + 1), other.number(i + 1))),
+  );
+  // pandas numbers both the rows and the columns of any table.
+  if (isCounting(mirrored) && !(grid.isComplete ? rows.length === mirrored.length : isSymmetric))
+    return false;
+  if (rows.every((row, at) => Math.abs(row.number(at + 1)) < ROUNDING || isBlank(row, at + 1))) return true;
+  if (!isSymmetric || rows.length < 2 || context.takes) return false;
+  const problem = "The table is symmetric and has the same labels on both sides, but its diagonal is not 0.";
+  const advice = "Convert similarities to distances, or pass --input table to take each row as measurements.";
+  throw ambiguous(`${problem} ${advice}`);
+}
+
+/** Whether each row has one number more, or one fewer, than the row above, from or down to the triangle's tip. */
+function isTriangle(rows: readonly Row[], first: number, isComplete: boolean): boolean {
+  const lengths = rows.map((row) => countNumbers(row, first));
+  const step = lengths[1] - lengths[0];
+  const hasTip = step > 0 ? lengths[0] <= 1 : !isComplete || lengths[lengths.length - 1] <= 1;
+  return Math.abs(step) === 1 && hasTip && lengths.every((length, at) => length === lengths[0] + at * step);
+}

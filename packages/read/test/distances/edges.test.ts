@@ -1,0 +1,74 @@
+import { cluster } from "@primlink/core";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { read } from "../../src/index.js";
+import { distancesOf, expectRefusal, lines } from "../support.js";
+
+test.each([
+  ["no header", "a b 1\nb c 2.5\n"],
+  ["a header", "x,y,z\na,b,1\nb,c,2.5\n"],
+  ["both directions and the diagonal", "a\ta\t0\na\tb\t1\nb\ta\t1\nc\tb\t2.5\n"],
+  ["pandas' index", ",from,to,snps\n0,a,b,1\n1,b,c,2.5\n"],
+  ["pandas' stack", ",,0\na,b,1\nb,c,2.5\n"],
+  ["numbered items", "source,target,weight\n10,20,1\n20,5,2.5\n"],
+  ["a header that calls the ends ids", "id1,id2,distance\n10,20,1\n20,5,2.5\n"],
+])("detects edges with %s", async (_, text) => {
+  const dataset = await read(text);
+  expect(dataset.kind).toBe("edges");
+  expect(distancesOf(dataset).join(" ")).toBe("0,1,Infinity 1,0,2.5 Infinity,2.5,0");
+});
+
+test.each(["0 1 0.5\n1 2 0.7\n", "a b 1\nc d 2\n"])("asks about %j", async (text) => {
+  await expectRefusal(read(text), "AMBIGUOUS_INPUT", "--input edges", "--input table");
+  expect((await read(text, { kind: "edges" })).dissimilarity.geometry.edges.from).toHaveLength(2);
+});
+
+test.each([
+  "name,species,weight\nTom,cat,4\nRex,dog,9\n",
+  "x,y,z\n1,2,0.5\n2,3,0.7\n",
+  "a,b,c\n1,2,3\n2,3,4\n",
+  "1,2,3\n4,5,6\n",
+])("takes %j for a table", async (text) => expect((await read(text)).kind).toBe("table"));
+
+test("takes three of many columns", async () => {
+  const text = "a\tb\t0.02\t0\t456/1000\nb\tc\t0.03\t0\t400/1000\n";
+  await expectRefusal(read(text, { kind: "edges" }), "BAD_OPTION", "--columns");
+  expect(distancesOf(await read(text, { kind: "edges", columns: ["1-3"] }))[1]).toEqual([0.02, 0, 0.03]);
+});
+
+test("joins components at Infinity", async () => {
+  const { dissimilarity } = await read("a b 1\nc d 2\nb e 3\n");
+  expect([...(await cluster(dissimilarity)).heights].sort()).toEqual([0, 1, 2, 3, Infinity]);
+});
+
+test("holds a long chain in memory that follows its edges", async () => {
+  const { size, dissimilarity } = await read(lines(100_000, (at) => `n${at} n${at + 1} ${at}`));
+  expect([size, dissimilarity.geometry.edges.from.length, dissimilarity.distance(778, 777)]).toEqual([
+    100_001, 100_000, 777,
+  ]);
+});
+
+test("finds each listed pair, and no other", async () => {
+  const pairs = fc.array(fc.tuple(fc.nat(7), fc.nat(7)), { minLength: 1, maxLength: 30 });
+  const property = fc.asyncProperty(pairs, async (listed) => {
+    const length = (a, b) => Math.abs(a * a - b * b);
+    const dataset = await read(listed.map(([a, b]) => `${a},${b},${length(a, b)}`).join("\n"), {
+      kind: "edges",
+    });
+    const isListed = (a, b) =>
+      a === b || listed.some(([c, d]) => (a === c && b === d) || (a === d && b === c));
+    const items = dataset.labels.map(Number);
+    expect(distancesOf(dataset)).toEqual(
+      items.map((a) => items.map((b) => (isListed(a, b) ? length(a, b) : Infinity))),
+    );
+  });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test.each([
+  ["a b 1\nb c 2\nb a 3\n", "NOT_SYMMETRIC", '"a" and "b" is 1 in line 1, but 3 in line 3'],
+  ["a b 1\nb c NA\nc d 1\n", "BAD_CELL", 'Line 2, column 3: "NA"'],
+  ["a b 1\nb c -2\n", "BAD_CELL", '"-2"'],
+  ["a b 0.9\nb b 1\n", "BAD_CELL", "itself"],
+  ["a,b,1\nb,,1\n", "BAD_CELL", "names no item"],
+])("refuses %j", (text, code, part) => expectRefusal(read(text), code, part));
