@@ -38,8 +38,7 @@ export function exporterSuite(exporter: Exporter, { readLabels }: ExporterSuiteO
     },
     "writes the same text for the same tree, and other text for another"() {
       const text = write(ordinary());
-      if (text === write(treeOfGaps([7, 1, 1, 2, 3])))
-        fail("It wrote the same text for two different trees.");
+      if (text === write(treeOfGaps([7, 1, 2]))) fail("It wrote the same text for two different trees.");
       if (text !== write(ordinary())) fail("It wrote different text for the same tree.");
     },
     "writes without cuts, or says that it needs one"() {
