@@ -1,6 +1,6 @@
 import { distance, similarity } from "ml-distance";
 import type { Entry, Measure } from "./entry.js";
-import { matusita, minkowski } from "./stable-forms.js";
+import { lorentzian, matusita, minkowski } from "./stable-forms.js";
 
 type Traits = Omit<Entry, "measure" | "domain" | "description">;
 
@@ -46,7 +46,7 @@ export const CATALOGUE = {
   ),
   kulczynski: entry(distance.kulczynski, "nonNegative", "Σ |a − b| / Σ min(a, b)", { degree: 0 }),
   kumarJohnson: entry(distance.kumarJohnson, "nonNegative", "Σ (a² − b²)² / 2(ab)^1.5", { degree: 1 }),
-  lorentzian: entry(distance.lorentzian, "real", "Σ ln(1 + |a − b|)"),
+  lorentzian: entry(lorentzian, "real", "Σ ln(1 + |a − b|)"),
   manhattan: entry(distance.manhattan, "real", "Σ |a − b|"),
   matusita: entry(matusita, "distributions", "√(2 − 2 Σ √ab)", { coordinate: Math.sqrt }),
   minkowski: entry(minkowski, "real", "(Σ |a − b|^p)^(1/p)", { hasOrder: true }),

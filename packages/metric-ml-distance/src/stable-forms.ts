@@ -8,6 +8,13 @@ export function matusita(a: Float64Array, b: Float64Array): number {
   return Math.sqrt(distance.squaredChord(a, b));
 }
 
+/** ml-distance adds 1 before it takes the logarithm, which rounds small gaps away. */
+export function lorentzian(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let column = 0; column < a.length; column++) sum += Math.log1p(Math.abs(a[column] - b[column]));
+  return sum;
+}
+
 /** Where the powers overflow or underflow, this measures again in units of the widest gap. */
 export function minkowski(a: Float64Array, b: Float64Array, p: number): number {
   const result = distance.minkowski(a, b, p);

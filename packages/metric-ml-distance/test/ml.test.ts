@@ -174,6 +174,10 @@ test("Hellinger's distance does not cancel between near rows", () => {
   expect(between(ml.hellinger(), [0.5, 0.5], [0.5 + 1e-10, 0.5 - 1e-10]) / 1e-10).toBeCloseTo(Math.SQRT2, 4);
 });
 
+test("the Lorentzian distance keeps small gaps", () => {
+  expect(between(ml.lorentzian(), [0], [1e-200])).toBe(1e-200);
+});
+
 test("those that rise with a Euclidean distance keep the fast engines", () => {
   const withGeometry = names.filter((name) => ml[name](needs(name)).bind(dense, String).geometry);
   expect(withGeometry).toEqual(["euclidean", "hellinger", "matusita", "squaredChord", "squaredEuclidean"]);
