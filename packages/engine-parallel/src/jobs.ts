@@ -16,11 +16,11 @@ export interface Job {
 const length = ({ start, end }: Block) => end - start;
 
 /**
- * Jobs that cover each wanted pair once. Blocks of 4√n items, but a dozen at least, give enough jobs that
+ * Jobs that cover each wanted pair once. Blocks of 6√n items, but a dozen at least, give enough jobs that
  * threads end together, and few enough that their forests are cheap to fold. The half-size jobs come last.
  */
 export function planJobs(size: number, split: number | undefined): Job[] {
-  const longest = Math.min(4 * Math.sqrt(size), size / 12);
+  const longest = Math.min(6 * Math.sqrt(size), size / 12);
   const between = (first: Block, second: Block) => ({ first, second, pairs: length(first) * length(second) });
   if (split !== undefined) {
     const seconds = divide(split, size, longest);
@@ -49,13 +49,15 @@ export async function spanJob(
   const items = new Int32Array(split + (second ? length(second) : 0)).map((_, at) =>
     second && at >= split ? second.start + at - split : first.start + at,
   );
-  // Checked here, where the items have the numbers that an error must give.
-  const between = (i: number, j: number) => checkDistance(distance(i, j), i, j, context.describe);
-  const dissimilarity = {
-    size: items.length,
-    distance: (a: number, b: number) => between(items[a], items[b]),
+  const between = (a: number, b: number) => {
+    const value = distance(items[a], items[b]);
+    // Checked here, where the items have the numbers that an error must give.
+    return typeof value === "number" && value >= 0
+      ? value
+      : checkDistance(value, items[a], items[b], context.describe);
   };
-  const { from, to, heights } = await prim.run({ dissimilarity, split: second && split }, context);
+  const problem = { dissimilarity: { size: items.length, distance: between }, split: second && split };
+  const { from, to, heights } = await prim.run(problem, context);
   return {
     from: from.map((at) => items[at]),
     to: to.map((at) => items[at]),
