@@ -8,8 +8,8 @@ const tree = await cluster(cases, { metric: outbreak(), labels: cases.map(({ id 
 const clusters = tree.cut({ height: 1 });
 for (const number of new Set(clusters)) {
   const members = cases.filter((_, item) => clusters[item] === number);
-  const [{ strain, onset }] = members;
-  console.log(`Strain ${strain} from ${onset}: ${members.map(({ id }) => id).join(" ")}`);
+  const [{ serotype, onset }] = members;
+  console.log(`Serotype ${serotype} from ${onset}: ${members.map(({ id }) => id).join(" ")}`);
 }
 
 console.log("\nWhy case-01 and case-11 are together:");
