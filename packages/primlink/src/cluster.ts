@@ -8,6 +8,8 @@ import {
   type Vector,
 } from "@primlink/core";
 import { kdtree } from "@primlink/engine-kdtree";
+import { parallel } from "@primlink/engine-parallel";
+import { sweep } from "@primlink/engine-sweep";
 import { euclidean } from "@primlink/metric-euclidean";
 
 /** Builds the exact single-linkage dendrogram of some items under a metric. The items are never changed. */
@@ -27,6 +29,6 @@ export async function cluster(
   { metric = euclidean(), engines = [], ...options }: ClusterOptions & { metric?: MetricLike<never> } = {},
 ): Promise<Dendrogram> {
   // The caller's engines come first, so that they win a tie in cost and a clash of names.
-  const offered = [...engines, kdtree()];
+  const offered = [...engines, kdtree(), sweep(), parallel()];
   return clusterWith(input as never[], { ...options, metric, engines: offered });
 }

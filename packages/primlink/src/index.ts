@@ -34,6 +34,8 @@ export {
   type Progress,
 } from "@primlink/core";
 export { kdtree } from "@primlink/engine-kdtree";
+export { parallel } from "@primlink/engine-parallel";
+export { sweep } from "@primlink/engine-sweep";
 export { type CsvOptions, clusters, edges, linkage, toCsv } from "@primlink/export-csv";
 export { fromJson, type JsonOptions, json, toJson } from "@primlink/export-json";
 export { type NewickOptions, newick, toNewick } from "@primlink/export-newick";

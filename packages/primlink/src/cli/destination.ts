@@ -1,16 +1,8 @@
-import {
-  accessSync,
-  constants,
-  fstatSync,
-  lstatSync,
-  readlinkSync,
-  realpathSync,
-  type Stats,
-  statSync,
-} from "node:fs";
+import { accessSync, type BigIntStats, constants, lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { PrimlinkError } from "@primlink/core";
 import { fileError, usageError } from "./report.js";
+import { stat, statIfThere } from "./stat.js";
 
 /** Where one output goes. `name` is what messages call it. */
 export type Destination = { readonly name: string } & (
@@ -23,7 +15,7 @@ export type Destination = { readonly name: string } & (
 
 /** Finds where each output goes ("-" is standard output), and throws now if writing would fail or do harm. */
 export function findDestinations(outputs: readonly string[], inputs: readonly string[]): Destination[] {
-  const read = inputs.map((path) => (path === "-" ? fstatSync(0) : statSync(path)));
+  const read = inputs.map((path) => stat(path === "-" ? 0 : path));
   const taken = new Set<string>();
   return outputs.map((name) => {
     try {
@@ -38,16 +30,16 @@ export function findDestinations(outputs: readonly string[], inputs: readonly st
   });
 }
 
-function findDestination(name: string, inputs: readonly Stats[]): Destination {
-  const stats = name === "-" ? fstatSync(1) : statSync(name, { throwIfNoEntry: false });
-  const is = (other: Stats) => stats?.dev === other.dev && stats.ino === other.ino;
+function findDestination(name: string, inputs: readonly BigIntStats[]): Destination {
+  const stats = name === "-" ? stat(1) : statIfThere(name);
+  const is = (other: BigIntStats) => stats?.dev === other.dev && stats.ino === other.ino;
   const title = name === "-" ? "standard output" : name;
   if (stats?.isFile() && inputs.some(is)) {
     throw usageError(`Will not write to ${title}, which is also an input. Choose another file.`);
   }
   // /dev/stdout may stand for a file that the shell holds open, or for a socket that cannot be opened again.
-  if (name === "-" || is(fstatSync(1))) return { name: title, kind: "standard", stream: process.stdout };
-  if (is(fstatSync(2))) return { name, kind: "standard", stream: process.stderr };
+  if (name === "-" || is(stat(1))) return { name: title, kind: "standard", stream: process.stdout };
+  if (is(stat(2))) return { name, kind: "standard", stream: process.stderr };
   if (stats?.isDirectory() || /(^|[/\\])$/.test(name)) {
     throw new PrimlinkError(
       "CANNOT_WRITE",
@@ -58,7 +50,7 @@ function findDestination(name: string, inputs: readonly Stats[]): Destination {
   if (stats && (!stats.isFile() || name.startsWith("/dev/fd/"))) return { name, kind: "device", path: name };
   const path = followLinks(name);
   accessSync(dirname(path), constants.W_OK);
-  return { name, kind: "file", path, mode: stats?.mode };
+  return { name, kind: "file", path, mode: stats && Number(stats.mode) };
 }
 
 /** Like `realpath`, but the file at the end need not exist yet. A loop of links has already failed `stat`. */

@@ -97,7 +97,6 @@ export const CLUSTERING = [
   flag("--engine <name>", "prim, kdtree, sweep, parallel, or a plugin's (default: the fastest for the data)"),
   flag("--threads <count>", "the most threads to use (default: one per core)", parseCount),
   flag("--start <label>", "the item at which Prim's order starts (default: the first)"),
-  PLUGIN,
   into(
     "settings",
     flag(

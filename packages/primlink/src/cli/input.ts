@@ -1,8 +1,9 @@
-import { createReadStream, fstatSync, statSync } from "node:fs";
+import { createReadStream } from "node:fs";
 import { type Dataset, type ReadOptions, read, type SavedTree } from "@primlink/read";
 import type { Flags } from "./flags.js";
 import { ProgressDisplay } from "./progress.js";
 import { fileError, inform, usageError, warn } from "./report.js";
+import { stat } from "./stat.js";
 
 /** Reads a file, or standard input for "-", and tells the user how it was read. */
 export async function readInput(
@@ -40,8 +41,8 @@ export function nameOf(path: string): string {
 /** The length in bytes, unless the input is a pipe or a terminal. */
 function sizeOf(path: string): number | undefined {
   try {
-    const stats = path === "-" ? fstatSync(0) : statSync(path);
-    return stats.isFile() ? stats.size : undefined;
+    const stats = stat(path === "-" ? 0 : path);
+    return stats.isFile() ? Number(stats.size) : undefined;
   } catch (error) {
     throw fileError("read", nameOf(path), error);
   }

@@ -1,6 +1,10 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { printable } from "../text/printable.js";
+import { assignCommand } from "./commands/assign.js";
+import { clusterCommand } from "./commands/cluster.js";
+import { pathCommand } from "./commands/path.js";
+import { pluginsCommand } from "./commands/plugins.js";
 import {
   ASSIGNING,
   CLUSTERING,
@@ -59,12 +63,8 @@ function createProgram(): Command {
     .enablePositionalOptions()
     .hook("preSubcommand", handDownFlags)
     .exitOverride();
-  const building = { "Clustering:": CLUSTERING, "Reading:": READING, "Options:": [QUIET] };
-  define(
-    program,
-    { "Cutting:": CUTTING, "Writing:": WRITING, ...building },
-    async () => (await import("./commands/cluster.js")).clusterCommand,
-  );
+  const building = { "Clustering:": CLUSTERING, "Reading:": READING, "Options:": [PLUGIN, QUIET] };
+  define(program, { "Cutting:": CUTTING, "Writing:": WRITING, ...building }, clusterCommand);
 
   const path = program
     .command("path")
@@ -72,36 +72,27 @@ function createProgram(): Command {
     .argument("<file>", FILE)
     .argument("<a>", 'a label, or "#7" for the seventh item')
     .argument("<b>", "another");
-  define(path, building, async () => (await import("./commands/path.js")).pathCommand);
+  define(path, building, pathCommand);
 
   const assign = program
     .command("assign")
     .description("give each new item its nearest clustered item, the distance, and that item's cluster")
     .argument("<file>", "the items to cluster")
     .argument("<new>", "the new items, with the same columns");
-  define(
-    assign,
-    { "Cutting:": CUTTING, "Assigning:": ASSIGNING, ...building },
-    async () => (await import("./commands/assign.js")).assignCommand,
-  );
+  define(assign, { "Cutting:": CUTTING, "Assigning:": ASSIGNING, ...building }, assignCommand);
 
   const plugins = program
     .command("plugins")
     .description("list the metrics, engines and formats, with their options");
-  define(
-    plugins,
-    { "Options:": [PLUGIN] },
-    async () => (await import("./commands/plugins.js")).pluginsCommand,
-  );
+  define(plugins, { "Options:": [PLUGIN] }, pluginsCommand);
   return program;
 }
 
-/** Gives a command its flags and its action, whose code is imported only if the command runs. */
-function define(command: Command, groups: FlagGroups, load: () => Promise<Action>): void {
+function define(command: Command, groups: FlagGroups, action: Action): void {
   for (const [heading, flags] of Object.entries(groups)) {
     for (const flag of flags) command.addOption(flag.helpGroup(heading));
   }
-  command.action(async () => (await load())(command.args, command.opts()));
+  command.action(() => action(command.args, command.opts()));
 }
 
 /** Lets flags stand before a subcommand's name too, where they would otherwise be lost. */

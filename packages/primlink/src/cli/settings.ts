@@ -1,6 +1,6 @@
-import type { OptionSpec } from "@primlink/core";
+import { isPrimlinkError, type OptionSpec } from "@primlink/core";
 import { type Kind, NOUNS, type Part, type Product } from "../plugins/part.js";
-import { blaming } from "./blame.js";
+import { blame } from "./blame.js";
 import { usageError } from "./report.js";
 import { toNumber } from "./values.js";
 
@@ -42,7 +42,13 @@ export function configure<K extends Kind>(
     const [key, spec] = findSpec(part, setting) ?? [];
     if (key && spec) options[key] = toValue(setting, spec);
   }
-  return blaming(part, () => part.create(options as never)) as Product<K>;
+  try {
+    return part.create(options as never) as Product<K>;
+  } catch (error) {
+    // A part words its messages for programs, which pass options as an object.
+    const isOption = isPrimlinkError(error) && error.code === "BAD_OPTION";
+    throw blame(isOption ? usageError(`${error.message} Use --option key=value.`) : error, part);
+  }
 }
 
 /** Throws if a setting is for none of the parts in use, since it would silently do nothing. */

@@ -1,4 +1,5 @@
 import { defineEngine, definePlugin, type Plugin, prim } from "@primlink/core";
+import { summary } from "../summary/summary.js";
 import type { Kind } from "./part.js";
 
 const core = definePlugin({
@@ -12,6 +13,8 @@ const core = definePlugin({
   ],
 });
 
+const own = definePlugin({ name: "primlink", exporters: [summary] });
+
 /** The plugins that come with primlink. A search imports them in this order, so the cheap ones come first. */
 export const BUNDLED: Record<Kind, readonly (() => Promise<{ default: Plugin }>)[]> = {
   metrics: [
@@ -21,9 +24,14 @@ export const BUNDLED: Record<Kind, readonly (() => Promise<{ default: Plugin }>)
     () => import("@primlink/metric-haversine"),
     () => import("@primlink/metric-ml-distance"),
   ],
-  engines: [async () => ({ default: core }), () => import("@primlink/engine-kdtree")],
+  engines: [
+    async () => ({ default: core }),
+    () => import("@primlink/engine-kdtree"),
+    () => import("@primlink/engine-sweep"),
+    () => import("@primlink/engine-parallel"),
+  ],
   exporters: [
-    () => import("../summary/index.js"),
+    async () => ({ default: own }),
     () => import("@primlink/export-csv"),
     () => import("@primlink/export-newick"),
     () => import("@primlink/export-json"),

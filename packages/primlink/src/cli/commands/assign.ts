@@ -1,6 +1,4 @@
-import { type Assignment, assign } from "@primlink/assign";
-import { type CutOptions, type Dendrogram, PrimlinkError } from "@primlink/core";
-import { toCsvField, toCsvHeader } from "@primlink/export-csv";
+import { type Dendrogram, PrimlinkError } from "@primlink/core";
 import { Catalog } from "../../plugins/catalog.js";
 import { cutWarnings } from "../cut-warnings.js";
 import { checkCuts, listCuts } from "../cuts.js";
@@ -15,6 +13,10 @@ import { writeOutputs } from "../write.js";
 
 /** `primlink assign FILE NEW`: each new item's nearest clustered item, the distance, and its clusters. */
 export async function assignCommand([file, newFile]: readonly string[], flags: Flags): Promise<void> {
+  // The other commands start sooner without these.
+  const { assign } = await import("@primlink/assign");
+  const { tabulate } = await import("../assignment-table.js");
+
   const cuts = listCuts(flags);
   const inputs = listInputs(file, newFile, flags.tree, flags.labels);
   const destinations = findDestinations(flags.output ?? ["-"], inputs);
@@ -40,12 +42,8 @@ export async function assignCommand([file, newFile]: readonly string[], flags: F
       ...watched,
     }),
   );
-  await writeOutputs(
-    destinations.map((destination) => ({
-      destination,
-      chunks: tabulate(found, { tree, cuts, labels }, flags),
-    })),
-  );
+  const table = { tree, cuts, labels, guard: flags.guard };
+  await writeOutputs(destinations.map((destination) => ({ destination, chunks: tabulate(found, table) })));
   for (const warning of cuts.flatMap((cut) => cutWarnings(tree, cut))) warn(warning);
 }
 
@@ -58,26 +56,4 @@ async function readTree(path: string, { quiet }: Flags): Promise<Dendrogram> {
   const file = await readInput(path, { quiet });
   if (file.kind === "tree") return loadTree(file, path, { quiet });
   throw new PrimlinkError("BAD_TREE", `${nameOf(path)} is not a tree. Save one with --output tree.json.`);
-}
-
-const ROWS_PER_CHUNK = 2000;
-
-function* tabulate(
-  found: Assignment,
-  { tree, cuts, labels }: { tree: Dendrogram; cuts: readonly CutOptions[]; labels?: readonly string[] },
-  { guard }: Flags,
-): Generator<string> {
-  const columns = cuts.map((cut) => found.cut(cut));
-  let chunk = `${["label", "nearest", "distance", ...cuts.map(toCsvHeader)].join(",")}\n`;
-  for (const [item, nearest] of found.nearest.entries()) {
-    const names = [labels?.[item] ?? String(item + 1), tree.labelOf(nearest)].map((name) =>
-      toCsvField(name, { guard }),
-    );
-    const clusters = columns.map((column) => (column[item] < 0 ? -1 : column[item] + 1));
-    chunk += `${[...names, found.distances[item], ...clusters].join(",")}\n`;
-    if ((item + 1) % ROWS_PER_CHUNK > 0) continue;
-    yield chunk;
-    chunk = "";
-  }
-  yield chunk;
 }

@@ -28,6 +28,7 @@ export async function clusterCommand([file]: readonly string[], flags: Flags): P
   const members = flags.subtree?.map((label) => findItem(label, input));
   const { tree: whole, seconds } = await input.buildTree();
   const tree = members ? smallestSubtree(whole, members) : whole;
+  if (members) checkCuts(cuts, tree.size);
 
   const result = { tree, cuts, seconds };
   const warnings = cuts.flatMap((cut) => cutWarnings(tree, cut));

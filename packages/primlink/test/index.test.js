@@ -1,0 +1,61 @@
+import { defineEngine, prim } from "@primlink/core";
+import { describe, expect, test } from "vitest";
+import * as bundle from "../src/index.js";
+import * as plugins from "../src/plugins/index.js";
+
+const { cluster, cosine, fromJson, toJson, toNewick, toSvg } = bundle;
+
+test("the exports are these and no others", () => {
+  expect(Object.keys(bundle).sort().join(" ")).toMatchInlineSnapshot(
+    `"PrimlinkError assign cluster clusters cosine createDendrogram defineEngine defineExporter defineMetric definePlugin edges euclidean field fromJson gower hamming haversine isPrimlinkError json kdtree linkage maximum minimum ml newick parallel precomputed project read scale svg sweep toCsv toJson toNewick toSvg transform weightColumns weightedSum"`,
+  );
+  expect(Object.keys(plugins)).toEqual(["loadPlugins"]);
+});
+
+describe("cluster", () => {
+  const rows = [
+    [0, 0],
+    [3, 4],
+    [3, 5],
+  ];
+
+  test("is Euclidean by default, for arrays and matrices", async () => {
+    const matrix = { data: Float32Array.from(rows.flat()), rows: 3, columns: 2 };
+    for (const tree of [await cluster(rows), await cluster(matrix, { metric: undefined })]) {
+      expect([tree.metric, ...tree.heights]).toEqual(["euclidean", 0, 5, 1]);
+    }
+  });
+
+  test("takes a metric, a bare function or a dissimilarity", async () => {
+    const angles = await cluster(
+      [
+        [1, 0],
+        [0, 2],
+      ],
+      { metric: cosine() },
+    );
+    expect(angles.heights[1]).toBeCloseTo(1, 12);
+    const words = await cluster(["a", "abcd"], { metric: (a, b) => Math.abs(a.length - b.length) });
+    expect([...words.heights]).toEqual([0, 3]);
+    const given = await cluster({ size: 2, distance: () => 9 });
+    expect([given.metric, ...given.heights]).toEqual([undefined, 0, 9]);
+  });
+
+  test("offers the fast engines beside the caller's", async () => {
+    const free = defineEngine({ name: "free", description: "", create: () => ({ ...prim, cost: () => 0 }) });
+    expect((await cluster(rows, { engines: [free()] })).engine).toBe("free");
+    for (const engine of ["kdtree", "sweep", "prim"]) {
+      const tree = await cluster(rows, { engines: [free()], engine });
+      expect([tree.engine, ...tree.heights]).toEqual([engine, 0, 5, 1]);
+    }
+    const many = Array.from({ length: 5000 }, (_, item) => [Math.sin(item), Math.cos(7 * item)]);
+    expect((await cluster(many)).engine).toBe("kdtree");
+  });
+
+  test("gives a tree that the bundled exporters write", async () => {
+    const tree = await cluster(rows, { labels: ["a", "b", "c"] });
+    expect(toNewick(tree).trim()).toBe("(a:5,(b:1,c:1):4);");
+    expect(fromJson(toJson(tree)).toLinkage()).toEqual(tree.toLinkage());
+    expect(toSvg(tree)).toContain(">c</text>");
+  });
+});
