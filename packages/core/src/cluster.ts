@@ -11,7 +11,7 @@ import type {
 } from "./contracts.js";
 import { type Dendrogram, RangeDendrogram } from "./dendrogram.js";
 import { findStrayEdge } from "./edges.js";
-import { checkInteger, PrimlinkError, show } from "./errors.js";
+import { checkInteger, checkNames, PrimlinkError, show } from "./errors.js";
 import { heapPrim } from "./heap-prim.js";
 import { countItems, type Items, type Matrix } from "./items.js";
 import { checkDistance, toMetric } from "./metric.js";
@@ -35,6 +35,8 @@ export interface ClusterOptions {
   readonly describe?: DescribeItem;
 }
 
+const OPTION_NAMES = "metric labels engines engine threads start signal onProgress describe".split(" ");
+
 /** Builds the exact single-linkage dendrogram of some items under a metric. The items are never changed. */
 export function cluster<Item>(
   items: readonly Item[],
@@ -51,6 +53,7 @@ export async function cluster<Item>(
   input: Items<Item> | Dissimilarity,
   options: ClusterOptions & { readonly metric?: MetricLike<Item> } = {},
 ): Promise<Dendrogram> {
+  checkNames("BAD_OPTION", "cluster", options, OPTION_NAMES);
   const { threads, start = 0, signal, onProgress } = options;
   signal?.throwIfAborted();
   const size = isDissimilarity(input) ? input.size : countItems(input);

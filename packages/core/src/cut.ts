@@ -1,4 +1,4 @@
-import { checkInteger, PrimlinkError, show } from "./errors.js";
+import { checkInteger, checkNames, PrimlinkError, show } from "./errors.js";
 import type { Shape } from "./shape.js";
 import { runtSize } from "./splits.js";
 
@@ -33,6 +33,7 @@ function checkCut(options: CutOptions, size: number): void {
   const fail = (message: string) => new PrimlinkError("BAD_CUT", message);
   if ([height, k, minSize].every((value) => value === undefined))
     throw fail("A cut needs height, k or minSize.");
+  checkNames("BAD_CUT", "A cut", options, ["height", "k", "minSize", "noise"]);
   if (height !== undefined && k !== undefined) throw fail("A cut takes height or k, not both.");
   if (height !== undefined && !(typeof height === "number" && height >= 0)) {
     throw fail(`height must be a number of at least 0, not ${show(height)}.`);

@@ -62,3 +62,13 @@ export function checkInteger(
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
   throw new PrimlinkError(code, `${name} must be a whole number ${range}, not ${show(value)}.`);
 }
+
+/** Throws if some options have a name that is not known, since a misspelt one would be ignored. */
+export function checkNames(code: ErrorCode, owner: string, options: object, names: readonly string[]): void {
+  const stray = Object.keys(options).find((name) => !names.includes(name));
+  if (stray === undefined) return;
+  throw new PrimlinkError(
+    code,
+    `${owner} has no option ${show(stray)}. It has ${names.join(", ") || "none"}.`,
+  );
+}

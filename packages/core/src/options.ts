@@ -1,4 +1,4 @@
-import { PrimlinkError, show } from "./errors.js";
+import { checkNames, PrimlinkError, show } from "./errors.js";
 
 interface OptionTypes {
   boolean: boolean;
@@ -43,11 +43,7 @@ export function resolveOptions<Specs extends OptionSpecs>(
   const fail = (message: string) => new PrimlinkError("BAD_OPTION", message);
   if (typeof given !== "object" || given === null)
     throw fail(`${owner} takes an object of options, not ${show(given)}.`);
-  const names = Object.keys(specs ?? {});
-  for (const name of Object.keys(given)) {
-    if (!names.includes(name))
-      throw fail(`${owner} has no option ${show(name)}. It has ${names.join(", ") || "none"}.`);
-  }
+  checkNames("BAD_OPTION", owner, given, Object.keys(specs ?? {}));
   const resolved: Record<string, unknown> = {};
   for (const [name, spec] of Object.entries(specs ?? {})) {
     const value: unknown = given[name] ?? spec.default;

@@ -117,3 +117,12 @@ describe("an engine", () => {
     );
   });
 });
+
+it("refuses a misspelt option", async () => {
+  const metric = (a, b) => Math.abs(a - b);
+  await expect(cluster([1, 2], { metric, label: ["a", "b"] })).rejects.toThrow(
+    'cluster has no option "label"',
+  );
+  const tree = await cluster([1, 2], { metric });
+  expect(() => tree.cut({ k: 2, minsize: 2 })).toThrow('A cut has no option "minsize"');
+});
