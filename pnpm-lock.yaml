@@ -26,6 +26,9 @@ importers:
       knip:
         specifier: ^6.56.0
         version: 6.56.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -166,6 +169,9 @@ importers:
       '@primlink/metric-euclidean':
         specifier: workspace:^
         version: link:../packages/metric-euclidean
+      '@primlink/read':
+        specifier: workspace:^
+        version: link:../packages/read
       '@primlink/testing':
         specifier: workspace:^
         version: link:../packages/testing
