@@ -1,28 +1,34 @@
-import type { Dendrogram } from "@primlink/core";
+import type { Dendrogram, DendrogramNode } from "@primlink/core";
 import { quickselect } from "d3-array";
-import type { Partition } from "./partition.js";
+import { NO_CLUSTER, type Partition } from "./partition.js";
 
 /**
- * The positions of the `count` splits most worth drawing. The highest splits of a single-linkage tree only
- * peel off outliers, so these are chosen by runt size. The cut's own come first, but if there are too many
- * to show them all, they leave half the room to the others.
+ * The positions of the `count` splits most worth drawing. The cut's own come first; if they are too many,
+ * those that set off its largest clusters get half the room. The others are chosen by runt size, because
+ * the highest splits of a single-linkage tree only peel off outliers.
  */
 export function chooseSplits(tree: Dendrogram, count: number, partition: Partition | undefined): number[] {
-  const { heights } = tree;
-  const runtSizes = new Int32Array(tree.size);
+  const { size, heights } = tree;
+  const sizeAsCluster = (side: DendrogramNode) => (partition?.clusterOf(side) === NO_CLUSTER ? 0 : side.size);
+  const runtSizes = new Int32Array(size);
+  const clusterSizes = new Int32Array(size);
   for (const { children } of tree.nodes()) {
-    if (children) runtSizes[children[1].start] = Math.min(children[0].size, children[1].size);
+    if (!children) continue;
+    const [left, right] = children;
+    runtSizes[right.start] = Math.min(left.size, right.size);
+    if (partition?.keeps(right.start))
+      clusterSizes[right.start] = Math.max(sizeAsCluster(left), sizeAsCluster(right));
   }
-  const byWorth = (a: number, b: number) => runtSizes[b] - runtSizes[a] || heights[b] - heights[a] || b - a;
-  const best = (splits: Int32Array, wanted: number) => {
-    quickselect(splits, wanted, 0, splits.length - 1, (a, b) => byWorth(Number(a), Number(b)));
-    return splits.subarray(0, wanted);
+  const best = (candidates: Int32Array, wanted: number, worth: Int32Array) => {
+    const compare = (a: number, b: number) => worth[b] - worth[a] || heights[b] - heights[a] || b - a;
+    quickselect(candidates, wanted, 0, candidates.length - 1, (a, b) => compare(Number(a), Number(b)));
+    return candidates.subarray(0, wanted);
   };
 
-  const splits = new Int32Array(tree.size - 1).map((_, index) => index + 1);
+  const splits = new Int32Array(size - 1).map((_, index) => index + 1);
   const ofCut = splits.filter((split) => partition?.keeps(split));
-  const chosen = new Set(best(ofCut, ofCut.length > count ? Math.ceil(count / 2) : count));
+  const chosen = new Set(best(ofCut, ofCut.length > count ? Math.ceil(count / 2) : count, clusterSizes));
   // How duplicates split is an accident of their order.
   const others = splits.filter((split) => heights[split] > 0 && !chosen.has(split));
-  return [...chosen, ...best(others, count - chosen.size)];
+  return [...chosen, ...best(others, count - chosen.size, runtSizes)];
 }

@@ -24,60 +24,69 @@ export function condense(
   partition: Partition | undefined,
 ): Branch[] {
   const sorted = splits?.toSorted((a, b) => a - b);
-  const countShown = ({ start, end }: DendrogramNode) =>
-    sorted ? bisectLeft(sorted, end) - bisectRight(sorted, start) : end - start - 1;
-  const clusterOf = (node: DendrogramNode) => partition?.clusterOf(node) ?? NO_CLUSTER;
-
-  /** What a node forks into: its children, or the next node worth showing and all that is shed above it. */
-  function findSides(node: DendrogramNode, children: readonly DendrogramNode[]): (DendrogramNode | Branch)[] {
-    const shown = countShown(node);
-    const holdsAll = (child: DendrogramNode) => countShown(child) === shown;
-    let trunk = node;
-    let lowest = node;
-    let cluster: number | undefined;
-    for (let sides = children; sides.some(holdsAll); sides = trunk.children ?? []) {
-      const [kept, runt] = holdsAll(sides[0]) ? sides : sides.toReversed();
-      cluster = (cluster ?? clusterOf(runt)) === clusterOf(runt) ? clusterOf(runt) : NO_CLUSTER;
-      [lowest, trunk] = [trunk, kept];
-    }
-    if (lowest === node) return [...children];
-    const shed: Branch = {
-      kind: "shed",
-      height: lowest.height,
-      size: node.size - trunk.size,
-      cluster: cluster ?? NO_CLUSTER,
-      position: node.start,
-      children: [],
-    };
-    return trunk.start - node.start > node.end - trunk.end ? [shed, trunk] : [trunk, shed];
-  }
-
+  const view: View = {
+    countShown: ({ start, end }) =>
+      sorted ? bisectLeft(sorted, end) - bisectRight(sorted, start) : end - start - 1,
+    clusterOf: (node) => partition?.clusterOf(node) ?? NO_CLUSTER,
+  };
   const branches: Branch[] = [];
-  const pending: { part: DendrogramNode | Branch; parent?: Branch }[] = [{ part: tree.root }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { part, parent } = next;
-    const branch = "kind" in part ? part : toBranch(part, countShown(part) > 0, clusterOf(part));
+  const pending = [toPart(tree.root, view)];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    const { branch, node } = part;
     branches.push(branch);
-    parent?.children.push(branch);
-    if ("kind" in part || branch.kind !== "fork") continue;
-    for (const side of findSides(part, part.children ?? []).reverse())
-      pending.push({ part: side, parent: branch });
+    if (branch.kind !== "fork") continue;
+    const sides = findSides(node, view);
+    branch.children.push(...sides.map((side) => side.branch));
+    pending.push(...sides.reverse());
   }
   return branches;
 }
 
-function toBranch(
-  { height, size, start, children }: DendrogramNode,
-  isFork: boolean,
-  cluster: number,
-): Branch {
+interface View {
+  /** How many of the splits to show lie within a node. */
+  countShown(node: DendrogramNode): number;
+  clusterOf(node: DendrogramNode): number;
+}
+
+/** A branch, and the node that it draws or is shed from. */
+interface Part {
+  readonly branch: Branch;
+  readonly node: DendrogramNode;
+}
+
+function toPart(node: DendrogramNode, { countShown, clusterOf }: View): Part {
+  const { height, size, start, children } = node;
   const tip = children ? "wedge" : "leaf";
-  return {
-    kind: isFork ? "fork" : tip,
-    height,
-    size,
-    cluster,
-    position: children?.[1].start ?? start,
+  const kind = countShown(node) > 0 ? "fork" : tip;
+  const position = children?.[1].start ?? start;
+  return { node, branch: { kind, height, size, cluster: clusterOf(node), position, children: [] } };
+}
+
+/** What a node forks into: its children, or the next node that is worth showing and all that is shed above it. */
+function findSides(node: DendrogramNode, view: View): Part[] {
+  const shown = view.countShown(node);
+  const holdsAll = (side: DendrogramNode) => view.countShown(side) === shown;
+  const clustersShed = new Set<number>();
+  let lastToShed = node;
+  let trunk = node;
+  for (let sides = node.children; sides?.some(holdsAll); sides = trunk.children) {
+    const [kept, runt] = holdsAll(sides[0]) ? sides : sides.toReversed();
+    if (clustersShed.size < 2) clustersShed.add(view.clusterOf(runt));
+    lastToShed = trunk;
+    trunk = kept;
+  }
+  // A single runt is a node like any other.
+  if (lastToShed === node) return node.children?.map((side) => toPart(side, view)) ?? [];
+
+  const shed: Branch = {
+    kind: "shed",
+    height: lastToShed.height,
+    size: node.size - trunk.size,
+    cluster: clustersShed.size === 1 ? [...clustersShed][0] : NO_CLUSTER,
+    position: node.start,
     children: [],
   };
+  const sides = [toPart(trunk, view), { branch: shed, node }];
+  const isMostlyBefore = trunk.start - node.start > node.end - trunk.end;
+  return isMostlyBefore ? sides.reverse() : sides;
 }

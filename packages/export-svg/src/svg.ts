@@ -27,7 +27,7 @@ export const svg = defineExporter({
       description: "The height axis. Auto is linear, unless outliers would flatten a collapsed tree",
     },
     maxLeaves: { type: "number", default: 200, description: "Collapse trees with more leaves than this" },
-    branches: { type: "number", default: 24, description: "How many branches a collapsed tree shows" },
+    branches: { type: "number", default: 24, description: "About how many branches a collapsed tree shows" },
     labels: { type: "boolean", default: true, description: "Write the labels and counts at the tips" },
     title: { type: "string", description: "A heading, which is also the title for screen readers" },
     description: { type: "string", description: "What screen readers say in place of the generated text" },

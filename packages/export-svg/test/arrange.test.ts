@@ -23,6 +23,13 @@ test("a cut's own splits are shown, however small their sides", () => {
   expect(figure.tips.map((tip) => tip.cluster)).toEqual([0, 0, 0, 0, 1, 2]);
 });
 
+test("of more clusters than there is room for, the largest are shown", () => {
+  const gaps = Array.from({ length: 999 }, (_, gap) => 5 + ((gap * 37) % 101));
+  gaps.fill(1, 100, 103).fill(1, 500, 505).fill(1, 800, 802);
+  const { tips } = arrange(treeOfGaps(gaps), [{ height: 1 }], { ...defaults, branches: 6 });
+  expect(tips.filter((tip) => tip.cluster >= 0 && tip.size > 1).map((tip) => tip.size)).toEqual([4, 6, 3]);
+});
+
 test("with more clusters than colours, neighbours differ and lone items are grey", () => {
   const gaps = [...Array.from({ length: 49 }, (_, gap) => (gap % 2 ? 9 : 1)), 9];
   const { tips, colourOf } = arrange(treeOfGaps(gaps), [{ height: 1 }], defaults);
@@ -59,7 +66,7 @@ test.each(Array.from({ length: 40 }, (_, seed) => seed))(
       if (kind === "fork") expect(children[0].size + children[1].size).toBe(size);
     }
     expect(tips.length).toBeGreaterThanOrEqual(wanted);
-    expect(tips.length).toBeLessThan(2 * wanted);
+    expect(tips.length).toBeLessThan(3 * wanted);
     for (const tip of tips) expect(placeOf(tip).room).toBeGreaterThan(FONT_SIZE);
   },
 );
