@@ -38,7 +38,10 @@ export interface Assignment {
 /** Finds each new item's nearest clustered item. The tree and the items are never changed. */
 export function assign<Item>(newItems: readonly Item[], options: AssignOptions<Item>): Promise<Assignment>;
 /** Finds the nearest clustered item to each row of a matrix. */
-export function assign(newItems: Matrix, options: AssignOptions<Float64Array>): Promise<Assignment>;
+export function assign<Row = never>(
+  newItems: Matrix,
+  options: AssignOptions<Row | Float64Array>,
+): Promise<Assignment>;
 export async function assign<Item>(newItems: Items<Item>, options: AssignOptions<Item>): Promise<Assignment> {
   if (typeof options?.tree?.cut !== "function") {
     throw new PrimlinkError(

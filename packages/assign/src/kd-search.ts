@@ -13,10 +13,12 @@ interface Point {
 const MARGIN = 1 + 1e-6;
 /** With more candidates than this level with the nearest, a scan is quicker. */
 const MOST_CANDIDATES = 128;
+/** The library holds its points as objects, and many more than this could exhaust the heap. */
+const MOST_POINTS = 3_000_000;
 
 /** Whether building the tree and searching it beats scanning `size` items for each of `count` new ones. */
 export function repaysKdTree(dimensions: number, size: number, count: number): boolean {
-  return dimensions <= 6 && count >= 1500 && size >= 1000 * 2 ** dimensions;
+  return dimensions <= 6 && count >= 1500 && size >= 1000 * 2 ** dimensions && size <= MOST_POINTS;
 }
 
 /**
