@@ -3,19 +3,7 @@ import { euclidean } from "@primlink/metric-euclidean";
 import { seededRandom } from "@primlink/testing";
 
 const random = seededRandom(7);
-const labels = [
-  "E. coli (K-12)",
-  "a:b",
-  "O'Hara",
-  "x,y",
-  "007",
-  "1e3",
-  "<b>&",
-  "=1+1",
-  '"\\\n',
-  "\ud800",
-  "",
-];
+const labels = `E. coli (K-12)|a:b|O'Hara|x,y|007|1e3|<b>&|=1+1|"\\\n|\ud800|`.split("|");
 const lattice = Array.from({ length: 5000 }, () => [Math.floor(90 * random()), Math.floor(90 * random())]);
 const positions = new Int32Array(200_000).map((_, position) => position);
 
