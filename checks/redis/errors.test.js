@@ -2,7 +2,7 @@ import { euclidean } from "primlink";
 import { expect, test } from "vitest";
 import { crashing, negative, ranged, streets, throwing } from "./metrics.js";
 import { eventually, startBareWorker, startWorker } from "./processes.js";
-import { startRun } from "./runs.js";
+import { ALL_JOBS, finishedBy, makeGate, startRun } from "./runs.js";
 import { expectClean, startRedis } from "./server.js";
 
 const items = Array.from({ length: 90 }, (_, item) => item);
@@ -12,7 +12,6 @@ const PAIR = 'row 23 ("sample 23") and row 37 ("sample 37")';
 test.each([
   ["throws", throwing, "METRIC_FAILED", `${PAIR}: no alignment found`],
   ["is negative", negative, "BAD_DISTANCE", `${PAIR} is -1`],
-  ["ends its thread each time", crashing, "JOB_FAILED", "exited with code 7"],
   ["depends on the other items", ranged, "INCONSISTENT_METRIC", "depend on its two items alone"],
 ])(
   "a metric that %s fails the run with the cause, and the worker goes on",
@@ -26,6 +25,31 @@ test.each([
     await startRun(redis).expectLocalHeights();
   },
 );
+
+test("a job that ends its thread each time fails the run", async () => {
+  const redis = await startRedis();
+  startWorker(redis);
+  await expect(startRun(redis, { items, metric: crashing() }).tree).rejects.toMatchObject({
+    code: "JOB_FAILED",
+    message: expect.stringContaining("exited with code 7"),
+  });
+});
+
+test("a worker without the plugin fails a run that is under way, which can then be resumed", async () => {
+  const redis = await startRedis();
+  const gate = makeGate(30);
+  const first = startWorker(redis, { env: gate.env });
+  const run = startRun(redis);
+  await gate.reached();
+  await first.kill("SIGTERM");
+  const ignorant = startBareWorker(["--url", redis.url]);
+  await expect(run.tree).rejects.toMatchObject({ code: "UNKNOWN_METRIC" });
+  await ignorant.kill();
+  const second = startWorker(redis);
+  await startRun(redis).expectLocalHeights();
+  await eventually(() => expect(finishedBy(first, second)).toEqual(ALL_JOBS));
+  await expectClean(redis);
+});
 
 test("a worker with another version of the metric fails the run", async () => {
   const redis = await startRedis();

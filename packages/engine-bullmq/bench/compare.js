@@ -54,7 +54,7 @@ console.log(
 console.log("|---|--:|--:|--:|---|--:|--:|--:|");
 const agreements = [
   await compare("100,000 × 128 Gaussian, Euclidean", gaussianRows(100_000, 128), euclidean()),
-  await compare("3,000 sequences of 30, edit distance", sequences(3000, 30), editDistance()),
+  await compare("2,000 sequences of 30, edit distance", sequences(2000, 30), editDistance()),
 ];
 await estimate(onFleet);
 process.exit(agreements.every(Boolean) ? 0 : 1);

@@ -1,7 +1,9 @@
 import { spanningForest } from "@primlink/core";
+import { Redis } from "ioredis";
 import { cluster, cosine } from "primlink";
 import { bullmq } from "../dist/index.js";
 import { chooseBlockSize, Plan } from "../dist/plan.js";
+import { Store } from "../dist/store.js";
 import { gaussianRows, randomTree } from "./workloads.js";
 
 const ROWS = 10_000_000;
@@ -20,13 +22,14 @@ export async function estimate(onFleet) {
     await cluster(items, { metric: cosine(), engine: bullmq({ url, blockSize: TRIAL_BLOCK }) });
   });
   const [betweenBlocks] = trial.jobSeconds;
-  const redisRate = trial.bytes / trial.redisSeconds;
+  const reading = await onFleet(readPages);
+  const redisRate = reading.bytes / reading.redisSeconds;
   const foldSeconds = timeFold();
   console.log(`
 | Measured | |
 |---|--:|
 | A job between two blocks of 20,000 × 768 Gaussian rows, cosine, on one thread | ${betweenBlocks.toFixed(1)} s |
-| Sent by Redis per second of its CPU time, uploads included | ${(redisRate / 1e9).toFixed(2)} GB |
+| Pages sent by Redis over loopback, per second of its CPU time | ${(redisRate / 1e9).toFixed(2)} GB |
 | Folding two random trees of 10 million items | ${foldSeconds.toFixed(1)} s |`);
 
   const plan = new Plan(ROWS, chooseBlockSize({ size: ROWS, geometry: {} }, ROW_BYTES), ROW_BYTES);
@@ -42,6 +45,14 @@ export async function estimate(onFleet) {
 | Redis sending ${(bytes / 1e12).toFixed(1)} TB, at the rate above or 10 Gbit/s if that is less | ${minutes(sending)} |
 | The coordinator folding ${plan.blockCount} times | ${minutes(plan.blockCount * foldSeconds)} |
 | Cores in all at which Redis becomes the limit | ${Math.round(threadSeconds / sending / 10) * 10} |`);
+}
+
+async function readPages(url) {
+  const redis = new Redis(url);
+  const store = new Store(redis, "bench");
+  await store.writePage(0, Buffer.alloc(2 ** 22, 1), 60);
+  for (let count = 0; count < 500; count++) await store.readPage(0);
+  redis.disconnect();
 }
 
 function timeFold() {

@@ -14,27 +14,36 @@ export interface Settings {
   readonly expiry: number;
 }
 
-const MILLISECONDS_BETWEEN_STEPS = 25;
-const MILLISECONDS_IDLE_BEFORE_NOTE = 1000;
-const MILLISECONDS_TO_CANCEL = 3000;
+/** These cast no doubt on the forests so far, so one badly set up machine does not cost hours of work. */
+const FAULTS_OF_WORKERS = ["UNKNOWN_METRIC", "JOB_FAILED"];
 
-/** Has the workers span a run. However that ends, the run is removed from Redis. */
+// In milliseconds.
+const SHORTEST_PAUSE = 5;
+const LONGEST_PAUSE = 100;
+const IDLE_BEFORE_NOTE = 1000;
+const TIME_TO_CANCEL = 3000;
+
+/** Has the workers span a run. The run then leaves Redis, unless a worker spoilt one that can be resumed. */
 export async function coordinate(run: Run, settings: Settings, context: RunContext): Promise<Edges> {
   const { address, patience, expiry } = settings;
   const { signal } = context;
   // Commands fail at once while Redis is away, so that the run can say so and can be cancelled.
   const options = { enableOfflineQueue: false, maxRetriesPerRequest: 0, socketTimeout: 1000 * patience };
   const redis = await connect(address, options, signal);
-  const hangUpSoon = () => setTimeout(() => redis.disconnect(), MILLISECONDS_TO_CANCEL).unref();
+  const hangUpSoon = () => setTimeout(() => redis.disconnect(), TIME_TO_CANCEL).unref();
   signal?.addEventListener("abort", hangUpSoon);
   let coordinator: Coordinator | undefined;
+  let isResumable = false;
   try {
     coordinator = new Coordinator(redis, run, await nameRun(run, context), expiry, context);
     await stepToEnd(coordinator, redis, settings, context);
     return await finish(coordinator.fold.fold().edges, run, context);
+  } catch (error) {
+    isResumable = isPrimlinkError(error) && FAULTS_OF_WORKERS.includes(error.code);
+    throw error;
   } finally {
     // Keys that cannot be removed now will expire.
-    await coordinator?.remove().catch(() => {});
+    await coordinator?.leave({ isResumable }).catch(() => {});
     await coordinator?.close();
     signal?.removeEventListener("abort", hangUpSoon);
     redis.disconnect();
@@ -49,11 +58,13 @@ async function stepToEnd(
 ): Promise<void> {
   let workedAt = performance.now();
   let lostAt: number | undefined;
+  let pause = SHORTEST_PAUSE;
   while (!coordinator.fold.isComplete) {
+    const { share } = coordinator.fold;
     let note: string | undefined;
     try {
       if (await coordinator.step()) workedAt = performance.now();
-      if (performance.now() - workedAt > MILLISECONDS_IDLE_BEFORE_NOTE) note = "waiting for workers";
+      if (performance.now() - workedAt > IDLE_BEFORE_NOTE) note = "waiting for workers";
       lostAt = undefined;
     } catch (error) {
       if (isRefusal(error)) throw refused(address, error);
@@ -65,7 +76,9 @@ async function stepToEnd(
       note = "waiting for Redis";
     }
     await checkpoint(coordinator.fold.share, note);
-    await sleep(note ? 4 * MILLISECONDS_BETWEEN_STEPS : MILLISECONDS_BETWEEN_STEPS);
+    // Short jobs need the queue refilled often, and long ones do not.
+    pause = coordinator.fold.share > share ? SHORTEST_PAUSE : Math.min(1.2 * pause, LONGEST_PAUSE);
+    await sleep(pause);
   }
 }
 

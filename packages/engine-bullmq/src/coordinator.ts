@@ -61,9 +61,9 @@ export class Coordinator {
     return busyWorkers > 0 || this.fold.share > shareBefore;
   }
 
-  /** Removes the run from Redis. Workers see its pages go, and drop what they are doing. */
-  async remove(): Promise<void> {
-    await this.#store.remove();
+  /** Removes the run's jobs, and its store unless that is worth resuming. Workers drop a run whose store is gone. */
+  async leave({ isResumable }: { readonly isResumable: boolean }): Promise<void> {
+    if (!isResumable || this.fold.share === 0) await this.#store.remove();
     await this.#jobs.remove(await this.#jobs.list());
   }
 

@@ -72,7 +72,7 @@ export class Plan {
  * The workers have no say, so tied edges are chosen alike however many there are.
  */
 export function chooseBlockSize({ size, geometry }: Dissimilarity, bytesPerItem: number): number {
-  const wanted = Math.min((geometry ? 64 : 4) * Math.sqrt(size), MOST_BLOCK_BYTES / bytesPerItem);
+  const wanted = Math.min((geometry ? 80 : 4) * Math.sqrt(size), MOST_BLOCK_BYTES / bytesPerItem);
   return Math.ceil(size / Math.min(Math.ceil(size / wanted), MOST_BLOCKS));
 }
 

@@ -42,7 +42,7 @@ test("pages hold every item once, stay within a block, and take about 4 MiB", ()
 test("blocks are larger for the fast kernels, and never too large to hold", () => {
   const geometry = { kind: "points" };
   expect(chooseBlockSize({ size: 100_000 }, 100)).toBe(1250);
-  expect(chooseBlockSize({ size: 100_000, geometry }, 512)).toBe(20_000);
+  expect(chooseBlockSize({ size: 100_000, geometry }, 512)).toBe(25_000);
   expect(chooseBlockSize({ size: 10_000_000, geometry }, 3072) * 3072).toBeLessThanOrEqual(2 ** 29);
   expect(chooseBlockSize({ size: 1 }, 8)).toBe(1);
 });
