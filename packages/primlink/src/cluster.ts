@@ -19,7 +19,12 @@ export function cluster<Item>(
 ): Promise<Dendrogram>;
 /** Builds the exact single-linkage dendrogram of rows of numbers, by Euclidean distance unless told otherwise. */
 export function cluster(
-  rows: readonly Vector[] | Matrix,
+  rows: readonly Vector[],
+  options?: ClusterOptions & { readonly metric?: MetricLike<Vector> },
+): Promise<Dendrogram>;
+/** Builds the exact single-linkage dendrogram of the rows of a matrix, likewise. */
+export function cluster(
+  matrix: Matrix,
   options?: ClusterOptions & { readonly metric?: MetricLike<Float64Array> },
 ): Promise<Dendrogram>;
 /** Builds the exact single-linkage dendrogram of a dissimilarity. */

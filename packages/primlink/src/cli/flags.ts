@@ -48,8 +48,10 @@ function shorthand(key: string, syntax: string, help: string): Option {
 const asK = (text: string): CutOptions => ({ k: parseCount(text) });
 const asHeight = (text: string): CutOptions => ({ height: parseHeight(text) });
 
+/** The flag that every command takes. */
 export const PLUGIN = flag("--plugin <package|path>", "load more metrics, engines and formats", each(String));
 
+/** The flags that ask for cuts. */
 export const CUTTING = [
   into("cuts", flag("-k, --k <3,5>", "cut into so many clusters", listOf(asK))),
   into(
@@ -64,6 +66,7 @@ export const CUTTING = [
   flag("--noise", "with --min-size, mark the items shed on the way as -1"),
 ];
 
+/** The flags that say how to write a tree, and where. */
 export const WRITING = [
   flag(
     "-f, --format <name>",
@@ -83,12 +86,14 @@ export const WRITING = [
   ),
 ];
 
+/** The flags that only `primlink assign` takes. */
 export const ASSIGNING = [
   flag("--tree <file>", "the tree of <file>, saved as JSON, so that it is not built again"),
   flag("-o, --output <file>", "write the CSV here", each(String)),
   flag("--no-guard", "put no ' before labels that a spreadsheet would run as formulas"),
 ];
 
+/** The flags that say how to build a tree. */
 export const CLUSTERING = [
   flag(
     "-m, --metric <name>",
@@ -107,6 +112,7 @@ export const CLUSTERING = [
   ),
 ];
 
+/** The flags that say how to read a file. The reader's messages name them, so they must keep these names. */
 export const READING = [
   flag("--input <kind>", `${INPUT_KINDS.join(", ")} (default: detected)`),
   flag("--label <column>", "the column of labels, by name or number"),
@@ -125,4 +131,5 @@ export const READING = [
   flag("--count-all", "in an alignment, count gaps and every letter"),
 ];
 
+/** Drops the line on how a file was read, and the progress bar. */
 export const QUIET = flag("-q, --quiet", "print only results, warnings and errors");

@@ -25,8 +25,7 @@ export async function chooseFormat(
   // Of equal fits the last wins, so that a plugin the user named comes before a bundled one.
   const best = Math.max(...formats.map((format) => fit(format, ending)));
   const named = best > 0 ? formats.findLast((format) => fit(format, ending) === best) : undefined;
-  if (asked && (!named || named.plugin === asked.plugin || !asked.definition.extensions?.length))
-    return asked;
+  if (asked && (!named || named.plugin === asked.plugin)) return asked;
   if (named) return named;
   if (isStream) return catalog.named("exporters", usual);
   const endings = new Set(formats.flatMap(({ definition }) => definition.extensions ?? []));

@@ -1,4 +1,5 @@
 import { constants } from "node:os";
+import { setImmediate } from "node:timers/promises";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const MILLISECONDS_TO_CLEAN_UP = 10_000;
@@ -24,8 +25,15 @@ export async function interruptible<Result>(work: (signal: AbortSignal) => Promi
   try {
     return await work(controller.signal);
   } finally {
+    if (!received) await hearSignals();
     finish();
   }
+}
+
+/** Handles any signal that came while the thread was busy. A whole turn of the event loop lies between two immediates. */
+export async function hearSignals(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
 }
 
 /** A shell stops a loop only if the command died of the signal, so it is raised again. */

@@ -8,7 +8,7 @@ import type { Flags } from "./flags.js";
 import { readInput } from "./input.js";
 import { usageError } from "./report.js";
 import { loadTree } from "./saved-tree.js";
-import { checkSettings, configure } from "./settings.js";
+import { checkSettings, configure, optionsFor, spell } from "./settings.js";
 import { watch } from "./watch.js";
 
 /** A file, read and ready to become a tree. A saved tree already is one. */
@@ -22,6 +22,20 @@ interface ChosenMetric {
   readonly part: Part<"metrics">;
   readonly metric: Metric<unknown>;
 }
+
+/** The flags that decide what the tree is. */
+const BEFORE_THE_TREE = [
+  "metric",
+  "engine",
+  "start",
+  "label",
+  "labels",
+  "columns",
+  "standardize",
+  "missing",
+  "minCalled",
+  "countAll",
+] as const;
 
 /** What every command does first: from a file and the flags to a tree. */
 export class Job {
@@ -53,7 +67,7 @@ export class Job {
   async open(path: string): Promise<Input> {
     const file = await this.read(path);
     if (file.kind === "tree") {
-      this.refuse(["metric", "engine", "start"], "a finished tree");
+      this.refuse(BEFORE_THE_TREE, "a finished tree");
       const tree = await loadTree(file, path, this.flags);
       return { size: tree.size, labels: tree.labels, buildTree: async () => ({ tree }) };
     }
@@ -104,13 +118,17 @@ export class Job {
   ): Promise<ChosenMetric> {
     const part = await this.catalog.named("metrics", name);
     checkSettings([part, ...this.engineParts, ...this.formats], this.flags.settings);
+    // The reader has put codes in place of the file's values, so the user's would match the wrong ones.
+    if (implied?.missing && "missing" in optionsFor(part, this.flags.settings)) {
+      throw usageError("Missing values in this file are found as it is read. List them with --missing.");
+    }
     return { part, metric: configure(part, this.flags.settings, implied) as Metric<unknown> };
   }
 
   /** Throws for a flag or an option that would silently do nothing, given what the file holds. */
   private refuse(idle: readonly (keyof Flags)[], contents: string): void {
     const flag = idle.find((name) => this.flags[name] !== undefined);
-    if (flag) throw usageError(`The file holds ${contents}, so --${flag} has no use. Leave it out.`);
+    if (flag) throw usageError(`The file holds ${contents}, so --${spell(flag)} has no use. Leave it out.`);
     checkSettings([...this.engineParts, ...this.formats], this.flags.settings);
   }
 }

@@ -1,7 +1,5 @@
-import type { CutOptions, Dendrogram } from "@primlink/core";
 import type { Catalog } from "../plugins/catalog.js";
 import type { Part } from "../plugins/part.js";
-import { blame } from "./blame.js";
 import { type Destination, findDestinations } from "./destination.js";
 import type { Flags } from "./flags.js";
 import { chooseFormat } from "./formats.js";
@@ -30,7 +28,11 @@ export async function planOutputs(
     }
   };
   await add(flags.output ?? ["-"]);
-  if (asked && !plan.some(({ format }) => format === asked)) await add(["-"]);
+  if (asked && !plan.some(({ format }) => format === asked)) {
+    // A format with no ending of its own cannot be at odds with the only file's.
+    if (plan.length === 1 && !asked.definition.extensions?.length) plan[0] = { ...plan[0], format: asked };
+    else await add(["-"]);
+  }
 
   for (const { destination, format } of plan) {
     configure(format, flags.settings);
@@ -39,21 +41,4 @@ export async function planOutputs(
     }
   }
   return plan;
-}
-
-/** A tree as the chunks of one format. */
-export function* render(
-  format: Part<"exporters">,
-  { tree, cuts, seconds }: { tree: Dendrogram; cuts: readonly CutOptions[]; seconds: number | undefined },
-  { settings }: Flags,
-): Generator<string> {
-  const exporter = configure(format, settings, format.definition.name === "summary" ? { seconds } : {});
-  try {
-    for (const chunk of exporter.write(tree, cuts)) {
-      if (typeof chunk !== "string") throw new TypeError(`It must yield strings, not a ${typeof chunk}.`);
-      yield chunk;
-    }
-  } catch (error) {
-    throw blame(error, format);
-  }
 }

@@ -98,10 +98,11 @@ function define(command: Command, groups: FlagGroups, action: Action): void {
 /** Lets flags stand before a subcommand's name too, where they would otherwise be lost. */
 function handDownFlags(program: Command, subcommand: Command): void {
   for (const [key, value] of Object.entries(program.opts())) {
-    const [own, handed] = [program, subcommand].map(({ options }) =>
-      options.find((flag) => flag.attributeName() === key),
-    );
-    if (!handed) throw usageError(`primlink ${subcommand.name()} does not take ${own?.long}.`);
+    const flagsOf = ({ options }: Command) => options.filter((flag) => flag.attributeName() === key);
+    if (flagsOf(subcommand).length === 0) {
+      const names = flagsOf(program).map(({ long }) => long);
+      throw usageError(`primlink ${subcommand.name()} does not take ${names.join(" or ")}.`);
+    }
     subcommand.setOptionValue(key, value);
   }
 }

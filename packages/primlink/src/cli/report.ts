@@ -5,6 +5,7 @@ import { printable } from "../text/printable.js";
 /** The codes that blame the command as typed, and not the data or the machine. */
 const USAGE_CODES: unknown[] = ["BAD_OPTION", "BAD_CUT"];
 
+/** How the process can end, other than by a signal. */
 export const EXIT_CODES = { success: 0, failure: 1, usage: 2 } as const;
 
 /** Tells the user something on standard error, which keeps standard output for results. */
@@ -12,6 +13,7 @@ export function inform(message: string): void {
   process.stderr.write(`${printable(message, "\n")}\n`);
 }
 
+/** Tells the user of something that did not stop the run. */
 export function warn(message: string): void {
   inform(`warning: ${message}`);
 }

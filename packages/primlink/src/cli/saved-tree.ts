@@ -10,7 +10,7 @@ export async function loadTree({ text }: SavedTree, path: string, { quiet }: Fla
   const { fromJson } = await import("@primlink/export-json");
   try {
     const tree = fromJson(text);
-    if (!quiet) inform(`${nameOf(path)}: a saved tree of ${counted(tree.size, "item")}`);
+    if (!quiet) inform(`Read ${nameOf(path)} as a saved tree: ${counted(tree.size, "item")}.`);
     return tree;
   } catch (cause) {
     if (!isPrimlinkError(cause)) throw cause;

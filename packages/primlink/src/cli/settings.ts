@@ -17,6 +17,7 @@ export interface Setting {
   readonly flag: string;
 }
 
+/** Parses what follows `--option`. */
 export function parseSetting(argument: string): Setting {
   const match = /^(?:([^=]+)\.)?([\w-]+)(?:=(.*))?$/s.exec(argument);
   if (!match || match[1]?.includes("://")) {
@@ -31,23 +32,34 @@ export function spell(key: string): string {
   return key.replace(/(?<=[a-z\d])[A-Z]/g, "-$&").toLowerCase();
 }
 
+/** The options that the settings give to one part, each of the type that the part declares. */
+export function optionsFor(part: Part, settings: readonly Setting[] = []): Record<string, unknown> {
+  const options: Record<string, unknown> = {};
+  for (const setting of settings) {
+    const [key, spec] = findSpec(part, setting) ?? [];
+    if (key && spec) options[key] = toValue(setting, spec);
+  }
+  return options;
+}
+
 /** Makes a part's metric, engine or exporter. The settings that are for it override the `implied` options. */
 export function configure<K extends Kind>(
   part: Part<K>,
   settings: readonly Setting[] = [],
   implied: Readonly<Record<string, unknown>> = {},
 ): Product<K> {
-  const options = { ...implied };
-  for (const setting of settings) {
-    const [key, spec] = findSpec(part, setting) ?? [];
-    if (key && spec) options[key] = toValue(setting, spec);
-  }
+  const options = { ...implied, ...optionsFor(part, settings) };
   try {
     return part.create(options as never) as Product<K>;
   } catch (error) {
     // A part words its messages for programs, which pass options as an object.
     const isOption = isPrimlinkError(error) && error.code === "BAD_OPTION";
-    throw blame(isOption ? usageError(`${error.message} Use --option key=value.`) : error, part);
+    throw blame(
+      isOption
+        ? usageError(`${error.message} On the command line, options are set with --option key=value.`)
+        : error,
+      part,
+    );
   }
 }
 

@@ -12,9 +12,13 @@ function numberParser(expected: string, isValid: (value: number) => boolean): (t
   };
 }
 
+/** Parses a number of clusters, items or threads. */
 export const parseCount = numberParser("a whole number of at least 1", (n) => Number.isInteger(n) && n >= 1);
+/** Parses a number of lines to pass over. */
 export const parseOffset = numberParser("a whole number of at least 0", (n) => Number.isInteger(n) && n >= 0);
+/** Parses the height of a cut. */
 export const parseHeight = numberParser("a number of at least 0", (n) => n >= 0);
+/** Parses a share, which is not a percentage. */
 export const parseShare = numberParser("a share from 0 to 1, such as 0.95", (n) => n >= 0 && n <= 1);
 
 /** For a flag that can be repeated: each use adds a value. */

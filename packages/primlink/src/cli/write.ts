@@ -1,10 +1,11 @@
+import { once } from "node:events";
 import { createWriteStream, fchmodSync, openSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { setImmediate } from "node:timers/promises";
 import { printable } from "../text/printable.js";
 import type { Destination } from "./destination.js";
-import { interruptible } from "./interrupt.js";
+import { hearSignals, interruptible } from "./interrupt.js";
 import { fileError } from "./report.js";
 
 /** Some text, made as it is written, and where it goes. */
@@ -21,16 +22,19 @@ export function writeOutputs(outputs: readonly Output[]): Promise<void> {
   const discardDrafts = () => {
     for (const draft of drafts.values()) rmSync(draft, { force: true });
   };
+  const writeAll = async () => {
+    for (const { destination, chunks } of outputs) {
+      await attempt(destination, () => send(paced(chunks), destination, drafts));
+    }
+    await hearSignals();
+    for (const [file, draft] of drafts) await attempt(file, async () => renameSync(draft, file.path));
+  };
   return interruptible(async (signal) => {
-    // A second Ctrl-C, or a crash in a plugin's timer, would not wait for the `finally`.
-    signal.addEventListener("abort", discardDrafts);
+    // A crash in a plugin's timer would not wait for the `finally`.
     process.on("exit", discardDrafts);
     try {
-      for (const { destination, chunks } of outputs) {
-        await attempt(destination, () => send(paced(chunks, signal), destination, drafts));
-      }
-      signal.throwIfAborted();
-      for (const [file, draft] of drafts) await attempt(file, async () => renameSync(draft, file.path));
+      // Ctrl-C must not wait for a pipe that nobody reads.
+      await Promise.race([writeAll(), once(signal, "abort")]);
     } finally {
       discardDrafts();
       process.off("exit", discardDrafts);
@@ -54,9 +58,9 @@ async function attempt({ name }: Destination, write: () => Promise<void>): Promi
 }
 
 /** Lets the event loop turn between chunks, so that Ctrl-C is heard. */
-async function* paced(chunks: Iterable<string>, signal: AbortSignal): AsyncGenerator<string> {
+async function* paced(chunks: Iterable<string>): AsyncGenerator<string> {
   for (const chunk of chunks) {
-    await setImmediate(undefined, { signal });
+    await setImmediate();
     yield chunk;
   }
 }

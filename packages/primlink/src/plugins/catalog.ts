@@ -32,7 +32,9 @@ export class Catalog {
     const advice = meant
       ? `Did you mean ${meant}?`
       : `Choose from ${choices} (see "primlink plugins"), or add one with --plugin.`;
-    const message = `There is no ${NOUNS[kind]} named ${JSON.stringify(name)}. ${advice}`;
+    // An address that was typed in place of a name may hold a password.
+    const shown = JSON.stringify(name.replace(/(:\/\/|=).*/s, "$1…"));
+    const message = `There is no ${NOUNS[kind]} named ${shown}. ${advice}`;
     throw new PrimlinkError("BAD_OPTION", message);
   }
 

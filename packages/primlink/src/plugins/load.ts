@@ -34,7 +34,7 @@ async function importDefault(specifier: string, directory: string): Promise<unkn
     return exported?.__esModule ? exported.default : exported;
   } catch (cause) {
     if (isPrimlinkError(cause) && cause.code === "PLUGIN_NOT_FOUND") throw cause;
-    const reason = String((cause as Error | undefined)?.message ?? cause).split("\nRequire stack:")[0];
+    const reason = (cause as Error | undefined)?.message ?? cause;
     throw new PrimlinkError("BAD_PLUGIN", `The plugin ${specifier} failed to load: ${reason}`, { cause });
   }
 }

@@ -3,8 +3,10 @@ import type { Plugin } from "@primlink/core";
 /** The lists in a plugin, and what a user calls one entry of each. */
 export const NOUNS = { metrics: "metric", engines: "engine", exporters: "format" } as const;
 
+/** One of a plugin's lists. */
 export type Kind = keyof typeof NOUNS;
 
+/** All of them, in the order that users see them. */
 export const KINDS = Object.keys(NOUNS) as Kind[];
 
 type FactoryOf<K extends Kind> = NonNullable<Plugin[K]>[number];

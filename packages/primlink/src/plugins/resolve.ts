@@ -34,7 +34,13 @@ function findEntry(folder: string): URL {
   const { name, exports } = existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")) : ({} as never);
   // A package with `exports` can import itself by name. Any other folder has a `main` or an index.js.
   if (name && exports) return resolveFrom(folder, name);
-  return pathToFileURL(createRequire(manifest).resolve("./"));
+  try {
+    return pathToFileURL(createRequire(manifest).resolve("./"));
+  } catch (cause) {
+    throw new Error(`${folder} has no index.js, and no package.json that names a file there. Is it built?`, {
+      cause,
+    });
+  }
 }
 
 function resolveFrom(directory: string, name: string): URL {

@@ -56,11 +56,12 @@ test.each([
   ["line.csv --min-called 95", 2, "a share from 0 to 1"],
   ["line.csv --metric manhattan", 2, "Did you mean ml:manhattan?"],
   ["line.csv --engine fast", 2, "prim, kdtree, sweep, parallel"],
+  ["line.csv --engine redis://:secret@example.test", 2, 'named "redis://…". Choose'],
   ["line.csv --format png", 2, 'no format named "png"'],
   ["line.csv --input tabel", 2, "table, matrix"],
   ["line.csv --metric ml:pearson", 2, "not symmetric"],
   ["- --labels -", 2, "only once"],
-  ["--k 2 plugins", 2, "primlink plugins does not take --k"],
+  ["--k 2 plugins", 2, "primlink plugins does not take --k or --height"],
   ["line.csv --metric ml:manhattan --engine kdtree", 1, "kdtree engine cannot take"],
   ["absent.csv", 1, "Cannot read absent.csv: no such file or directory."],
   ["line.csv --labels absent.txt", 1, "Cannot read absent.txt"],
@@ -107,6 +108,8 @@ test("0 is a value in a table under hamming, and missing in profiles", async () 
   expect((await primlink("bits.csv --metric hamming -f linkage")).stdout).toBe("0,1,1,2\n");
   expect((await primlink("calls.tsv --metric hamming -f linkage")).stdout).toBe("0,1,0,2\n");
   expect((await primlink("calls.tsv -f linkage")).stdout).toBe("0,1,0,2\n");
+  expect((await primlink("calls.tsv -f linkage --missing LNF")).stdout).toBe("0,1,1,2\n");
+  expect((await primlink("calls.tsv --option missing=1")).stderr).toContain("List them with --missing");
 });
 
 test("a saved tree can be cut again, but not clustered again", async () => {
@@ -114,7 +117,8 @@ test("a saved tree can be cut again, but not clustered again", async () => {
   await primlink("line.csv --output tree.json.gz");
   const again = await primlink("tree.json.gz --height 2,7");
   expect(again.stdout).toBe((await primlink("line.csv --height 2,7")).stdout);
-  expect(again.stderr).toBe("tree.json.gz: a saved tree of 6 items\n");
+  expect(again.stderr).toBe("Read tree.json.gz as a saved tree: 6 items.\n");
+  expect((await primlink("tree.json.gz --min-called 0.9")).stderr).toContain("--min-called has no use");
   expect(await primlink("tree.json.gz --metric cosine")).toMatchObject({
     code: 2,
     stderr: expect.stringContaining("finished tree"),

@@ -41,6 +41,14 @@ describe("formats", () => {
     expect([stdout, read("t.nwk"), read(name)]).toEqual(["", NEWICK, "0,1,1,2\n"]);
   });
 
+  test("a plugin's format with no ending takes the only file, but not one of several", async () => {
+    const plain = 'exporters: [defineExporter({ name: "plain", description: "", write: () => ["plain"] })]';
+    enterFolder({ "in.csv": PAIR, "acme.mjs": pluginSource(plain) });
+    await primlink("in.csv --plugin ./acme.mjs -f plain -o only.json");
+    await primlink("in.csv --plugin ./acme.mjs -f plain -o t.nwk -o t.out");
+    expect(["only.json", "t.nwk", "t.out"].map(read)).toEqual(["plain", NEWICK, "plain"]);
+  });
+
   test("a --format that fits no file is printed, as is the output -", async () => {
     enterFolder({ "in.csv": PAIR });
     expect((await primlink("in.csv --format linkage -o t.nwk")).stdout).toBe("0,1,1,2\n");
@@ -134,6 +142,15 @@ describe("a run that does not finish leaves every file as it was", () => {
     await run.says("writing");
     run.child.kill(signal);
     expect(await run.ended).toMatchObject({ signal });
+    expectUntouched();
+  });
+
+  test("when Ctrl-C comes just before the work ends", async () => {
+    const parts = `engines: [defineEngine({ name: "busy", description: "", create: () => ({
+      cost: () => 0,
+      run: (problem, context) => prim.run(problem, context).finally(() => process.kill(process.pid, "SIGINT")),
+    }) })]`;
+    expect(await attempt(parts, "-q").ended).toMatchObject({ signal: "SIGINT" });
     expectUntouched();
   });
 

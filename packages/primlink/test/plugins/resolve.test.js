@@ -43,6 +43,7 @@ test("so are an absolute path and a file URL", () => {
 test.each([
   ["commander", "Cannot find the plugin commander. Install it in"],
   ["./absent.js", "Cannot find the plugin ./absent.js. There is no"],
+  ["./work", "has no index.js"],
   ["unbuilt", join("dist", "index.js")],
 ])("%s is not found", (specifier, message) => {
   expect(() => resolvePlugin(specifier, enterFolder(FILES))).toThrow(message);
