@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished, vi } from "vitest";
 import { run } from "../src/cli/program.js";
 
-export const BIN = fileURLToPath(new URL("../bin/primlink.js", import.meta.url));
+const BIN = fileURLToPath(new URL("../bin/primlink.js", import.meta.url));
 export const CORE = new URL("../../core/dist/index.js", import.meta.url).href;
 
 /** Labelled points on a line: a–b–c and d–e, with f far off. The merge heights are 1, 2, 3, 7 and 27. */
