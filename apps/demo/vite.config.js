@@ -16,5 +16,9 @@ export default defineConfig({
   worker: { format: "es" },
   // Left to find the worker's dependencies when it first starts, the server would reload the page.
   optimizeDeps: { entries: ["index.html", "src/worker/worker.ts"] },
-  build: { modulePreload: { polyfill: false }, chunkSizeWarningLimit: 1200 },
+  build: {
+    modulePreload: { polyfill: false },
+    chunkSizeWarningLimit: 1200,
+    license: { fileName: "licenses.md" },
+  },
 });

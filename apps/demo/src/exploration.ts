@@ -1,5 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { CutOptions, Dendrogram } from "@primlink/core";
+import { max } from "d3-array";
 import { heightOfCut, levelsOf } from "./clusters/levels.js";
 import { membersOf } from "./clusters/members.js";
 import { openingCut } from "./clusters/opening-cut.js";
@@ -17,6 +18,9 @@ export type Focus =
 /** One tree and what the user is doing with it. Every view follows these signals, which keeps them in step. */
 export type Exploration = ReturnType<typeof explore>;
 
+/** The cuts that the user made. One of them may be carried from tree to tree. */
+const adjusted = new WeakSet<CutOptions>();
+
 /** Starts to explore a tree, at the given cut or at a telling one. */
 export function explore(tree: Dendrogram, given?: CutOptions) {
   const outline = outlineOf(tree);
@@ -24,10 +28,10 @@ export function explore(tree: Dendrogram, given?: CutOptions) {
   const seniority = seniorityOf(outline, tree.order);
   const positions = new Int32Array(tree.size);
   for (let position = 0; position < tree.size; position++) positions[tree.order[position]] = position;
+  const longestLabel = max(tree.labels ?? [tree.labelOf(tree.size - 1)], (label) => label.length) ?? 0;
   const search = createSearch(tree.size, (item) => tree.labelOf(item));
 
-  const firstCut = given ?? openingCut(tree, levels);
-  const cut = signal(firstCut);
+  const cut = signal(given ?? openingCut(tree, levels));
   const hovered = signal<Focus>();
   const selected = signal<Focus>();
   const query = signal("");
@@ -38,6 +42,16 @@ export function explore(tree: Dendrogram, given?: CutOptions) {
   const cutHeight = computed(() => heightOfCut(tree, levels, cut.value));
   const clusterShades = computed(() => shadeClusters(tree, partition.value, seniority));
   const matches = computed(() => (query.value.trim() ? search(query.value) : undefined));
+
+  /** Changes some of the cut's options, unless that would leave none. */
+  const adjustCut = (changes: CutOptions) => {
+    // A cut that the page chose should not constrain what the user asks for.
+    const isFresh = !adjusted.has(cut.value) && changes.noise === undefined;
+    const next = { ...(isFresh ? {} : cut.value), ...changes };
+    if ((next.height ?? next.k ?? next.minSize) === undefined) return;
+    cut.value = { ...next, noise: next.minSize !== undefined && next.noise };
+    adjusted.add(cut.value);
+  };
 
   const itemsOf = (focus: Focus | undefined) => {
     if (!focus) return undefined;
@@ -58,8 +72,8 @@ export function explore(tree: Dendrogram, given?: CutOptions) {
   const shades = computed(() => shadeItems(partition.value.clusters, clusterShades.value, highlight.value));
 
   return {
-    ...{ tree, outline, levels, positions, firstCut },
-    ...{ cut, hovered, selected, query, step },
+    ...{ tree, outline, levels, positions, longestLabel },
+    ...{ cut, adjustCut, hovered, selected, query, step },
     ...{ partition, cutHeight, clusterShades, shades, matches, selectedItems, highlight },
   };
 }

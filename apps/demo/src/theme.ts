@@ -45,6 +45,6 @@ export function followTheme(): void {
     isDark.value = preference.matches;
   });
   effect(() => {
-    document.documentElement.style.colorScheme = isDark.value ? "dark" : "light";
+    document.documentElement.dataset.theme = isDark.value ? "dark" : "light";
   });
 }

@@ -1,8 +1,9 @@
 import { batch, computed, signal } from "@preact/signals";
 import { createDendrogram } from "@primlink/core";
+import { carryCut } from "./clusters/opening-cut.js";
 import type { Example } from "./examples/examples.js";
 import { type Exploration, explore } from "./exploration.js";
-import type { Activity, Job, Outcome } from "./worker/job.js";
+import type { Activity, Job, Outcome, Reading } from "./worker/job.js";
 import { runInWorker } from "./worker/run-in-worker.js";
 
 /** A job, and the example that it came from. */
@@ -48,6 +49,11 @@ export function revise(changes: Partial<Job>): void {
   if (revised) run(async () => revised);
 }
 
+/** Reads the same file again, with some settings changed. */
+export function correctReading(changes: Reading): void {
+  revise({ reading: { ...request.value?.reading, ...changes } });
+}
+
 /** Cancels the run or dismisses its failure, and returns the settings to those of the tree on the screen. */
 export function abandon(): void {
   running?.abort();
@@ -72,7 +78,12 @@ async function run(makeRequest: () => Promise<Request>, cut?: Example["cut"]): P
       activity.value = now;
     });
     const serial = (result.value?.serial ?? 0) + 1;
-    result.value = { ...outcome, serial, request: made, exploration: explore(createDendrogram(tree), cut) };
+    const before = result.value?.request.file === file ? result.value.exploration : undefined;
+    const exploration = explore(
+      createDendrogram(tree),
+      cut ?? (before && carryCut(before.cut.value, before.tree, tree)),
+    );
+    result.value = { ...outcome, serial, request: made, exploration };
   } catch (error) {
     if (signal.aborted) return;
     failure.value = (error as Error).message;

@@ -19,6 +19,16 @@ test("a selected item's cluster follows the cut", async () => {
   expect([...highlight.value]).toEqual([0, 1]);
 });
 
+test("the user's first change replaces the opening cut, and later ones add to it", async () => {
+  const { cut, adjustCut } = explore(await treeOf(0, 1, 4, 20), { minSize: 2 });
+  adjustCut({ height: 2 });
+  expect(cut.value).toEqual({ height: 2, noise: false });
+  adjustCut({ minSize: 2 });
+  adjustCut({ height: undefined });
+  adjustCut({ minSize: undefined });
+  expect(cut.value).toEqual({ minSize: 2, noise: false });
+});
+
 test("a step highlights the items attached so far", async () => {
   const { step, highlight } = explore(await treeOf(0, 9, 1));
   step.value = 1;

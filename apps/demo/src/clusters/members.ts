@@ -1,3 +1,5 @@
+import type { Partition } from "./partition.js";
+
 /** The items of a cluster, in input order. */
 export function membersOf(clusters: Int32Array, cluster: number): Int32Array {
   const members: number[] = [];
@@ -7,14 +9,18 @@ export function membersOf(clusters: Int32Array, cluster: number): Int32Array {
 
 /** The first few items of each of some clusters, found in one pass. */
 export function firstMembers(
-  clusters: Int32Array,
+  { clusters, count }: Partition,
   wanted: Iterable<number>,
   most: number,
 ): Map<number, number[]> {
   const members = new Map<number, number[]>(Array.from(wanted, (cluster) => [cluster, []]));
+  const lacking = new Uint8Array(count);
+  for (const cluster of members.keys()) lacking[cluster] = most;
   for (let item = 0; item < clusters.length; item++) {
-    const found = members.get(clusters[item]);
-    if (found && found.length < most) found.push(item);
+    const cluster = clusters[item];
+    if (cluster < 0 || lacking[cluster] === 0) continue;
+    members.get(cluster)?.push(item);
+    lacking[cluster]--;
   }
   return members;
 }

@@ -20,22 +20,26 @@ export interface Partition {
 export function partitionOf(tree: Dendrogram, cut: CutOptions): Partition {
   const clusters = tree.cut(cut);
   let count = 0;
-  for (let item = 0; item < tree.size; item++) count = Math.max(count, clusters[item] + 1);
+  for (let item = 0; item < clusters.length; item++) count = Math.max(count, clusters[item] + 1);
   const sizes = new Int32Array(count);
   let noise = 0;
-  for (let item = 0; item < tree.size; item++) {
+  for (let item = 0; item < clusters.length; item++) {
     if (clusters[item] < 0) noise++;
     else sizes[clusters[item]]++;
   }
   const heights = new Float64Array(count);
   const gaps = new Float64Array(count).fill(Infinity);
-  for (let position = 1; position < tree.size; position++) {
-    const a = clusters[tree.attachedTo[position]];
-    const b = clusters[tree.order[position]];
-    const height = tree.heights[position];
-    if (a === b && a >= 0) heights[a] = Math.max(heights[a], height);
-    if (a !== b && a >= 0) gaps[a] = Math.min(gaps[a], height);
-    if (a !== b && b >= 0) gaps[b] = Math.min(gaps[b], height);
+  const { order, attachedTo, heights: lengths } = tree;
+  for (let position = 1; position < order.length; position++) {
+    const a = clusters[attachedTo[position]];
+    const b = clusters[order[position]];
+    const length = lengths[position];
+    if (a === b) {
+      if (a >= 0 && length > heights[a]) heights[a] = length;
+    } else {
+      if (a >= 0 && length < gaps[a]) gaps[a] = length;
+      if (b >= 0 && length < gaps[b]) gaps[b] = length;
+    }
   }
   return { clusters, count, noise, sizes, heights, gaps, ranked: largestFirst(sizes) };
 }

@@ -23,7 +23,9 @@ export function shadeClusters(tree: DendrogramData, partition: Partition, senior
     if (cluster >= 0) ranks[cluster] = Math.min(ranks[cluster], seniority[item]);
   }
   const isGrey = (cluster: number) => sizes[cluster] === 1 && count > HUES;
-  const shades = new Uint8Array(count).map((_, cluster) => (isGrey(cluster) ? GREY : ranks[cluster] % HUES));
+  const shades = new Uint8Array(count).fill(GREY);
+  for (let cluster = 0; cluster < count; cluster++)
+    if (!isGrey(cluster)) shades[cluster] = ranks[cluster] % HUES;
   const large = Array.from(ranked.subarray(0, LARGE_CLUSTERS)).filter((cluster) => !isGrey(cluster));
   const touch = findNeighbours(tree, partition, large);
   for (const [rank, cluster] of large.entries()) {
@@ -44,13 +46,14 @@ function findNeighbours(
   for (const [index, cluster] of some.entries()) indices[cluster] = index;
   const pairs = new Set<number>();
   const pairOf = (a: number, b: number) => Math.min(a, b) * some.length + Math.max(a, b);
-  const join = (a: number, b: number) => {
-    if (a !== b && a >= 0 && b >= 0 && indices[a] >= 0 && indices[b] >= 0)
-      pairs.add(pairOf(indices[a], indices[b]));
-  };
+  const indexOf = (item: number) => (clusters[item] < 0 ? -1 : indices[clusters[item]]);
   for (let position = 1; position < order.length; position++) {
-    join(clusters[order[position]], clusters[attachedTo[position]]);
-    join(clusters[order[position]], clusters[order[position - 1]]);
+    const index = indexOf(order[position]);
+    const previous = indexOf(order[position - 1]);
+    // An edge into a cluster always begins a run of it, so only the starts of runs need a look.
+    if (index < 0 || index === previous) continue;
+    for (const other of [previous, indexOf(attachedTo[position])])
+      if (other >= 0) pairs.add(pairOf(index, other));
   }
   return (a: number, b: number) => pairs.has(pairOf(a, b));
 }
@@ -61,9 +64,11 @@ export function shadeItems(
   clusterShades: Uint8Array,
   highlight?: Int32Array,
 ): Uint8Array {
-  const shadeOf = (item: number) => (clusters[item] < 0 ? GREY : clusterShades[clusters[item]]);
-  const shades = new Uint8Array(clusters.length).fill(FAINT);
-  if (!highlight) return shades.map((_, item) => shadeOf(item));
-  for (const item of highlight) shades[item] = shadeOf(item) === GREY ? STRONG : shadeOf(item);
-  return shades;
+  const shades = new Uint8Array(clusters.length);
+  for (let item = 0; item < clusters.length; item++)
+    shades[item] = clusters[item] < 0 ? GREY : clusterShades[clusters[item]];
+  if (!highlight) return shades;
+  const faded = new Uint8Array(clusters.length).fill(FAINT);
+  for (const item of highlight) faded[item] = shades[item] === GREY ? STRONG : shades[item];
+  return faded;
 }

@@ -13,7 +13,10 @@ interface CutLineProps {
 }
 
 /** The line across the dendrogram that is dragged, or moved by the keys from one merge to the next. */
-export function CutLine({ exploration: { cut, cutHeight, levels, partition }, frame }: CutLineProps) {
+export function CutLine({
+  exploration: { cut, adjustCut, cutHeight, levels, partition },
+  frame,
+}: CutLineProps) {
   const { tree, treeY } = frame.value;
   const height = cutHeight.value;
   const isWhole = useMemo(() => areCounts(levels), [levels]);
@@ -21,7 +24,7 @@ export function CutLine({ exploration: { cut, cutHeight, levels, partition }, fr
   const offset = useRef(0);
 
   const moveTo = (to: number) => {
-    if (to !== cut.value.height) cut.value = { ...cut.value, k: undefined, height: to };
+    if (to !== cut.value.height) adjustCut({ height: to, k: undefined });
   };
   const dragTo = (y: number) => {
     const exact = treeY.invert(y);

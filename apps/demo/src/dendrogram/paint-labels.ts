@@ -2,7 +2,7 @@ import { FAINT } from "../clusters/shades.js";
 import type { Exploration } from "../exploration.js";
 import { clipped } from "../plot/axes.js";
 import type { Inks } from "../theme.js";
-import { type Frame, visiblePositions } from "./frame.js";
+import { type Frame, LETTER_WIDTH, visiblePositions } from "./frame.js";
 
 /** Writes the labels under the leaves, once there is room. */
 export function paintLabels(
@@ -11,23 +11,27 @@ export function paintLabels(
   frame: Frame,
   inks: Inks,
 ): void {
-  const { tree } = exploration;
-  const { labels, x } = frame;
+  const { tree, longestLabel } = exploration;
+  const { labels, x, pitch } = frame;
   if (!labels) return;
   const shades = exploration.shades.value;
   const [start, end] = visiblePositions(frame, tree.size);
+  const isLevel = pitch > LETTER_WIDTH * (longestLabel + 1);
   clipped(context, labels, () => {
-    context.rotate(-Math.PI / 2);
-    context.textAlign = "right";
+    if (!isLevel) context.rotate(-Math.PI / 2);
+    context.textAlign = isLevel ? "center" : "right";
     context.textBaseline = "middle";
     for (let position = start; position < end; position++) {
       const item = tree.order[position];
+      const middle = x(position + 0.5) + 1;
       context.fillStyle = shades[item] === FAINT ? inks.shades[FAINT] : inks.text;
-      context.fillText(
-        shorten(context, tree.labelOf(item), labels.bottom - labels.top),
-        -labels.top,
-        x(position + 0.5) + 1,
-      );
+      if (isLevel) context.fillText(tree.labelOf(item), middle, labels.top + 8, pitch);
+      else
+        context.fillText(
+          shorten(context, tree.labelOf(item), labels.bottom - labels.top),
+          -labels.top,
+          middle,
+        );
     }
   });
 }

@@ -5,6 +5,9 @@ import { clipped, paintAxis } from "../plot/axes.js";
 import type { Inks } from "../theme.js";
 import type { Frame } from "./frame.js";
 
+/** The cut line's handle would cover part of a tick label that is nearer than this. */
+const HANDLE_REACH = 15;
+
 /** Draws the dendrogram. A branch has a cluster's colour if all its leaves are in that cluster. */
 export function paintTree(
   context: CanvasRenderingContext2D,
@@ -28,12 +31,19 @@ export function paintTree(
     );
   };
 
-  paintAxis(context, "left", treeY.ticks, tree, inks);
+  const cutY = treeY(exploration.cutHeight.value);
+  const ticks = treeY.ticks.map(({ at, label }) => ({
+    at,
+    label: Math.abs(at - cutY) < HANDLE_REACH ? "" : label,
+  }));
+  paintAxis(context, "left", ticks, tree, inks);
   clipped(context, { ...tree, top: 0 }, () => {
     // Lines to leaves that crowd would merge into a block. A tint stands for them, under the larger branches.
     context.globalAlpha = 0.4;
-    for (const slot of branches.twigs)
-      line(shadeOf(leafSlot(slot >> 1)), xOf(slot), yOf(parents[slot]), xOf(slot), tree.bottom);
+    for (const [column, slot] of branches.twigs.entries()) {
+      const at = tree.left + column;
+      if (slot > 0) line(shadeOf(leafSlot(slot >> 1)), at, yOf(parents[slot]), at, tree.bottom);
+    }
     context.globalAlpha = 1;
     for (const slot of branches.crossbars) {
       const parent = parents[slot];

@@ -6,8 +6,8 @@ export interface Branches {
   readonly stems: readonly number[];
   /** Nodes that get a line across to their parent. */
   readonly crossbars: readonly number[];
-  /** Of the nodes too narrow for lines of their own, the one in each column of pixels that hangs from highest. */
-  readonly twigs: readonly number[];
+  /** For each column of pixels: of the nodes too narrow for lines, the one that hangs from highest; or 0. */
+  readonly twigs: Int32Array;
 }
 
 /** The width, in pixels, that a node needs for a line of its own. */
@@ -44,5 +44,5 @@ export function thinBranches(
       stems.push(slot);
     }
   }
-  return { stems, crossbars: [...crossbars.values()], twigs: Array.from(twigs).filter((slot) => slot > 0) };
+  return { stems, crossbars: [...crossbars.values()], twigs };
 }

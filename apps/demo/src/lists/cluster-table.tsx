@@ -13,7 +13,7 @@ const NAMED_MEMBERS = 3;
 /** The clusters, largest first. */
 export function ClusterTable({ exploration }: { readonly exploration: Exploration }) {
   const { tree, partition, clusterShades, hovered, selected } = exploration;
-  const { clusters, count, noise, sizes, heights, gaps, ranked } = partition.value;
+  const { count, noise, sizes, heights, gaps, ranked } = partition.value;
   const shown = useSignal(FIRST_ROWS);
   const clusterOf = (focus: Focus | undefined) => partition.value.clusters[itemOf(focus) ?? -1] ?? -1;
   const hoveredCluster = useComputed(() => clusterOf(hovered.value)).value;
@@ -21,7 +21,7 @@ export function ClusterTable({ exploration }: { readonly exploration: Exploratio
   // A small cluster that is pointed at in a plot gets a row too.
   const listed = new Set([...ranked.subarray(0, shown.value), selectedCluster, hoveredCluster]);
   listed.delete(-1);
-  const members = firstMembers(clusters, listed, NAMED_MEMBERS);
+  const members = firstMembers(partition.value, listed, NAMED_MEMBERS);
 
   const scroller = useRef<HTMLDivElement>(null);
   const pointedAt = hoveredCluster < 0 ? selectedCluster : hoveredCluster;
@@ -84,14 +84,15 @@ export function ClusterTable({ exploration }: { readonly exploration: Exploratio
   );
 }
 
-/** Scrolls the table to a cluster. `scrollIntoView` would also scroll the page away from the plots. */
-function reveal(scroller: HTMLElement | null, cluster: number): void {
-  if (cluster < 0 || !scroller || scroller.matches(":hover")) return;
-  const row = scroller.querySelector<HTMLElement>(`[data-cluster="${cluster}"]`);
-  if (!row) return;
+/** Scrolls the table to a cluster, and returns how to scroll back. `scrollIntoView` would also move the page. */
+function reveal(scroller: HTMLElement | null, cluster: number): (() => void) | undefined {
+  const row = scroller?.querySelector<HTMLElement>(`[data-cluster="${cluster}"]`);
+  if (!scroller || !row) return undefined;
+  const scrollTo = (top: number) => {
+    if (!scroller.matches(":hover, :has(:focus-visible)")) scroller.scrollTop = top;
+  };
+  const before = scroller.scrollTop;
   const { offsetTop: top, offsetHeight: height } = row;
-  scroller.scrollTop = Math.max(
-    top + height - scroller.clientHeight,
-    Math.min(scroller.scrollTop, top - height - 4),
-  );
+  scrollTo(Math.max(top + height - scroller.clientHeight, Math.min(before, top - height - 4)));
+  return () => scrollTo(before);
 }

@@ -2,7 +2,7 @@ import type { Account } from "@primlink/read";
 import { Plus, X } from "lucide-preact";
 import { Choice, NumberField } from "../controls/fields.js";
 import { IconButton } from "../controls/icon-button.js";
-import { METRIC_TITLES, type Measure, type MetricName, type Part } from "../worker/job.js";
+import { METRIC_OPTIONS, type Measure, type Part } from "../worker/job.js";
 import { ColumnsField } from "./columns-field.js";
 
 interface EditorProps<Kind> {
@@ -10,9 +10,6 @@ interface EditorProps<Kind> {
   readonly measure: Measure & { readonly kind: Kind };
   readonly onChange: (measure: Measure) => void;
 }
-
-/** The metrics, for a menu. */
-export const METRIC_OPTIONS = Object.entries(METRIC_TITLES) as [MetricName, string][];
 
 const WEIGHT = { min: 0, placeholder: "1" };
 

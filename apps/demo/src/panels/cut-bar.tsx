@@ -1,4 +1,3 @@
-import type { CutOptions } from "@primlink/core";
 import { Info } from "lucide-preact";
 import { adviceOn } from "../clusters/advice.js";
 import { Check, NumberField } from "../controls/fields.js";
@@ -7,16 +6,9 @@ import type { Result } from "../workbench.js";
 
 /** What is shown, and the cut as numbers. A field that is empty shows what the others imply. */
 export function CutBar({ result }: { readonly result: Result }) {
-  const { tree, cut, firstCut, cutHeight, partition } = result.exploration;
+  const { tree, cut, adjustCut, cutHeight, partition } = result.exploration;
   const { height, k, minSize, noise = false } = cut.value;
   const advice = adviceOn(tree, cut.value, partition.value);
-
-  const change = (changes: CutOptions) => {
-    // The page chose the first cut, so none of it should constrain what the user types.
-    const next = { ...(cut.value === firstCut && changes.noise === undefined ? {} : cut.value), ...changes };
-    if ((next.height ?? next.k ?? next.minSize) === undefined) return;
-    cut.value = { ...next, noise: next.minSize !== undefined && next.noise };
-  };
 
   return (
     <div class="cut-bar">
@@ -32,7 +24,7 @@ export function CutBar({ result }: { readonly result: Result }) {
           min={0}
           value={height}
           placeholder={formatNumber(cutHeight.value)}
-          onChange={(height) => change({ height, k: undefined })}
+          onChange={(height) => adjustCut({ height, k: undefined })}
         />
         <NumberField
           label="Clusters (k)"
@@ -41,7 +33,7 @@ export function CutBar({ result }: { readonly result: Result }) {
           isWhole
           value={k}
           placeholder={formatCount(partition.value.count)}
-          onChange={(k) => change({ k, height: undefined })}
+          onChange={(k) => adjustCut({ k, height: undefined })}
         />
         <NumberField
           label="Minimum size"
@@ -49,13 +41,13 @@ export function CutBar({ result }: { readonly result: Result }) {
           isWhole
           value={minSize}
           placeholder="1"
-          onChange={(minSize) => change({ minSize })}
+          onChange={(minSize) => adjustCut({ minSize })}
         />
         <Check
           label="Mark noise"
           value={noise}
           disabled={minSize === undefined}
-          onChange={(noise) => change({ noise })}
+          onChange={(noise) => adjustCut({ noise })}
         />
       </fieldset>
       {advice && (
@@ -63,7 +55,7 @@ export function CutBar({ result }: { readonly result: Result }) {
           <Info size={14} aria-hidden />
           {advice.text}
           {advice.minSize && (
-            <button type="button" class="quiet" onClick={() => change({ minSize: advice.minSize })}>
+            <button type="button" class="quiet" onClick={() => adjustCut({ minSize: advice.minSize })}>
               Try a minimum size of {formatCount(advice.minSize)}
             </button>
           )}

@@ -3,9 +3,9 @@ import type { Account } from "@primlink/read";
 import { useLayoutEffect } from "preact/hooks";
 import { Choice } from "../controls/fields.js";
 import { revise } from "../workbench.js";
-import { METRIC_TITLES, type Measure, type MetricName } from "../worker/job.js";
+import { METRIC_OPTIONS, METRIC_TITLES, type Measure, type MetricName } from "../worker/job.js";
 import { MOST_LISTED_COLUMNS } from "./columns-field.js";
-import { ColumnWeights, Composer, METRIC_OPTIONS } from "./composer.js";
+import { ColumnWeights, Composer } from "./composer.js";
 import type { PanelProps } from "./reading-panel.js";
 
 type Option = MetricName | "weighted" | "composed" | undefined;

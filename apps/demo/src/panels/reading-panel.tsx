@@ -1,9 +1,11 @@
 import type { Account, InputKind } from "@primlink/read";
-import { TriangleAlert } from "lucide-preact";
+
 import { Check, Choice, TextField } from "../controls/fields.js";
-import { type Request, type Result, revise } from "../workbench.js";
+import { correctReading, type Request, type Result, revise } from "../workbench.js";
 import type { Reading } from "../worker/job.js";
-import { ColumnsField, MOST_LISTED_COLUMNS, splitList } from "./columns-field.js";
+import { ColumnsField, MOST_LISTED_COLUMNS } from "./columns-field.js";
+import { MoreSettings } from "./more-settings.js";
+import { Warning } from "./warning.js";
 
 /** The request that a panel edits, and the last result from the same file. */
 export interface PanelProps {
@@ -36,14 +38,11 @@ export function ReadingPanel({ request: { file, reading, measure }, result }: Pa
     <section class="panel" aria-label="Reading">
       <h2>How it was read</h2>
       <p class="account">
-        <b>{file.name}</b>
-        {isSavedTree ? "A saved tree. It can be cut again, but it holds no items to measure." : account?.text}
+        {account?.text ??
+          (isSavedTree ? `Read ${file.name} as a saved tree, which can be cut again.` : file.name)}
       </p>
-      {result?.warnings.map((warning) => (
-        <p key={warning} class="warning">
-          <TriangleAlert size={14} aria-hidden />
-          {warning}
-        </p>
+      {result?.warnings.map((text) => (
+        <Warning key={text} text={text} />
       ))}
       {!isSavedTree && (
         <>
@@ -60,7 +59,7 @@ export function ReadingPanel({ request: { file, reading, measure }, result }: Pa
               flag="--columns"
               account={account}
               value={reading.columns}
-              onChange={(columns) => correct(reading, { columns })}
+              onChange={(columns) => correctReading({ columns })}
             />
           )}
           {(kind ?? "table") === "table" && (
@@ -68,7 +67,7 @@ export function ReadingPanel({ request: { file, reading, measure }, result }: Pa
               label="Standardize columns"
               flag="--standardize"
               value={reading.standardize ?? false}
-              onChange={(standardize) => correct(reading, { standardize })}
+              onChange={(standardize) => correctReading({ standardize })}
             />
           )}
           <MoreSettings reading={reading} kind={kind} />
@@ -76,10 +75,6 @@ export function ReadingPanel({ request: { file, reading, measure }, result }: Pa
       )}
     </section>
   );
-}
-
-function correct(reading: Reading, changes: Reading): void {
-  revise({ reading: { ...reading, ...changes } });
 }
 
 /** The settings that still apply when the file is read as another kind. */
@@ -90,7 +85,7 @@ function textSettings({ header, skip, delimiter, decimal, encoding }: Reading): 
 function LabelField({ reading, account }: SettingsProps) {
   const relabel = (label: Reading["label"]) => {
     const columns = reading.columns?.filter((column) => column !== label);
-    correct(reading, { label, columns: columns?.length ? columns : undefined });
+    correctReading({ label, columns: columns?.length ? columns : undefined });
   };
   if (!account) {
     return (
@@ -129,67 +124,5 @@ function LabelField({ reading, account }: SettingsProps) {
       options={[[false, "None (row numbers)"], ...options]}
       onChange={relabel}
     />
-  );
-}
-
-function MoreSettings({
-  reading,
-  kind,
-}: {
-  readonly reading: Reading;
-  readonly kind: InputKind | undefined;
-}) {
-  const setting = <Name extends keyof Reading>(name: Name, label: string, flag = `--${name}`) => ({
-    ...{ label, flag, value: reading[name] },
-    onChange: (value: Reading[Name]) => correct(reading, { [name]: value }),
-  });
-  const numeric = (name: "skip" | "minCalled") => ({
-    value: reading[name]?.toString(),
-    onChange: (text?: string) => correct(reading, { [name]: text && Number(text) }),
-  });
-  const detectOr = (...values: string[]) => [
-    [undefined, "Detect"] as const,
-    ...values.map((value) => [value, value] as const),
-  ];
-  return (
-    <details>
-      <summary>More settings</summary>
-      <Choice
-        {...setting("header", "Header row")}
-        options={[
-          [undefined, "Detect"],
-          [true, "yes"],
-          [false, "no (--no-header)"],
-        ]}
-      />
-      <Choice
-        {...setting("delimiter", "Delimiter")}
-        options={detectOr("comma", "tab", "semicolon", "space")}
-      />
-      <Choice {...setting("decimal", "Decimal mark")} options={detectOr("point", "comma")} />
-      <TextField {...setting("encoding", "Encoding")} placeholder="Detect, or such as shift_jis" />
-      <TextField label="Lines to skip" flag="--skip" placeholder="Detect" {...numeric("skip")} />
-      <TextField
-        label="Missing values"
-        flag="--missing"
-        placeholder="The usual, or such as NA, -1"
-        value={reading.missing?.join(", ")}
-        onChange={(text) => correct(reading, { missing: splitList(text) })}
-      />
-      {(kind === "profiles" || kind === "fasta") && (
-        <TextField
-          label="Least share called"
-          flag="--min-called"
-          placeholder="Such as 0.95"
-          {...numeric("minCalled")}
-        />
-      )}
-      {kind === "fasta" && (
-        <Check
-          {...setting("countAll", "Count gaps and all letters", "--count-all")}
-          value={reading.countAll ?? false}
-        />
-      )}
-    </details>
   );
 }

@@ -37,7 +37,7 @@ export function scaleClassically(
     }
     if (!Number.isFinite(x[item] + y[item])) return undefined;
   }
-  const caption = "The distances flattened by classical scaling. Items that look close may not be.";
+  const caption = "Flattened by classical scaling: items that look close may not be.";
   return { name: "Projection", caption, x, y };
 }
 

@@ -6,11 +6,13 @@ export function columnOf({ data, rows, columns }: Matrix, column: number): Float
   return new Float64Array(rows).map((_, row) => data[row * columns + column]);
 }
 
-/** Plots a table of two columns as it is, and one of a single column against the row number. */
+/** Plots a table of two columns as it is (latitude upward), and one of a single column against the row number. */
 export function plotColumns(matrix: Matrix, names: readonly string[]): Projection {
-  const x = columnOf(matrix, 0);
-  const y = matrix.columns > 1 ? columnOf(matrix, 1) : x.map((_, row) => row + 1);
-  const titleOf = (name = "") => (/^\d*$/.test(name) ? `column ${name}` : name);
-  const axes = [titleOf(names[0]), matrix.columns > 1 ? titleOf(names[1]) : "row"] as const;
+  const [across, up] = matrix.columns > 1 && /^lat(itude)?$/i.test(names[0]) ? [1, 0] : [0, 1];
+  const titleOf = (column: number) =>
+    /\D/.test(names[column] ?? "") ? names[column] : `column ${names[column] ?? column + 1}`;
+  const x = columnOf(matrix, across);
+  const y = matrix.columns > 1 ? columnOf(matrix, up) : x.map((_, row) => row + 1);
+  const axes = [titleOf(across), matrix.columns > 1 ? titleOf(up) : "row"] as const;
   return { name: "Columns", caption: "The values as they are, joined by the spanning tree.", x, y, axes };
 }

@@ -41,7 +41,7 @@ export function unfold({ order, heights, attachedTo }: DendrogramData): Projecti
     }));
     relax(x, y, springs);
   }
-  const caption = "The spanning tree spread out. Only its edges carry meaning, and not to scale.";
+  const caption = "Spread out, and not to scale: only the edges carry meaning.";
   return { name: "Unfolded", caption, x, y };
 }
 

@@ -2,7 +2,7 @@ import { BETWEEN, FAINT, STRONG } from "../clusters/shades.js";
 import type { Exploration } from "../exploration.js";
 import type { Inks } from "../theme.js";
 import type { Frame } from "./frame.js";
-import { pixelPen } from "./pixel-pen.js";
+import { PixelPen } from "./pixel-pen.js";
 import { smoothPen } from "./smooth-pen.js";
 
 /** A frame with the marks that show in it. */
@@ -12,6 +12,7 @@ export interface Scene extends Frame {
 }
 
 const MOST_SMOOTH_MARKS = 4000;
+const MOST_ENLARGED = 300;
 
 /** Draws the spanning tree and the items. An edge that the cut breaks is grey. */
 export function paintMarks(
@@ -27,12 +28,8 @@ export function paintMarks(
   const step = exploration.step.value ?? Infinity;
   const roomPerItem = Math.sqrt(((box.right - box.left) * (box.bottom - box.top)) / items.length);
   const radius = Math.max(0.5, Math.min(0.62 * Math.sqrt(roomPerItem) - 0.55, 4.5));
-  const pen = (items.length + edges.length > MOST_SMOOTH_MARKS ? pixelPen : smoothPen)(
-    context,
-    box,
-    radius,
-    inks,
-  );
+  const isDense = items.length + edges.length > MOST_SMOOTH_MARKS;
+  const pen = isDense ? new PixelPen(context, box, radius, inks) : smoothPen(context, box, radius, inks);
 
   for (const position of edges) {
     if (position > step) break;
@@ -45,7 +42,10 @@ export function paintMarks(
   const highlight = exploration.highlight.value;
   for (const item of items)
     if (!highlight || shades[item] === FAINT) pen.dot(xs[item], ys[item], shades[item]);
-  // Highlighted items go on top, also those that another item in their pixel stands for.
-  for (const item of highlight ?? []) pen.dot(xs[item], ys[item], shades[item]);
+  // Highlighted items go on top, also those that another item in their pixel stands for. A few get larger dots.
+  const isFew = highlight !== undefined && highlight.length <= MOST_ENLARGED;
+  const highlighter = isFew ? smoothPen(context, box, Math.max(radius, 2.5), inks) : pen;
+  for (const item of highlight ?? []) highlighter.dot(xs[item], ys[item], shades[item]);
   pen.finish();
+  if (isFew) highlighter.finish();
 }

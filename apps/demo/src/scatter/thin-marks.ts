@@ -18,10 +18,10 @@ export function thinItems({ box: { left, top, right, bottom }, xs, ys }: Frame, 
   return items;
 }
 
-/** The edges that would show, by position: those that near the view, are longer than a dot and cross no seam. */
+/** The edges that would show, by position: finite ones near the view, longer than a dot, that cross no seam. */
 export function thinEdges(
   { box, x, xs, ys }: Frame,
-  { order, attachedTo }: DendrogramData,
+  { order, attachedTo, heights }: DendrogramData,
   isMap = false,
 ): number[] {
   const widest = isMap ? x(180) - x(0) : Infinity;
@@ -34,7 +34,7 @@ export function thinEdges(
     if (Math.max(ys[a], ys[b]) < box.top || Math.min(ys[a], ys[b]) > box.bottom) continue;
     const width = Math.abs(xs[a] - xs[b]);
     const length = Math.max(width, Math.abs(ys[a] - ys[b]));
-    if (length < 2 || width > widest) continue;
+    if (length < 2 || width > widest || heights[position] === Infinity) continue;
     positions.push(position);
     ink += Math.min(length, box.right - box.left);
   }

@@ -7,13 +7,16 @@ export const METRIC_TITLES = {
   euclidean: "Euclidean",
   cosine: "Cosine",
   hamming: "Hamming",
-  haversine: "Great circle, in km",
+  haversine: "Haversine (km)",
   "ml:manhattan": "Manhattan",
   "ml:chebyshev": "Chebyshev",
 } as const;
 
 /** A metric on offer, as the command line names it. */
 export type MetricName = keyof typeof METRIC_TITLES;
+
+/** The same, for a menu. */
+export const METRIC_OPTIONS = Object.entries(METRIC_TITLES) as [MetricName, string][];
 
 /** One term of a composed metric. */
 export interface Part {

@@ -90,7 +90,8 @@ function metricFor({ metric: suited }: ItemDataset, chosen: MetricName | undefin
 
 function bind(dataset: Dataset, items: Items<unknown>, metric: Metric<never>): Prepared {
   const dissimilarity = metric.bind(items as Items<never>, dataset.describe);
-  // The projection needs the distances too, and they should be bound only once.
+  // The projection needs the distances too, and they should be bound only once. The recipe is left out,
+  // since in a bundle there is no module from which another thread could import the metric.
   return {
     dataset,
     dissimilarity,

@@ -6,7 +6,7 @@ import { thinBranches } from "../../src/dendrogram/thin-branches.js";
 test("keeps every node that has room", async () => {
   const outline = outlineOf(await cluster(Array.from({ length: 50 }, (_, i) => i * i)));
   const { stems, crossbars, twigs } = thinBranches(outline, [0, 50], 400, (height) => height);
-  expect([stems.length, crossbars.length, twigs.length]).toEqual([98, 98, 0]);
+  expect([stems.length, crossbars.length, twigs.filter(Boolean).length]).toEqual([98, 98, 0]);
 });
 
 test("keeps about as many as there are pixels", async () => {
@@ -14,7 +14,7 @@ test("keeps about as many as there are pixels", async () => {
   const values = Array.from({ length: 20_000 }, (_, i) => (i - 10_000) * Math.abs(i - 10_000));
   const outline = outlineOf(await cluster(values));
   const { stems, crossbars, twigs } = thinBranches(outline, [0, 20_000], 200, (height) => height / 100);
-  expect(twigs).toHaveLength(200);
+  expect(twigs.filter(Boolean)).toHaveLength(200);
   expect(stems.length + crossbars.length).toBeLessThan(1500);
 });
 
@@ -22,7 +22,9 @@ test("hangs nothing from the split between two crowds, but shows an outlier at i
   const crowd = (from) => Array.from({ length: 500 }, (_, i) => from + i);
   const outline = outlineOf(await cluster([...crowd(0), ...crowd(1000), 9499]));
   const { twigs } = thinBranches(outline, [0, 1001], 100, (height) => height);
-  expect(new Set(twigs.map((slot) => outline.heights[outline.parents[slot]]))).toEqual(new Set([1, 8000]));
+  expect(new Set(Array.from(twigs, (slot) => outline.heights[outline.parents[slot]]))).toEqual(
+    new Set([1, 8000]),
+  );
 });
 
 test("keeps a crossbar that passes through the view with both ends outside", async () => {

@@ -1,0 +1,70 @@
+import type { InputKind } from "@primlink/read";
+import { Check, Choice, TextField } from "../controls/fields.js";
+import { correctReading, failure } from "../workbench.js";
+import type { Reading } from "../worker/job.js";
+import { splitList } from "./columns-field.js";
+
+const OWN_FLAGS = /--(header|delimiter|decimal|encoding|skip|missing|min-called|count-all)/;
+
+/** The settings that are seldom needed. They unfold when the reader asks for one. */
+export function MoreSettings({
+  reading,
+  kind,
+}: {
+  readonly reading: Reading;
+  readonly kind: InputKind | undefined;
+}) {
+  const setting = <Name extends keyof Reading>(name: Name, label: string, flag = `--${name}`) => ({
+    ...{ label, flag, value: reading[name] },
+    onChange: (value: Reading[Name]) => correctReading({ [name]: value }),
+  });
+  const numeric = (name: "skip" | "minCalled") => ({
+    value: reading[name]?.toString(),
+    onChange: (text?: string) => correctReading({ [name]: text && Number(text) }),
+  });
+  const detectOr = (...values: string[]) => [
+    [undefined, "Detect"] as const,
+    ...values.map((value) => [value, value] as const),
+  ];
+  return (
+    <details open={OWN_FLAGS.test(failure.value ?? "") || undefined}>
+      <summary>More settings</summary>
+      <Choice
+        {...setting("header", "Header row")}
+        options={[
+          [undefined, "Detect"],
+          [true, "yes"],
+          [false, "no (--no-header)"],
+        ]}
+      />
+      <Choice
+        {...setting("delimiter", "Delimiter")}
+        options={detectOr("comma", "tab", "semicolon", "space")}
+      />
+      <Choice {...setting("decimal", "Decimal mark")} options={detectOr("point", "comma")} />
+      <TextField {...setting("encoding", "Encoding")} placeholder="Detect, or such as shift_jis" />
+      <TextField label="Lines to skip" flag="--skip" placeholder="Detect" {...numeric("skip")} />
+      <TextField
+        label="Missing values"
+        flag="--missing"
+        placeholder="The usual, or such as NA, -1"
+        value={reading.missing?.join(", ")}
+        onChange={(text) => correctReading({ missing: splitList(text) })}
+      />
+      {(kind === "profiles" || kind === "fasta") && (
+        <TextField
+          label="Least share called"
+          flag="--min-called"
+          placeholder="Such as 0.95"
+          {...numeric("minCalled")}
+        />
+      )}
+      {kind === "fasta" && (
+        <Check
+          {...setting("countAll", "Count gaps and all letters", "--count-all")}
+          value={reading.countAll ?? false}
+        />
+      )}
+    </details>
+  );
+}
