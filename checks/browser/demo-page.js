@@ -1,0 +1,79 @@
+import { createHash } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { test as base, expect } from "vitest";
+import { launchChromium } from "./chromium.js";
+import { serveDemo } from "./serve.js";
+
+/** The path of one of the real data sets. */
+export const dataFile = (name) => fileURLToPath(new URL(`../../../shared/data/${name}`, import.meta.url));
+
+/** Like `expect`, but reads the value again until it matches. */
+export const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+
+/** A test that can `open` the demo. It fails if a page throws, logs an error, or asks for anything but its own files. */
+export const test = base.extend({
+  browser: [
+    // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const [browser, sites] = await Promise.all([launchChromium(), serveDemo()]);
+      await use({ sites, newPage: (options) => browser.newPage(options) });
+      await browser.close();
+      sites.close();
+    },
+    { scope: "file" },
+  ],
+  async open({ browser }, use) {
+    const pages = [];
+    const faults = [];
+    await use(async ({ site = "isolated", ...options } = {}) => {
+      const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
+      const home = browser.sites[site];
+      pages.push(page);
+      page.on("pageerror", (error) => faults.push(error.message));
+      page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      page.on("request", (request) => {
+        const isOwn = [home, "blob:", "data:"].some((start) => request.url().startsWith(start));
+        if (!isOwn || request.method() !== "GET") faults.push(`${request.method()} ${request.url()}`);
+      });
+      await page.goto(home);
+      const demo = drive(page);
+      await demo.settle();
+      return demo;
+    });
+    await Promise.all(pages.map((page) => page.close()));
+    expect(faults).toEqual([]);
+  },
+});
+
+/** What a user can do and see. */
+function drive(page) {
+  const region = (name) => page.getByRole("region", { name, exact: true });
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const settle = () => page.waitForSelector('main[aria-busy="false"] canvas[width]', { timeout: 120_000 });
+  const choose = (file) => page.setInputFiles('input[type="file"]', file);
+  const picture = async (name) => {
+    const pixels = await region(name)
+      .locator("canvas")
+      .evaluate((canvas) => canvas.toDataURL());
+    return createHash("sha256").update(pixels).digest("hex");
+  };
+  return {
+    ...{ page, region, button, settle, choose },
+    field: (label) => page.getByLabel(label, { exact: true }),
+    heading: () => page.locator(".summary h2").innerText(),
+    facts: () => page.locator(".summary p").innerText(),
+    /** A digest of the pixels of each plot. */
+    pictures: () => Promise.all(["Dendrogram", "Spanning tree"].map(picture)),
+    load: (path) => choose(path).then(settle),
+    loadText: (name, text) =>
+      choose({ name, mimeType: "text/plain", buffer: Buffer.from(text) }).then(settle),
+    async download(title) {
+      await button("Download").click();
+      const saving = page.waitForEvent("download");
+      await page.locator(".menu").getByText(title, { exact: true }).click();
+      const file = await saving;
+      return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
+    },
+  };
+}

@@ -1,0 +1,115 @@
+import { gzipSync } from "node:zlib";
+import { expect } from "vitest";
+import { dataFile, eventually, test } from "./demo-page.js";
+
+const TREES = "name,x,y\noak,0,0\nash,0,1\nelm,9,9\nfir,9,8\n";
+
+test("opens on a real example, and every other is one click away", async ({ open }) => {
+  const { region, heading, settle } = await open();
+  expect(await heading()).toBe("3 clusters of 150 items");
+  expect(await region("Examples").innerText()).toContain("Fisher");
+  for (const [name, items, credit] of [
+    ["World towns", "24,323", "GeoNames"],
+    ["Shapes synthetic", "750", "Synthetic data"],
+    ["Typing profiles synthetic", "174", "Synthetic data"],
+    ["100,000 points synthetic", "100,000", "Synthetic data"],
+  ]) {
+    await region("Examples").getByRole("button", { name }).click();
+    await settle();
+    expect(await heading()).toContain(`of ${items} items`);
+    expect(await region("Examples").innerText()).toContain(credit);
+  }
+});
+
+test.for([
+  ["listeria-profiles.tsv", "861", { 0: "764", 4: "556", 7: "484", 15: "345" }],
+  ["listeria-distances.tsv", "861", { 7: "484" }],
+])("%s gives its known clusters", async ([name, items, counts], { open }) => {
+  const { load, field, heading } = await open();
+  await load(dataFile(name));
+  for (const [height, count] of Object.entries(counts)) {
+    await field("Cut at height").fill(height);
+    await eventually(heading).toBe(`${count} clusters of ${items} items`);
+  }
+});
+
+test("zipcodes.csv is offered kilometres, and gives its known clusters", async ({ open }) => {
+  const { load, button, settle, field, heading } = await open();
+  await load(dataFile("zipcodes.csv"));
+  await button("Use Haversine (km)").click();
+  await settle();
+  for (const [height, count] of Object.entries({ 10: "9,698", 50: "129", 200: "23" })) {
+    await field("Cut at height").fill(height);
+    await eventually(heading).toBe(`${count} clusters of 42,049 items`);
+  }
+});
+
+test("takes a file that is dropped, text that is pasted, and text typed into the dialog", async ({
+  open,
+}) => {
+  const { page, button, field, facts, heading } = await open();
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], "dropped.csv.gz"));
+      return transfer;
+    },
+    [...gzipSync(TREES)],
+  );
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await eventually(facts).toContain("dropped.csv.gz");
+  expect(await heading()).toBe("2 clusters of 4 items");
+
+  await page.context().grantPermissions(["clipboard-write"]);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), `${TREES}yew,9,7\n`);
+  await page.keyboard.press("ControlOrMeta+v");
+  await eventually(heading).toContain("of 5 items");
+
+  await button("Paste").click();
+  await field("Data").fill(">a\nACGT\n>b\nACGA\n>c\nTTTA\n");
+  await button("Cluster").click();
+  await eventually(heading).toContain("of 3 items");
+});
+
+test("a bad file shows the reader's message and keeps the tree", async ({ open }) => {
+  const { page, loadText, heading, pictures, button, region } = await open();
+  const before = await pictures();
+  await loadText("bad.csv", TREES.replace("9,8", "9,oops"));
+  expect(await page.getByRole("alert").innerText()).toMatch(
+    /bad\.csv.*line 5.*oops|bad\.csv.*oops.*line 5/is,
+  );
+  expect(await heading()).toBe("3 clusters of 150 items");
+  await button("Dismiss").click();
+  await eventually(pictures).toEqual(before);
+  expect(await region("Reading").innerText()).toContain("iris.csv");
+});
+
+test("a file with two readings is settled by choosing its kind", async ({ open }) => {
+  const { page, loadText, field, heading } = await open();
+  await loadText("square.csv", "0,1,5\n1,0,4\n5,4,0\n");
+  expect(await page.getByRole("alert").innerText()).toContain("--input");
+  await field("Kind").selectOption("Distance matrix");
+  await eventually(heading).toContain("of 3 items");
+  expect(await page.getByRole("alert").count()).toBe(0);
+});
+
+test("the label and the columns can be corrected", async ({ open }) => {
+  const { loadText, field, settle, download } = await open();
+  await loadText("trees.csv", "name,x,y,site\noak,0,0,north\nash,3,4,south\n");
+  await field("Label").selectOption("site");
+  await settle();
+  await field("x").uncheck();
+  await settle();
+  expect((await download("Newick")).text.trim()).toBe("(north:4,south:4);");
+});
+
+test("labels stay text", async ({ open }) => {
+  const labels = ["<b>&", "<img src=x onerror=alert(1)>", "007", "1e3", "=1+1", "O'Hara"];
+  const { page, loadText, region } = await open();
+  await loadText("<i>.csv", `name,x,y\n${labels.map((label, i) => `${label},${i},${i * i}\n`).join("")}`);
+  const names = region("Items").locator("li span");
+  expect(await names.allInnerTexts()).toEqual(labels);
+  await names.nth(1).hover();
+  await eventually(() => page.locator(".tip b").allInnerTexts()).toEqual([labels[1], labels[1]]);
+  expect(await page.locator("main img").count()).toBe(0);
+});
