@@ -1,6 +1,7 @@
 import { checkApplies } from "./check-options.js";
+import { isEdgeList } from "./distances/detect-edges.js";
 import { isDistanceMatrix } from "./distances/detect-matrix.js";
-import { isEdgeList, readEdges } from "./distances/edges.js";
+import { readEdges } from "./distances/edges.js";
 import { readMatrix } from "./distances/matrix.js";
 import { noItems } from "./errors.js";
 import type { Grid } from "./grid/grid.js";
@@ -10,7 +11,8 @@ import { selectColumns } from "./table/select.js";
 import { type Table, toTable } from "./table/table.js";
 import { readRecords, readStringColumn, readTokens } from "./table/values.js";
 import { readVectors } from "./table/vectors.js";
-import { isProfiles, readProfiles } from "./typing/profiles.js";
+import { isProfiles } from "./typing/detect-profiles.js";
+import { readProfiles } from "./typing/profiles.js";
 
 /** Reads rows of cells as the kind of file that the user named, or else as the kind that they show. */
 export function readGrid(grid: Grid, context: Context): Promise<Reading> {

@@ -36,7 +36,7 @@ test("warns of repeated and empty labels, and keeps their rows", async () => {
 });
 
 test("finds the one repeat among many labels", async () => {
-  const rows = lines(20_000, (at) => `s${at},1.5`);
+  const rows = lines(20_000, (at) => `s${at ^ 1},1.5`);
   expect((await read(rows)).warnings).toEqual([]);
-  expect((await read(`${rows}s77,2\n`)).warnings[0]).toContain('"s77" is in line 78 and line 20001');
+  expect((await read(`${rows}s77,2\n`)).warnings[0]).toContain('"s77" is in line 77 and line 20001');
 });

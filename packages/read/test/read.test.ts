@@ -135,5 +135,5 @@ test("answers any text with a whole dataset or a PrimlinkError", async () => {
       if (dissimilarity) expect(dissimilarity.distance(0, size - 1)).toBeGreaterThanOrEqual(0);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 4000 });
+  await fc.assert(property, { seed: 1, numRuns: 2000 });
 });

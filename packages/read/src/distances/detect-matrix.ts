@@ -18,7 +18,8 @@ export function isDistanceMatrix(grid: Grid, context: Context): boolean {
   // pandas numbers both the rows and the columns of any table.
   if (isCounting(mirrored) && !(grid.isComplete ? rows.length === mirrored.length : isSymmetric))
     return false;
-  if (rows.every((row, at) => Math.abs(row.number(at + 1)) < ROUNDING || isBlank(row, at + 1))) return true;
+  const zeros = rows.filter((row, at) => Math.abs(row.number(at + 1)) < ROUNDING || isBlank(row, at + 1));
+  if (2 * zeros.length > rows.length) return true; // The rest are bad cells.
   if (!isSymmetric || rows.length < 2 || context.takes) return false;
   const problem = "The table is symmetric and has the same labels on both sides, but its diagonal is not 0.";
   const advice = "Convert similarities to distances, or pass --input table to take each row as measurements.";

@@ -19,32 +19,24 @@ export async function readMatrix(grid: Grid, context: Context): Promise<Reading>
   let seen = 0;
   for await (const batch of grid.rows) {
     for (const row of batch) {
-      if (seen++ < start || (isComment(row.text(0)) && !hasNumber(row, row.length - 1) && !hasNumber(row, 1)))
+      if (seen++ < start || (isComment(row.text(0)) && !hasNumber(row, 1) && !hasNumber(row, row.length - 1)))
         continue;
       const diagonal = first + matrix.lines.length;
       matrix.startRow(row.line);
       if (first > 0) rowLabels.push(detach(row.text(0)));
+      const end = Math.max(first, filledLength(row), Math.min(row.length, width ?? 0));
       if (width === undefined) matrix.add(row, ...withoutBlanks(row, first));
-      else
-        matrix.add(
-          row,
-          first,
-          Math.max(first, filledLength(row), Math.min(row.length, width)),
-          isBlank(row, diagonal) ? diagonal : -1,
-        );
+      else matrix.add(row, first, end, isBlank(row, diagonal) ? diagonal : -1);
     }
   }
   if (matrix.lines.length === 0) throw badFile("There is a header, but no distances below it.");
-  const stored = matrix.finish(
-    first === 0 || (header !== undefined && !rowLabels.every((label) => header.includes(label))),
-  );
+  // A row that is left out would leave its item without a label, unless the header has it.
+  const mayOmitRow =
+    first === 0 || (header !== undefined && rowLabels.some((label) => !header.includes(label)));
+  const stored = matrix.finish(mayOmitRow);
   const labels = matchLabels(first > 0 ? rowLabels : undefined, header, stored, context);
-  return toMatrixReading(
-    stored,
-    labels,
-    stored.size === matrix.lines.length ? placeBy(grid.unit, matrix.lines) : undefined,
-    context,
-  );
+  const place = stored.size === matrix.lines.length ? placeBy(grid.unit, matrix.lines) : undefined;
+  return toMatrixReading(stored, labels, place, context);
 }
 
 /** The reading of distances from any container. Items that have no row of their own go by their numbers. */
@@ -56,10 +48,9 @@ export function toMatrixReading(
 ): Reading {
   const place = placeOfRow ?? ((item: number) => `item ${item + 1}`);
   const dissimilarity = toDissimilarity(stored, (item) => nameItem(place(item), labels?.[item]), warnings);
-  const extent =
-    stored.part === "square"
-      ? "in a square"
-      : `in ${stored.part === "upper" ? "an" : "a"} ${stored.part} triangle`;
+  const extent = { square: "in a square", lower: "in a lower triangle", upper: "in an upper triangle" }[
+    stored.part
+  ];
   return { kind: "matrix", size: stored.size, content: { dissimilarity }, labels, place, extent };
 }
 
@@ -67,10 +58,8 @@ export function toMatrixReading(
 function squareWidth([top, second]: readonly Row[], first: number): number | undefined {
   if (!second || isBlank(top, first + 1) || isBlank(second, first)) return undefined;
   const width = filledLength(top);
-  return filledLength(second) === width ||
-    (width === first + 2 && second.length === top.length && isBlank(top, first))
-    ? width
-    : undefined;
+  const isBlankPair = width === first + 2 && second.length === top.length && isBlank(top, first);
+  return filledLength(second) === width || isBlankPair ? width : undefined;
 }
 
 function withoutBlanks(row: Row, first: number): [start: number, end: number] {

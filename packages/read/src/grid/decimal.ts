@@ -1,6 +1,5 @@
 import { ambiguous } from "../errors.js";
 import { quote } from "../phrases.js";
-import type { Context } from "../reading.js";
 import { cellsOf, type Row } from "./grid.js";
 
 const WITH_POINT = /^[-+]?[\d,]*\.\d+(e[-+]?\d+)?$/i;
@@ -8,7 +7,7 @@ const WITH_COMMA = /^[-+]?[\d.]*,\d+(e[-+]?\d+)?$/i;
 const MAY_BE_THOUSANDS = /^[-+]?[1-9]\d{0,2}([.,]\d{3})+$/;
 
 /** The decimal mark of most numbers in a sample. A number with the other mark is then a bad cell. */
-export function detectDecimal(sample: readonly Row[], delimiter: string, { warnings }: Context): "." | "," {
+export function detectDecimal(sample: readonly Row[], delimiter: string): "." | "," {
   const rows = sample.map((row) => cellsOf(row, Math.min(row.length, 200)));
   // The first column may hold labels such as 1.2, so it counts only when the others say nothing.
   const marked = (cells: string[]) => cells.filter((cell) => WITH_POINT.test(cell) || WITH_COMMA.test(cell));
@@ -22,14 +21,6 @@ export function detectDecimal(sample: readonly Row[], delimiter: string, { warni
   // Semicolons go with decimal commas, and the other delimiters with points.
   const isCustomary = (decimal === ",") === (delimiter === ";");
   if (clear.length > 0 || cells.length === 0 || isCustomary) return decimal;
-  if (decimal === ",") {
-    const advice = "Pass --decimal comma or --decimal point.";
-    throw ambiguous(
-      `The comma in ${quote(commas[0])} may be a decimal mark or may group thousands. ${advice}`,
-    );
-  }
-  warnings.push(
-    `The point in ${quote(cells[0])} was read as a decimal mark. If it groups thousands, pass --decimal comma.`,
-  );
-  return decimal;
+  const doubt = `The ${decimal === "," ? "comma" : "point"} in ${quote(commas[0] ?? cells[0])} may be a decimal mark or may group thousands.`;
+  throw ambiguous(`${doubt} Pass --decimal comma or --decimal point.`);
 }

@@ -6,7 +6,8 @@ import { detectDecimal } from "./decimal.js";
 import { DELIMITERS, detectDelimiter } from "./delimiter.js";
 import { type Grid, isComment } from "./grid.js";
 import { type Notation, PLAIN } from "./number.js";
-import { splitPlain, splitRows } from "./split.js";
+import { splitRows } from "./split.js";
+import { plainSplitter } from "./split-plain.js";
 
 /** The lines of a text, with a sample of those that are neither blank nor comments. */
 export type SampledLines = Peeked<string[], readonly string[]>;
@@ -36,6 +37,7 @@ export async function toGrid({ head, stream }: SampledLines, context: Context): 
 
 function chooseNotation(lines: readonly string[], delimiter: string, context: Context): Notation {
   if (context.decimal) return { decimal: context.decimal === "," ? "," : ".", isGrouped: true };
-  const rows = lines.flatMap((line) => splitPlain(line, 0, delimiter, PLAIN) ?? []);
-  return { decimal: detectDecimal(rows, delimiter, context), isGrouped: false };
+  const split = plainSplitter(delimiter, PLAIN);
+  const rows = lines.flatMap((line) => split(line, 0) ?? []);
+  return { decimal: detectDecimal(rows, delimiter), isGrouped: false };
 }

@@ -50,8 +50,7 @@ export class ValueRow implements Row {
   number(column: number): number {
     const value = this.values[column];
     if (typeof value === "number") return value;
-    const text = this.text(column);
-    return parseNumber(text, 0, text.length, this.notation);
+    return parseNumber(this.text(column), this.notation);
   }
 }
 

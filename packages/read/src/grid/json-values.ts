@@ -70,10 +70,10 @@ export async function* parseJson(text: AsyncIterable<string>, isArray: boolean):
 }
 
 function badJson(line: number, piece: string, cause: unknown): Error {
-  const at = Number(/chunk position "(\d+)"/.exec(String(cause))?.[1] ?? 0);
-  const near = new TextDecoder()
-    .decode(new TextEncoder().encode(piece).subarray(Math.max(0, at - 20), at + 40))
-    .trim();
+  // Only the tokenizer's errors give a position, in bytes.
+  const at = Number(/chunk position "(\d+)"/.exec(String(cause))?.[1]);
+  const bytes = at >= 0 ? new TextEncoder().encode(piece).subarray(Math.max(0, at - 20), at + 40) : undefined;
+  const near = new TextDecoder().decode(bytes).trim();
   const advice = /NaN|Infinity/.test(near)
     ? "JSON has no NaN or Infinity: give a number, or remove the row."
     : "Look for a comment, a stray or missing comma, or a wrong quote there or just before.";

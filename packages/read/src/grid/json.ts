@@ -9,7 +9,8 @@ type Entries = AsyncIterable<readonly JsonEntry[]>;
 
 /** Whether a text begins as JSON does, and not as a title such as "[Results]". */
 export function isJson(head: string): boolean {
-  return /^\s*(\{\s*(["'}/]|\w+\s*:)|\[\s*([-[\]{"'/\d]|(true|false|null|NaN|Infinity)\b))/.test(head);
+  const uncommented = head.replace(/^(\s*(\/\/|#).*\n)+/, ""); // The parser then names the comment.
+  return /^\s*(\{\s*(["'}/]|\w+\s*:)|\[\s*([-[\]{"'/\d]|(true|false|null|NaN|Infinity)\b))/.test(uncommented);
 }
 
 /** JSON or JSON Lines as a grid. */

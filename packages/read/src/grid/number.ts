@@ -8,33 +8,44 @@ export interface Notation {
 /** Numbers as programs write them. */
 export const PLAIN: Notation = { decimal: ".", isGrouped: false };
 
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
-const [MINUS, ZERO, NINE] = [45, 48, 57];
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+const MINUS = 45;
+const ZERO = 48;
+const NINE = 57;
 
-/** The number that is written between two positions of a text, correctly rounded; NaN if there is none. */
-export function parseNumber(text: string, start: number, end: number, notation: Notation): number {
-  // Most cells are a few digits and a mark. Such digits and their power of ten are both exact as doubles,
-  // so one division rounds correctly (Clinger, 1990), and no substring is made.
-  const mark = notation.decimal.charCodeAt(0);
+/**
+ * Passes over a sign, digits and a decimal mark, and returns where they end. Their value goes to
+ * `target[at]`, or NaN if it takes `parseNumber` to tell. Up to 15 digits and their power of ten are both
+ * exact as doubles, so one division rounds correctly (Clinger, 1990), and no substring is made.
+ */
+export function scanShortNumber(
+  text: string,
+  start: number,
+  mark: number,
+  target: number[],
+  at: number,
+): number {
   const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
   let digits = 0;
   let markAt = -1;
-  let at = first;
-  for (; at < end; at++) {
-    const code = text.charCodeAt(at);
+  let end = first;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
     if (code >= ZERO && code <= NINE) digits = 10 * digits + (code - ZERO);
-    else if (code === mark && markAt < 0) markAt = at;
+    else if (code === mark && markAt < 0) markAt = end;
     else break;
   }
-  const decimals = markAt < 0 ? 0 : end - markAt - 1;
-  const hasDigits = at - first > (markAt < 0 ? 0 : 1);
-  if (at === end && hasDigits && digits < 2 ** 53 && decimals < POWERS_OF_TEN.length) {
-    return (first > start ? -digits : digits) / POWERS_OF_TEN[decimals];
-  }
-  // After digits, and with no x, o or b to make them another base, `Number` accepts just what we do.
-  const isDecimal =
-    hasDigits && notation.decimal === "." && (at === end || (text.charCodeAt(at) | 32) === 101);
-  return isDecimal ? Number(text.slice(start, end)) : parseUnusual(text.slice(start, end).trim(), notation);
+  const count = end - first - (markAt < 0 ? 0 : 1);
+  const size = markAt < 0 ? digits : digits / POWERS_OF_TEN[Math.min(end - markAt - 1, 15)];
+  target[at] = count === 0 || count > 15 ? Number.NaN : first > start ? -size : size;
+  return end;
+}
+
+/** The number in a cell with no spaces around it, correctly rounded; NaN if there is none. */
+export function parseNumber(cell: string, notation: Notation): number {
+  // `Number` also takes "" and "0x1f", but those have no second character, or a letter there.
+  const number = notation.decimal === "." && cell.charCodeAt(1) <= NINE ? Number(cell) : Number.NaN;
+  return Number.isNaN(number) ? parseUnusual(cell, notation) : number;
 }
 
 function parseUnusual(cell: string, { decimal, isGrouped }: Notation): number {

@@ -21,7 +21,15 @@ export async function* splitLines(text: AsyncIterable<string>, skip = 0): Lines 
   if (partial !== "" && partial !== "\x1a" && count >= skip) yield [partial];
 }
 
-/** A copy of a piece of a line, to keep. V8's substrings point into their parent, and would keep the whole file alive. */
+/** V8 copies a shorter substring. A longer one points into its parent, and would keep the whole file alive. */
+const SHORTEST_SLICE = 13;
+
+/** A copy of a piece of a line, to keep. */
 export function detach(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1);
+  return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
+}
+
+/** The same for many pieces, in half the memory. */
+export function detachAll(texts: string[]): string[] {
+  return texts.every(({ length }) => length < SHORTEST_SLICE) ? texts : structuredClone(texts);
 }

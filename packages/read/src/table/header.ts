@@ -19,6 +19,7 @@ export function judgeHeader(row: Row, below: readonly Row[], width: number): Ver
   const names = numeric.filter((column) => !isValue(row, column) && !isGap(cells[column]));
   const values = numeric.filter((column) => isValue(row, column));
   if (names.length > values.length || hasCorner(cells, columnOf(body, 0))) return "header";
+  if (cells[0] === "0" && isCounting(cells) && numeric.length < width) return "header"; // pandas' names, above text
   if (names.length > 0)
     return { doubt: `it has numbers, but also ${quote(cells[names[0]])} in column ${names[0] + 1}` };
   // A square with zeros down its diagonal raises another question, which is asked once it is read.
@@ -41,9 +42,12 @@ function hasCorner(cells: readonly string[], labels: readonly string[]): boolean
   if (corner !== "") return isIdName(corner) && !labels.every(isIdName); // "id_1" above "id_2" is a label
   // An empty corner may as well be a missing value.
   if (labels.includes("")) return false;
-  if (isCounting(cells.slice(cells.lastIndexOf("") + 1))) return true;
-  const isFraction = (cell: string) => /^-?\d*[.,]\d+/.test(cell);
-  return cells.lastIndexOf("") === 0 && !cells.some(isFraction) && !labels.some(isFraction);
+  const names = cells.slice(cells.lastIndexOf("") + 1);
+  if (names[0] === "0" && isCounting(names)) return true;
+  const areLabels =
+    labels.some((label) => !/^[-+\d.,]+$/.test(label)) ||
+    (labels.length > 1 && labels.every((label, at) => +label === +labels[0] + at));
+  return names.length === cells.length - 1 && areLabels && !names.some((name) => /^-?\d*[.,]\d/.test(name));
 }
 
 /** Columns are also named by years, and by pandas' 0, 1, 2. */
@@ -54,10 +58,12 @@ function judgeNumbers(row: readonly string[], columns: readonly number[], body: 
     cells.length > 1 && cells.every((cell, at) => isYear(cell) && (at === 0 || cell > cells[at - 1]));
   if (areYears && !columnOf(body, columns[0]).every(isYear)) return { doubt: "its numbers look like years" };
   if (cells[0] !== "0" || !isCounting(cells)) return "data";
+  const isUnnamed =
+    columns[0] > 1 && row[columns[0] - 1] === "" && !columnOf(body, columns[0] - 1).includes("");
   // pandas writes every value of a column of floats with its decimal mark.
   const areFloats = columns.every((column) => columnOf(body, column).every((cell) => /[.,e]/.test(cell)));
   if (areFloats && cells.length > 2) return "header";
-  const isDoubtful = columns[0] === 0 && (cells.length > 2 || (areFloats && cells.length > 1));
+  const isDoubtful = isUnnamed || (columns[0] === 0 && (cells.length > 2 || (areFloats && cells.length > 1)));
   return isDoubtful ? { doubt: "it counts from 0, as pandas names columns" } : "data";
 }
 

@@ -7,20 +7,26 @@ import { isIdName, isIndexName, saysId } from "./names.js";
 import type { Table } from "./table.js";
 
 /** Whether a column identifies rows, and so is never a feature unless the user names it. */
-export function isIdColumn({ names, hasHeader, sample }: Table, column: number): boolean {
-  const name = names[column];
-  if (column === 0) {
-    const cells = columnOf(sample, 0);
-    const isPadded = cells.some((cell) => /^0\d+$/.test(cell)) && cells.every((cell) => /^\d+$/.test(cell));
-    // "X" is what R calls a column of row names that it has read back.
-    if (
-      (isPadded && names.length > 1 && areDistinct(cells)) ||
-      (name === "X" && !names.includes("Y") && names.length > 1 && isCounting(cells))
-    )
-      return true;
-  }
-  if (!hasHeader || (name === "" && column > 0)) return false;
-  return isIndexName(name) || saysId(name) || (isIdName(name) && !hasFractions(sample, column));
+export function isIdColumn(table: Table, column: number): boolean {
+  const { names, hasHeader, sample } = table;
+  if (isRowIndex(table, column) || (column === 0 && names.length > 1 && arePadded(columnOf(sample, 0))))
+    return true;
+  const name = hasHeader ? names[column] : "";
+  return name !== "" && (saysId(name) || (isIdName(name) && !hasFractions(sample, column)));
+}
+
+/** Whether a column is one that R or pandas added. R calls its row names X once it has read them back. */
+function isRowIndex({ names, hasHeader, sample }: Table, column: number): boolean {
+  if (!hasHeader || names.length < 2) return false;
+  if (/^X(\.\d)?$/.test(names[column])) return !names.includes("Y") && isCounting(columnOf(sample, column));
+  return isIndexName(names[column]) && (column === 0 || names[column] !== "");
+}
+
+/** Nobody writes a measurement as 007. */
+function arePadded(cells: readonly string[]): boolean {
+  return (
+    cells.some((cell) => /^0\d/.test(cell)) && cells.every((cell) => /^\d+$/.test(cell)) && areDistinct(cells)
+  );
 }
 
 /** The column of labels: the one that the user named, or the likeliest of those that are not `taken`. */
@@ -38,9 +44,7 @@ export function chooseLabel(
   const isUnique = (column: number) => areDistinct(columnOf(table.sample, column));
   const ids = free.filter((column) => isIdColumn(table, column));
   // A bare row index says least, so it gives way to any other column that tells the rows apart.
-  const named = ids.filter(
-    (column) => isText(column) || !(isIndexName(table.names[column]) || table.names[column] === "X"),
-  );
+  const named = ids.filter((column) => isText(column) || !isRowIndex(table, column));
   const texts = free.filter(isText);
   // Where text is a value too, only a first column that never repeats passes for labels.
   const isTextAValue = !taken && (context.takes === "tokens" || context.takes === "records");

@@ -28,7 +28,11 @@ export function findLayout(grid: Grid, hasHeader: boolean | undefined): Layout {
   const top = findTop(sample, width, judge);
   const verdict = judge(top);
   const above = sample[top - 1];
-  const mayBeShort = hasHeader !== false && verdict !== "header" && above?.length === width - 1;
+  const mayBeShort =
+    hasHeader !== false &&
+    verdict !== "header" &&
+    above?.length === width - 1 &&
+    !isSetApart(above, sample[top]);
   if (mayBeShort && isShortHeader(above, sample.slice(top), hasHeader)) {
     return { width, header: ["", ...cellsOf(above)], start: top, titles: top - 1 };
   }
@@ -39,7 +43,9 @@ export function findLayout(grid: Grid, hasHeader: boolean | undefined): Layout {
   const isHeaded = hasHeader ?? verdict === "header";
   const header = isHeaded ? cellsOf(sample[top], width) : undefined;
   // What is passed over must not be a row of data with cells missing, nor a header of the wrong width.
-  const stray = sample.slice(0, top).findIndex((row) => !isTitle(row, isHeaded));
+  const stray = sample
+    .slice(0, top)
+    .findIndex((row) => !isTitle(row, isHeaded, isSetApart(above, sample[top])));
   if (stray < 0) return { width, header, start: top + +isHeaded, titles: top };
   if (fits(sample[stray], width) && !isHeaded) return { width, header, start: stray, titles: stray };
   const advice = `If the table starts on line ${sample[top].line}, pass --skip ${sample[top].line - 1}.`;
@@ -90,16 +96,14 @@ function findTop(sample: readonly Row[], width: number, judge: (at: number) => V
   const top = candidates.find((at, rank) => {
     const next = candidates[rank + 1];
     if (next === undefined || sample[at].text(0) === "#Name") return true;
-    const isSetApart = isComment(sample[at].text(0)) || sample[next].line > sample[at].line + 1;
     const isHeaderNext = judge(next) === "header" && countNumbers(sample[next]) === 0;
-    return !(isSetApart && isHeaderNext) || judge(at) === "data";
+    return !(isSetApart(sample[at], sample[next]) && isHeaderNext) || judge(at) === "data";
   });
   return top ?? 0;
 }
 
 /** R writes no name above its row names, which are distinct, and are no measurements. */
 function isShortHeader(row: Row, below: readonly Row[], hasHeader: boolean | undefined): boolean {
-  if (isDirective(row)) return false;
   if (hasHeader) return true;
   if (countNumbers(row) > 0) return false;
   const isNamed = areDistinct(columnOf(below, 0)) && !hasFractions(below, 0);
@@ -112,9 +116,16 @@ function isShortHeader(row: Row, below: readonly Row[], hasHeader: boolean | und
   );
 }
 
-function isTitle(row: Row, isHeaded: boolean): boolean {
+function isTitle(row: Row, isHeaded: boolean, isApart: boolean): boolean {
   if (isDirective(row)) return true;
-  return isHeaded ? 2 * countNumbers(row) <= row.length : row.length === 1 && countNumbers(row) === 0;
+  return isHeaded
+    ? 2 * countNumbers(row) <= row.length
+    : (isApart || row.length === 1) && countNumbers(row) === 0;
+}
+
+/** Whether a row is a directive, or has a blank line before the next. */
+function isSetApart(row: Row, next: Row): boolean {
+  return isDirective(row) || next.line > row.line + 1;
 }
 
 /** A comment, or the line that tells Excel the delimiter. */

@@ -37,14 +37,16 @@ export function isLongitudeName(name: string): boolean {
   return /(^| )(lon|lng|long|longitude|längengrad)( |$)|^(decimallongitude|longitud)$/.test(toWords(name));
 }
 
-/** Whether two names are those of an edge's ends, such as "from" and "to", or "sample1" and "sample2". */
+/** Whether two names are those of an edge's ends, such as "from" and "to", or "id1" and "id2". x1 and x2 are variables. */
 export function areEndNames(first: string, second: string): boolean {
   const [a, b] = [toWords(first), toWords(second)];
-  const haveOneStem = a.slice(0, -1) === b.slice(0, -1) && /^(12|ab|ij|uv)$/.test(a.slice(-1) + b.slice(-1));
+  const stem = a.slice(0, -1);
+  const haveOneStem =
+    stem === b.slice(0, -1) && /^(12|ab|ij|uv)$/.test(a.slice(-1) + b.slice(-1)) && !/^([xv]1|1)$/.test(a);
   return haveOneStem || /^(from,to|source,target|src,dst|query.*,ref.*|ref.*,query.*)$/.test(`${a},${b}`);
 }
 
 /** Whether a name is a usual one for the length of an edge. */
 export function isDistanceName(name: string): boolean {
-  return /(^| )(d|dists?|distances?|dissimilarity|snps?|diffs?|differences)( |$)/.test(toWords(name));
+  return /(^| )(dists?|distances?|dissimilarity|snps?|diffs?|differences)( |$)/.test(toWords(name));
 }

@@ -11,6 +11,8 @@ import { badTableCell, type Table } from "./table.js";
 /** The columns of a table that make its items, with the type of every column. */
 export interface TypedSelection extends Selection {
   readonly types: readonly ColumnType[];
+  /** The columns that were left out only because the sample had nothing in them. */
+  readonly unseen?: readonly number[];
 }
 
 /** Chooses the label and the features, to suit what the metric takes. */
@@ -38,7 +40,10 @@ export function selectColumns(table: Table, context: Context): TypedSelection {
   );
   const used =
     (context.takes ?? "vectors") === "vectors" ? numericColumns(table, types, free, context) : free;
-  if (used.length > 0) return { names, hasHeader, label, used, types };
+  const unseen = types.flatMap((type, column) =>
+    type === "empty" && column !== label && !isIdColumn(table, column) ? column : [],
+  );
+  if (used.length > 0) return { names, hasHeader, label, used, types, unseen };
   const found = `The first row reads ${list(
     names.map((_, column) => sample[0].text(column)),
     4,

@@ -4,7 +4,8 @@ import { GrowingArray } from "../growing-array.js";
 import { LIMITS, tooLarge } from "../limits.js";
 import { count } from "../phrases.js";
 import type { Context, Reading, Selection } from "../reading.js";
-import { detach } from "../stream/lines.js";
+import { detach, detachAll } from "../stream/lines.js";
+import { columnOf } from "./column-type.js";
 import { findLayout, fits, raggedRow } from "./layout.js";
 
 /** A grid whose rows are all data, and all of one width. */
@@ -71,8 +72,8 @@ export async function scanRows(
     for (const row of batch) {
       take(row, lines.length);
       lines.push(row.line);
-      if (label !== undefined) labels.push(detach(row.text(label)));
     }
+    if (label !== undefined) for (const text of detachAll(columnOf(batch, label))) labels.push(text);
   }
   return {
     size: lines.length,

@@ -12,18 +12,19 @@ import type { TypedSelection } from "./select.js";
 import { standardize } from "./standardize.js";
 import { badTableCell, scanRows, type Table } from "./table.js";
 
+const USUAL_METRICS: Readonly<Record<string, string>> = {
+  vectors: "euclidean",
+  places: "haversine",
+  tokens: "hamming",
+};
+
 /** Reads the chosen columns of a table as a matrix of finite numbers. */
 export async function readVectors(
   table: Table,
   selection: TypedSelection,
   context: Context,
 ): Promise<Reading> {
-  const { used, types } = selection;
-  // Columns that are empty in the sample were left out unseen, so a number in one must not pass.
-  const unseen =
-    context.columns || context.like || context.takes === "places" || table.vectors?.size
-      ? []
-      : types.flatMap((type, column) => (type === "empty" && column !== selection.label ? column : []));
+  const { used, unseen = [] } = selection;
   const values = new GrowingArray(Float64Array, (table.expectedRows ?? 0) * used.length);
   const scan = await scanRows(table, selection, (row) => {
     const start = values.extend(used.length);
@@ -52,15 +53,12 @@ export function toVectorReading(
       "The columns are latitude and longitude. For distances in kilometres, pass --metric haversine.",
     );
   }
-  const scaled =
-    context.standardize || context.like?.scaling ? standardize(matrix, names, context) : undefined;
-  const name = { vectors: "euclidean", places: "haversine", tokens: "hamming" }[
-    (context.takes ?? "vectors") as string
-  ];
+  const scaled = context.standardize ? standardize(matrix, names, context) : undefined;
+  const name = USUAL_METRICS[context.takes ?? "vectors"];
   return {
     ...scan,
     kind: "table",
-    content: { items: scaled?.matrix ?? matrix, metric: name ? { name, options: {} } : undefined },
+    content: { items: scaled?.matrix ?? matrix, metric: { name, options: {} } },
     extent: `× ${count(matrix.columns, scaled ? "standardized column" : "column")}`,
     coding: { scaling: scaled?.scaling },
   };
@@ -80,20 +78,15 @@ export function badNumber(table: Table, row: Row, column: number): Error {
 
 function advise(table: Table, row: Row, column: number): string {
   const text = row.text(column);
+  const isSecondHeader =
+    row === table.sample[0] && table.hasHeader && row.length > 2 && countNumbers(row) === 0;
   if (/^[-+]?\d[\d.,'\s]*\d$/.test(text))
     return "Mend it, or give the decimal mark with --decimal point or --decimal comma.";
+  if (cellsOf(row).join() === table.names.join()) return "The header is repeated here: remove it.";
+  if (isSecondHeader && table.unit === "line")
+    return `If this is a row of units, remove it. If it is the header, pass --skip ${row.line - 1}.`;
   if (isCallCode(text) || text === "-" || text === "?")
     return "Mend it, or pass --input profiles if these are allele profiles.";
-  if (cellsOf(row).join() === table.names.join()) return "The header is repeated here: remove it.";
-  if (
-    row === table.sample[0] &&
-    countNumbers(row) === 0 &&
-    table.hasHeader &&
-    table.unit === "line" &&
-    table.names.length > 2
-  ) {
-    return `If this is a row of units, remove it. If it is the header, pass --skip ${row.line - 1}.`;
-  }
   if (column === 0 && text !== "") return "Mend it, or pass --label 1 if the column holds labels.";
   return "Mend it, remove the row, or leave the column out with --columns.";
 }
@@ -107,8 +100,7 @@ function checkNoTotals(
   for (let column = 0; column < columns; column++) {
     let sum = 0;
     for (let row = 0; row < rows - 1; row++) sum += data[row * columns + column];
-    if (sum !== 0 && Math.abs(data[(rows - 1) * columns + column] / sum - 1) < 1e-4) continue;
-    return;
+    if (!(Math.abs(data[(rows - 1) * columns + column] / sum - 1) < 1e-4)) return;
   }
   throw badFile(
     `${capitalize(place(rows - 1))} holds the totals of the rows above it, and is no item. Remove it.`,

@@ -13,13 +13,15 @@ export function isHash(cell: string): boolean {
   return /^[\da-f]{16,}$/i.test(cell) || (/^[\da-f]{8}$/.test(cell) && /\d/.test(cell));
 }
 
+/** Whether a token can be an allele: it is no fraction, no spreadsheet error and no phrase. */
+export function isAllele(token: string): boolean {
+  return !/^\d+[.,]\d+(e[-+]?\d+)?$|^#[A-Z/0]+[!?]$|[^!-~]/i.test(token);
+}
+
 /** The allele that a cell names; undefined if the locus was not called. `missing` replaces the usual codes. */
 export function toAllele(cell: string, missing: readonly string[] | undefined): string | undefined {
-  // pandas writes 21 as 21.0 in a column that has gaps.
-  const allele = cell
-    .replace(/^(INF-)?\*?/, "")
-    .replace(/^(-?\d+)[.,]0+$/, "$1")
-    .replace(/^0+(?=\d+$)/, "");
+  const token = cell.replace(/^(INF-)?\*?/, "").replace(/^(-?\d+)[.,]0+$/, "$1"); // pandas writes 21.0 in a column with gaps.
+  const allele = /^\d+$/.test(token) ? token.replace(/^0+(?=\d)/, "") : token;
   const isMissing = missing
     ? allele === "" || missing.includes(cell) || missing.includes(allele)
     : /^(0|\?|-[\d.]*)$/.test(allele) || UNCALLED.has(allele.toUpperCase()) || isAbsent(allele);

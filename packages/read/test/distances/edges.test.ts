@@ -10,6 +10,8 @@ test.each([
   ["both directions and the diagonal", "a\ta\t0\na\tb\t1\nb\ta\t1\nc\tb\t2.5\n"],
   ["pandas' index", ",from,to,snps\n0,a,b,1\n1,b,c,2.5\n"],
   ["pandas' stack", ",,0\na,b,1\nb,c,2.5\n"],
+  ["pandas' numbered columns", "0,1,2\na,b,1\nb,c,2.5\n"],
+  ["further columns", "sample1,sample2,distance,note\na,b,1,x\nb,c,2.5,y\n"],
   ["numbered items", "source,target,weight\n10,20,1\n20,5,2.5\n"],
   ["a header that calls the ends ids", "id1,id2,distance\n10,20,1\n20,5,2.5\n"],
 ])("detects edges with %s", async (_, text) => {
@@ -27,6 +29,8 @@ test.each([
   "name,species,weight\nTom,cat,4\nRex,dog,9\n",
   "x,y,z\n1,2,0.5\n2,3,0.7\n",
   "a,b,c\n1,2,3\n2,3,4\n",
+  "a,b,c,d\n1,2,3,4\n2,3,4,5\n",
+  "x1,x2,distance,y\n1,2,3,4\n2,3,4,5\n",
   "1,2,3\n4,5,6\n",
 ])("takes %j for a table", async (text) => expect((await read(text)).kind).toBe("table"));
 
@@ -34,6 +38,10 @@ test("takes three of many columns", async () => {
   const text = "a\tb\t0.02\t0\t456/1000\nb\tc\t0.03\t0\t400/1000\n";
   await expectRefusal(read(text, { kind: "edges" }), "BAD_OPTION", "--columns");
   expect(distancesOf(await read(text, { kind: "edges", columns: ["1-3"] }))[1]).toEqual([0.02, 0, 0.03]);
+});
+
+test("warns of an item that is spelled in two ways", async () => {
+  expect((await read("Zoë b 1\nb zoe\u0308 2\n")).warnings).toEqual([expect.stringContaining("two items")]);
 });
 
 test("joins components at Infinity", async () => {

@@ -91,6 +91,9 @@ test("names the first pair that is not symmetric", () =>
     'line 2 ("a") to line 4 ("c") is 2, but back is 9',
   ));
 
+test("names a bad cell on the diagonal", () =>
+  expectRefusal(read(",a,b,c\na,nil,1,2\nb,1,0,3\nc,2,3,0\n"), "BAD_CELL", 'Line 2, column 2: "nil"'));
+
 test("takes similarities neither for distances nor for measurements", async () => {
   const text = ",a,b\na,1,0.5\nb,0.5,1\n";
   await expectRefusal(read(text), "AMBIGUOUS_INPUT", "diagonal", "--input table");

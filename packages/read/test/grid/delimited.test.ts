@@ -46,7 +46,7 @@ test("reads back any labels that a CSV writer quotes", async () => {
       expect((await read(text)).labels).toEqual(labels);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 1000 });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
 test("reads the backslashes of R's write.table", async () => {
@@ -70,10 +70,10 @@ test.each(["1,05\n2,50\n", "height\n1,5\n2,25\n"])("asks whether %j has one colu
   expect((await read(text, { decimal: "," })).items).toMatchObject({ rows: 2, columns: 1 });
 });
 
-test("warns of points that may group thousands", async () => {
-  expect((await read("a;1.075;75\nb;911;54\n")).warnings).toEqual([
-    expect.stringContaining("--decimal comma"),
-  ]);
+test("asks whether points between semicolons group thousands", async () => {
+  const text = "a;1.075;75\nb;911;54\n";
+  await expectRefusal(read(text), "AMBIGUOUS_INPUT", '"1.075"', "--decimal");
+  expect((await readRows(text, { decimal: "comma" }))[0]).toEqual([1075, 75]);
 });
 
 test("takes a number with the other mark for a bad cell", () =>

@@ -83,6 +83,7 @@ test.each([
   ['[{"x":1},[2]]', "BAD_FILE", "Record 2"],
   ["[\n[1,2],\n[NaN,4]\n]", "BAD_FILE", "Line 3 is not valid JSON"],
   ["[[1,2],\n[3,4],]", "BAD_FILE", "Line 2 is not valid JSON"],
+  ['// mine\n[{"x":1}]', "BAD_FILE", "Line 1 is not valid JSON"],
   ["[[1,2],[3,4]", "BAD_FILE", "cut short"],
   ['{"a":[[1]],"b":[[2]]}', "BAD_FILE", "several tables"],
   ["[".repeat(200), "TOO_LARGE", "nested"],

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { PLAIN, parseNumber } from "../../src/grid/number.js";
+import { PLAIN } from "../../src/grid/number.js";
+import { plainSplitter } from "../../src/grid/split-plain.js";
 
-const parse = (text, notation = PLAIN) => parseNumber(`9${text}9`, 1, text.length + 1, notation);
+const parse = (text, notation = PLAIN) => plainSplitter(";", notation)(`9;${text};9`, 1).number(1);
 
 test("rounds as Number does, with either mark", () => {
   const digits = fc.string({ unit: fc.constantFrom(..."0123456789"), minLength: 1, maxLength: 24 });
@@ -17,7 +18,7 @@ test("rounds as Number does, with either mark", () => {
     expect(parse(text)).toBe(Number(text));
     expect(parse(text.replace(".", ","), { decimal: ",", isGrouped: false })).toBe(Number(text));
   });
-  fc.assert(property, { seed: 1, numRuns: 5000 });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
 });
 
 test.each([

@@ -14,6 +14,7 @@ test.each([
   ["R's empty corner", '"","x","y"\n"a",1.5,2.5\n"b",3.5,4.5\n'],
   ["pandas' index", ",name,x,y\n0,a,1.5,2.5\n1,b,3.5,4.5\n"],
   ["pandas' index, saved twice", ",Unnamed: 0,name,x,y\n0,0,a,1.5,2.5\n1,1,b,3.5,4.5\n"],
+  ["R's row names, saved twice", '"","X","name","x","y"\n"1",1,"a",1.5,2.5\n"2",2,"b",3.5,4.5\n'],
   ["pandas' numbered columns", ",0,1\na,1.5,2.5\nb,3.5,4.5\n"],
   ["wavelengths as names", "sample,400.5,402.5\na,1.5,2.5\nb,3.5,4.5\n"],
 ])("finds the table with %s", async (_, text) => {
@@ -32,6 +33,7 @@ test.each([
   ["the point (0, 1)", "0,1\n1,0\n5,5\n", "0,1 1,0 5,5"],
   ["labels that look like names", "id_1,1,2\nid_2,3,4\n", "1,2 3,4"],
   ["labels that look like comments", "#1,1,2\n#2,3,4\n", "1,2 3,4"],
+  ["numbers below a title of two words", "My results\n\n1 2 3\n4 5 6\n", "1,2,3 4,5,6"],
   ["identical rows", "0,0,0\n0,0,0\n0,0,0\n", "0,0,0 0,0,0 0,0,0"],
 ])("loses no row of %s", async (_, text, rows) => {
   expect((await readRows(text)).join(" ")).toBe(rows);

@@ -26,6 +26,7 @@ test.each([
     `x,y\n${lines(1500, () => "1.5,NA")}2,3\n`,
     'Line 2, column 2 ("y"): "NA"',
   ],
+  ["an empty first cell", ",2,3\n1,3,4\n5,5,6\n", "Line 1, column 1: an empty cell"],
   ["a bad first cell", "x,y\noops,1\n2,3\n4,5\n", 'Line 2, column 1 ("x")'],
   ["a gap in a single column", 'x\n1\n""\n2\n', "Line 3, column 1"],
 ])("does not leave out a column that has %s", (_, text, part) => expectRefusal(read(text), "BAD_CELL", part));

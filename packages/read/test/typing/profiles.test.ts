@@ -76,6 +76,7 @@ test.each([
   ["a code, and no header", "a,INF-1,2\nb,1,3\n"],
   ["hashes, and no header", `a,${"a1".repeat(16)},${"b2".repeat(16)}\nb,-,${"c3".repeat(16)}\n`],
   ["columns that are not loci", "FILE,ST,l1,ST_id,#cluster,l2\na,1,1,1,1,2\nb,2,1,2,2,3\n"],
+  ["the ids last", "l1,l2,FILE\n1,2,a\n1,3,b\n"],
   ["the index that pandas adds", ",FILE,l1,l2\n0,a,1.0,2\n1,b,,3\n"],
 ])("recognises profiles with %s", async (_, text) => {
   const dataset = await read(text);
@@ -107,6 +108,13 @@ test("names --input where it sees only hints", async () => {
 
 test("refuses a hash that a spreadsheet turned into a number", () =>
   expectRefusal(read(profiles("1 2", "1 1.84467E+19")), "BAD_CELL", "Line 3, column 3", "spreadsheet"));
+
+test.each(["about 5", "５", "#REF!"])("refuses %j as an allele", (cell) =>
+  expectRefusal(read(`FILE,p\na,5\nb,${cell}\n`), "BAD_CELL", cell),
+);
+
+test("does not let one fraction turn profiles into measurements", () =>
+  expectRefusal(read(profiles("1 2 3", "1 2.5 3")), "BAD_CELL", '"2.5" is not an allele'));
 
 test("refuses to measure alleles as quantities", () =>
   expectRefusal(
