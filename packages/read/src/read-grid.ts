@@ -17,7 +17,8 @@ import { readProfiles } from "./typing/profiles.js";
 /** Reads rows of cells as the kind of file that the user named, or else as the kind that they show. */
 export function readGrid(grid: Grid, context: Context): Promise<Reading> {
   if (grid.sample.length === 0) throw noItems();
-  const mayBeDistances = !context.kind && !context.columns && !context.standardize;
+  const mayBeDistances =
+    !context.kind && !context.columns && !context.standardize && context.minCalled === undefined;
   if (context.kind === "matrix" || (mayBeDistances && isDistanceMatrix(grid, context))) {
     checkApplies("matrix", context);
     return readMatrix(grid, context);

@@ -1,5 +1,5 @@
 import { ambiguous } from "../errors.js";
-import { countNumbers, type Grid, type Row } from "../grid/grid.js";
+import { cellsOf, type Grid, type Row } from "../grid/grid.js";
 import type { Context } from "../reading.js";
 import { isCounting } from "../table/column-type.js";
 import { findMatrixLayout, isBlank } from "./matrix-layout.js";
@@ -7,9 +7,11 @@ import { agree, ROUNDING } from "./triangle.js";
 
 /** Whether a grid can only be a distance matrix: it has the same labels on both sides, or it is a triangle. */
 export function isDistanceMatrix(grid: Grid, context: Context): boolean {
-  const { mirrored, start, first } = findMatrixLayout(grid, context);
+  const { header, mirrored, start, first } = findMatrixLayout(grid, context);
   const rows = grid.sample.slice(start);
-  if (rows.length >= (mirrored ? 2 : 3) && isTriangle(rows, first, grid.isComplete)) return true;
+  // Under a header of other names, gaps that happen to form steps are still gaps in a table.
+  const mayBeTriangle = rows.length >= (mirrored ? 2 : 3) && (header?.includes(rows[1].text(0)) ?? true);
+  if (mayBeTriangle && isTriangle(rows, first, grid.isComplete)) return true;
   if (!mirrored || rows.length > mirrored.length) return false;
 
   const isSymmetric = rows.every((row, i) =>
@@ -26,10 +28,12 @@ export function isDistanceMatrix(grid: Grid, context: Context): boolean {
   throw ambiguous(`${problem} ${advice}`);
 }
 
-/** Whether each row has one number more, or one fewer, than the row above, from or down to the triangle's tip. */
+/** Whether each row has one entry more, or one fewer, than the row above, from or down to the triangle's tip. */
 function isTriangle(rows: readonly Row[], first: number, isComplete: boolean): boolean {
-  const lengths = rows.map((row) => countNumbers(row, first));
-  const step = lengths[1] - lengths[0];
-  const hasTip = step > 0 ? lengths[0] <= 1 : !isComplete || lengths[lengths.length - 1] <= 1;
-  return Math.abs(step) === 1 && hasTip && lengths.every((length, at) => length === lengths[0] + at * step);
+  const lengthOf = (row: Row) =>
+    cellsOf(row).filter((_, column) => column >= first && !isBlank(row, column)).length;
+  const top = lengthOf(rows[0]);
+  const step = lengthOf(rows[1]) - top;
+  const hasTip = step > 0 ? top <= 1 : !isComplete || top <= rows.length;
+  return Math.abs(step) === 1 && hasTip && rows.every((row, at) => lengthOf(row) === top + at * step);
 }

@@ -62,6 +62,11 @@ test.each(["1\n2\n3\n4\n5\n6\n", "1 2 3 4 5 6", "[1,2,3,4,5,6]"])(
   },
 );
 
+test.each(["a,1,1,1\nb,2,2,INF-1\nc,LNF,LNF,1\n", "FILE,p,q,r\na,1,1,1\nb,2,2,-\nc,3,,\n"])(
+  "takes no triangle from the gaps in %j",
+  async (text) => expect((await read(text)).kind).toBe("profiles"),
+);
+
 test("reads matrices of one and of two items", async () => {
   expect(distancesOf(await read(",a\na,0\n"))).toEqual([[0]]);
   for (const text of [",a,b\na,0,7\nb,7,0\n", ",a,b\na,,7\nb,7,\n", ",a,b\na,0,\nb,7,0\n"]) {
