@@ -28,7 +28,6 @@ export {
 export { createDendrogram, type Dendrogram, type DendrogramData } from "./dendrogram.js";
 export { type ErrorCode, isPrimlinkError, PrimlinkError } from "./errors.js";
 export type { BitsGeometry, CodesGeometry, Geometry, GraphGeometry, PointsGeometry } from "./geometry.js";
-export { spanningForest } from "./heap-prim.js";
 export {
   countItems,
   type Items,
@@ -45,3 +44,4 @@ export type { DendrogramNode, Edge } from "./node.js";
 export type { GivenOptions, OptionSpec, OptionSpecs } from "./options.js";
 export { CONTRACT_VERSION, definePlugin, type Plugin } from "./plugin.js";
 export { prim } from "./prim.js";
+export { spanningForest } from "./spanning-forest.js";

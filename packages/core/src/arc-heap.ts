@@ -1,0 +1,71 @@
+import { precedes } from "./edges.js";
+
+/** A heap of arcs, shortest first. Arc a leaves `tails[a]`, and is one way along the edge of `heights[a >> 1]`. */
+export class ArcHeap {
+  private count = 0;
+  private readonly arcs: Int32Array;
+  private readonly keys: Float64Array;
+  /** Whether slot 0 is empty. After a pop it is left so, as the next push often belongs there or near. */
+  private isTopless = false;
+
+  constructor(
+    private readonly tails: Int32Array,
+    private readonly heights: Float64Array,
+  ) {
+    this.arcs = new Int32Array(tails.length);
+    this.keys = new Float64Array(tails.length);
+  }
+
+  push(arc: number): void {
+    if (this.isTopless) this.sink(arc, this.heights[arc >> 1]);
+    else this.rise(arc, this.heights[arc >> 1]);
+  }
+
+  /** Removes the shortest arc; −1 if there is none. */
+  pop(): number {
+    if (this.isTopless) {
+      const last = --this.count;
+      this.sink(this.arcs[last], this.keys[last]);
+    }
+    if (this.count === 0) return -1;
+    this.isTopless = true;
+    return this.arcs[0];
+  }
+
+  private sink(arc: number, key: number): void {
+    const { arcs, keys, count } = this;
+    let hole = 0;
+    for (let child = 1; child < count; child = 2 * hole + 1) {
+      // Adding the comparison spares a branch that would be mispredicted half of the time.
+      if (child + 1 < count) child += this.isBefore(arcs[child + 1], keys[child + 1], child);
+      if (this.isBefore(arc, key, child)) break;
+      arcs[hole] = arcs[child];
+      keys[hole] = keys[child];
+      hole = child;
+    }
+    arcs[hole] = arc;
+    keys[hole] = key;
+    this.isTopless = false;
+  }
+
+  private rise(arc: number, key: number): void {
+    const { arcs, keys } = this;
+    let hole = this.count++;
+    while (hole > 0 && this.isBefore(arc, key, (hole - 1) >> 1)) {
+      const parent = (hole - 1) >> 1;
+      arcs[hole] = arcs[parent];
+      keys[hole] = keys[parent];
+      hole = parent;
+    }
+    arcs[hole] = arc;
+    keys[hole] = key;
+  }
+
+  /** 1 if an arc comes before the one in a slot, else 0. */
+  private isBefore(arc: number, key: number, slot: number): number {
+    if (key !== this.keys[slot]) return +(key < this.keys[slot]);
+    const { tails } = this;
+    const other = this.arcs[slot];
+    return +precedes(tails[arc], tails[arc ^ 1], tails[other], tails[other ^ 1]);
+  }
+}
