@@ -2,6 +2,7 @@
 // nearest neighbours between rounds, so that most of them never search a second time.
 import { lower } from "../../threads/assembly/atomics";
 import { findRoot, tieKey } from "../../threads/assembly/union-find";
+import { MIXED } from "./build";
 import {
   batch,
   children,
@@ -11,6 +12,7 @@ import {
   ends,
   foundPoints,
   foundSquares,
+  items,
   leaves,
   listLength,
   neighbours,
@@ -25,7 +27,6 @@ import {
 } from "./layout";
 import { findOutsiders, NONE, squareBetween } from "./search";
 
-const MIXED = -1;
 const NO_CHOICE = u64.MAX_VALUE;
 
 /** The root of the largest component. It needs no edge of its own, since the others will come to it. */
@@ -35,20 +36,17 @@ export function largestComponent(): i32 {
   return largest;
 }
 
-/** Makes each point a component, but for those hidden behind an identical one. Returns how many there are. */
-export function plantComponents(): i32 {
-  let count = 0;
-  for (let point = 0; point < size; point++) {
+/** Makes each point a component, but for one that is hidden behind an identical point: that joins it. */
+export function plantComponents(call: i32): void {
+  for (let point = call * batch, end = min(point + batch, size); point < end; point++) {
     const first = starts[leaves[point]];
     const isHidden = point >= ends[leaves[point]];
     components[point] = isHidden ? first : point;
     choices[point] = isHidden ? tieKey(first, point) : NO_CHOICE;
-    shortest[point] = Infinity;
+    roots[point] = point;
     sizes[point] = 1;
-    if (!isHidden) roots[count++] = point;
+    shortest[point] = Infinity;
   }
-  for (let node = 1; node < nodeCount[0]; node++) nodeComponents[node] = MIXED;
-  return count;
 }
 
 /** Gives each point a list of its nearest neighbours. */
@@ -175,5 +173,14 @@ export function relabelNodes(): void {
     if (child === 0) continue;
     nodeComponents[node] =
       nodeComponents[child] === nodeComponents[child + 1] ? nodeComponents[child] : MIXED;
+  }
+}
+
+/** Writes each edge's two items over `sizes` and `components`, which have served. The last root has no edge. */
+export function writeEdges(call: i32): void {
+  for (let edge = call * batch, end = min(edge + batch, size - 1); edge < end; edge++) {
+    const choice = choices[edge + i32(edge >= roots[0])];
+    sizes[edge] = items[i32(choice >> 32)];
+    components[edge] = items[i32(choice)];
   }
 }

@@ -11,12 +11,16 @@ import {
   items,
   leafSize,
   leaves,
+  nodeComponents,
   nodeCount,
   parents,
   smallestLeaf,
   starts,
   stride,
 } from "./layout";
+
+/** In `nodeComponents`: the node's points are not all in one component. */
+export const MIXED = -1;
 
 /**
  * A node's box: its low and high edge on axis a are at 4a and 4a + 2. Its sibling's lie in between, so that
@@ -36,6 +40,7 @@ function divide(node: i32, mustHalve: bool): void {
   const start = starts[node];
   const end = ends[node];
   const axis = measureBox(node);
+  nodeComponents[node] = MIXED;
   if (axis < 0 || end - start <= leafSize) {
     for (let point = start; point < end; point++) leaves[point] = node;
     // Identical points, however many, make a leaf that shows only the first of them.

@@ -8,5 +8,6 @@ export {
   plantComponents,
   relabelNodes,
   relabelPoints,
+  writeEdges,
 } from "./boruvka";
 export { divideNodes } from "./build";

@@ -37,3 +37,5 @@ export declare const foundSquares: Span<f64>;
 export declare const foundPoints: Span<i32>;
 export declare const pendingNodes: Span<i32>;
 export declare const pendingSquares: Span<f64>;
+export declare const uncles: Span<i32>;
+export declare const uncleSquares: Span<f64>;

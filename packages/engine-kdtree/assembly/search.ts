@@ -19,6 +19,8 @@ import {
   squares,
   starts,
   stride,
+  uncleSquares,
+  uncles,
 } from "./layout";
 
 export const NONE = i32.MAX_VALUE;
@@ -45,8 +47,9 @@ export function findOutsiders(point: i32, wanted: i32, limit: f64): void {
     foundSquares[place] = limit;
   }
   // The search spreads upward from the point's own leaf, so the bound is tight before far nodes come up.
-  let ancestor = leaves[point];
-  let node = ancestor;
+  let node = leaves[point];
+  if (node !== surveyedLeaf) survey(node);
+  let level = 0;
   let pending = 0;
   for (;;) {
     if (nodeComponents[node] !== component) {
@@ -68,12 +71,35 @@ export function findOutsiders(point: i32, wanted: i32, limit: f64): void {
       continue;
     }
     do {
-      if (ancestor === 1) return;
-      node = ancestor ^ 1;
-      ancestor = parents[ancestor];
+      // The list ends with a gap of 0 and no node.
+      while (uncleSquares[level] > foundSquares[last]) level++;
+      node = uncles[level++];
+      if (node === 0) return;
       measureSiblings(node & ~1);
     } while (squares[node & 1] > foundSquares[last]);
   }
+}
+
+let surveyedLeaf = 0;
+
+/** Lists the siblings of a leaf and its ancestors, with their distances from its box. All its points can use that. */
+function survey(leaf: i32): void {
+  const own = boxOf(leaf);
+  let level = 0;
+  for (let ancestor = leaf; ancestor > 1; ancestor = parents[ancestor], level++) {
+    const box = boxOf(ancestor ^ 1);
+    let sum = doubles.splat(0);
+    for (let edge = 0; edge < 4 * dimensions; edge += 4) {
+      const low = doubles.most(doubles.readSplat(own.at(edge)), doubles.readSplat(box.at(edge)));
+      const high = doubles.least(doubles.readSplat(own.at(edge + 2)), doubles.readSplat(box.at(edge + 2)));
+      sum = addSquare(sum, low, doubles.least(low, high));
+    }
+    uncles[level] = ancestor ^ 1;
+    uncleSquares[level] = doubles.first(sum);
+  }
+  uncles[level] = 0;
+  uncleSquares[level] = 0;
+  surveyedLeaf = leaf;
 }
 
 /** Puts in `squares` the query's squared distances to the boxes of an even node and its sibling. */

@@ -11,11 +11,11 @@ export async function boruvka(team: TreeTeam): Promise<SpanningTree> {
   const { size, batch } = team.constants;
   const calls = Math.ceil(size / batch);
   await buildTree(team, size);
-  let count = kernels.plantComponents();
+  await team.share("plantComponents", calls, { progress: [BUILT, BUILT] });
   await team.share("listNeighbours", calls, { progress: [BUILT, LISTED] });
   // Each round leaves about a quarter of the components.
   const progressAt = (left: number) => 1 - ((1 - LISTED) * Math.log(Math.max(left, 1))) / Math.log(size);
-  for (count = kernels.joinComponents(count); count > 1; count = kernels.joinComponents(count)) {
+  for (let count = kernels.joinComponents(size); count > 1; count = kernels.joinComponents(count)) {
     const args = [kernels.largestComponent()];
     const [before, after] = [progressAt(count), progressAt(count / 2)];
     await team.share("relabelPoints", calls, { progress: [before, before] });
@@ -24,7 +24,8 @@ export async function boruvka(team: TreeTeam): Promise<SpanningTree> {
     await team.share("offerSearched", calls, { args, progress: [before, after] });
     await team.share("chooseEdges", calls, { args, progress: [after, after] });
   }
-  return collectEdges(team, size);
+  await team.share("writeEdges", calls, { progress: [1, 1] });
+  return { from: team.arrays.sizes.slice(0, -1), to: team.arrays.components.slice(0, -1) };
 }
 
 async function buildTree(team: TreeTeam, size: number): Promise<void> {
@@ -42,15 +43,4 @@ async function buildTree(team: TreeTeam, size: number): Promise<void> {
     });
     first = end;
   }
-}
-
-function collectEdges({ arrays: { items, roots, choices } }: TreeTeam, size: number): SpanningTree {
-  const from = new Int32Array(size - 1);
-  const to = new Int32Array(size - 1);
-  for (let e = 0, root = roots[0]; e < size - 1; e++) {
-    const point = e < root ? e : e + 1;
-    from[e] = items[choices[2 * point]];
-    to[e] = items[choices[2 * point + 1]];
-  }
-  return { from, to };
 }

@@ -1,5 +1,16 @@
 import type { PointsGeometry } from "@primlink/core";
+import { intrinsicDimension } from "./intrinsic-dimension.js";
 
-export function estimateSeconds(size: number, { dimensions }: PointsGeometry): number {
-  return 0.004 + size * (0.8e-6 + Math.min(size, 30 * 1.7 ** dimensions) * dimensions * 0.5e-9);
+/** Points have their cost asked and are then run, and one sample serves both. */
+const estimates = new WeakMap<PointsGeometry, number>();
+
+/** About how long one thread needs. The figures are fitted to Gaussian clouds of 1 to 16 intrinsic dimensions. */
+export function estimateSeconds(size: number, points: PointsGeometry): number {
+  if (!estimates.has(points)) {
+    const { dimensions } = points;
+    // A search looks at a number of points that is exponential in the intrinsic dimension, until it sees them all.
+    const looks = 1 / (1 / (90 * 1.72 ** intrinsicDimension(size, points)) + 1 / (1.5 * size));
+    estimates.set(points, 0.012 + size * (0.6e-6 + dimensions * (0.12e-6 + looks * 0.3e-9)));
+  }
+  return estimates.get(points) as number;
 }

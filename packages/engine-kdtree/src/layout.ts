@@ -56,6 +56,8 @@ export function layOut(size: number, dimensions: number) {
       foundPoints: [Int32Array, listLength],
       pendingNodes: [Int32Array, DEEPEST_NODE],
       pendingSquares: [Float64Array, DEEPEST_NODE],
+      uncles: [Int32Array, DEEPEST_NODE],
+      uncleSquares: [Float64Array, DEEPEST_NODE],
     },
   } as const satisfies Layout;
 }
@@ -63,7 +65,7 @@ export function layOut(size: number, dimensions: number) {
 /** What assembly/index.ts exports. */
 interface Kernels {
   divideNodes(call: number, first: number, end: number, perCall: number, mustHalve: number): void;
-  plantComponents(): number;
+  plantComponents(call: number): void;
   listNeighbours(call: number): void;
   offerListed(call: number): void;
   offerSearched(call: number, resting: number): void;
@@ -72,6 +74,7 @@ interface Kernels {
   largestComponent(): number;
   relabelPoints(call: number): void;
   relabelNodes(): void;
+  writeEdges(call: number): void;
 }
 
 export type TreeLayout = ReturnType<typeof layOut>;

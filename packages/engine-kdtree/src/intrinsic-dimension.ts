@@ -1,0 +1,47 @@
+import type { PointsGeometry } from "@primlink/core";
+
+/** The neighbours, by rank, whose distances are compared. Each is four times the one before. */
+const RANKS = [2, 8, 32];
+
+/**
+ * How many dimensions the points fill, judged from a sample. In m dimensions it takes 4^(1/m) times the radius
+ * to reach four times the neighbours. Small clusters look thin at one scale, so the greater of two counts.
+ */
+export function intrinsicDimension(size: number, points: PointsGeometry): number {
+  const { dimensions } = points;
+  const probes = Math.min(32, Math.floor(size / 128));
+  if (dimensions <= 3 || probes < 8) return dimensions;
+  const nearest = measureProbes(size, points, probes).filter((squares) => squares.length === RANKS.at(-1));
+  // Hardly any distinct points, or squares out of range: there is nothing to judge by.
+  if (nearest.length < probes / 2) return dimensions;
+  const estimates = RANKS.slice(1).map((rank, scale) => {
+    const growths = nearest.map((squares) => Math.log(squares[rank - 1] / squares[RANKS[scale] - 1]) / 2);
+    return Math.log(4) / growths.sort((a, b) => a - b)[growths.length >> 1];
+  });
+  return Math.min(Math.max(...estimates), dimensions);
+}
+
+/** For each of some points, the least squared distances, other than 0, to a sample of the rest. */
+function measureProbes(size: number, { dimensions, writePoint }: PointsGeometry, probes: number): number[][] {
+  // Steps of the golden ratio spread evenly over the items, and fall in with no period that they may have.
+  const pick = (index: number) => Math.floor(size * ((index * 0.6180339887498949) % 1));
+  const coordinates = new Float64Array((probes + 1) * dimensions);
+  for (let probe = 0; probe < probes; probe++) writePoint(pick(probe), coordinates, (probe + 1) * dimensions);
+  const kept = RANKS[RANKS.length - 1];
+  const nearest = Array.from({ length: probes }, (): number[] => []);
+  for (let index = 0; index < 256 + size / 64; index++) {
+    writePoint(pick(probes + index), coordinates, 0);
+    for (let probe = 0; probe < probes; probe++) {
+      let square = 0;
+      for (let axis = 0, at = (probe + 1) * dimensions; axis < dimensions; axis++, at++) {
+        square += (coordinates[axis] - coordinates[at]) ** 2;
+      }
+      const squares = nearest[probe];
+      if (square === 0 || square >= (squares[kept - 1] ?? Infinity)) continue;
+      let place = Math.min(squares.length, kept - 1);
+      for (; place > 0 && squares[place - 1] > square; place--) squares[place] = squares[place - 1];
+      squares[place] = square;
+    }
+  }
+  return nearest;
+}
