@@ -33,23 +33,24 @@ export function sweepTile(tile: i32, isFinal: bool): bool {
     if (dimensions > 0) frame(top, bottom, left, right);
     if (!isPacked) packPanels(left, right);
     isPacked = true;
-    const middle = endOfEarlier(top, bottom, left);
-    sweepRectangle(top, middle, left, right, isFinal);
-    // A bound splits into a row's part and a column's only at a position between them. Rows that lie among
-    // the columns therefore take one panel at a time.
-    for (let column = left; middle < bottom && column < right; column += PANEL) {
-      const end = min(column + PANEL, right);
-      sweepRectangle(middle, endOfEarlier(middle, bottom, end - 1), column, end, isFinal);
-    }
+    sweepEarlier(top, bottom, left, right, isFinal);
   }
   handOver();
   return edgeCount[0] > roomForEdges;
 }
 
-function sweepRectangle(top: i32, bottom: i32, left: i32, right: i32, isFinal: bool): void {
-  if (top === bottom) return;
-  if (dimensions > 0) sweepProducts(top, bottom, left, right, isFinal);
-  else sweepMismatches(top, bottom, left, right);
+/**
+ * A bound splits into a row's part and a column's only at a position between them. For rows that lie among the
+ * columns, the columns are therefore halved, down to a single panel.
+ */
+function sweepEarlier(top: i32, bottom: i32, left: i32, right: i32, isFinal: bool): void {
+  const middle = right - left <= PANEL ? bottom : endOfEarlier(top, bottom, left);
+  if (top < middle && dimensions > 0) sweepProducts(top, middle, left, right, isFinal);
+  else if (top < middle) sweepMismatches(top, middle, left, right);
+  if (middle === bottom) return;
+  const half = left + (((right - left) / 2 + PANEL - 1) & -PANEL);
+  sweepEarlier(middle, endOfEarlier(middle, bottom, half - 1), left, half, isFinal);
+  sweepEarlier(middle, bottom, half, right, isFinal);
 }
 
 /** Where, in a range of slots, the items that come before the one in `slot` end. */

@@ -20,8 +20,8 @@ const STAGED_WORDS = 2 ** 19;
 export function layOut(size: number, split: number, format: RowFormat, threads: number) {
   const { rowWords, stagedWords, dimensions } = format;
   // A tile's columns stay in the second-level cache, and a tile takes a few milliseconds at most.
-  const tileColumns = 8 * clamp(2 ** 13 / rowWords, 1, 64);
-  const tileRows = clamp(2 ** 25 / (tileColumns * rowWords), 4, 512);
+  const tileColumns = 8 * clamp(12_288 / rowWords, 1, 64);
+  const tileRows = clamp(2 ** 27 / (tileColumns * rowWords), 4, 1024);
   const stagedRows = clamp(STAGED_WORDS / stagedWords, 1, size);
   const roomForEdges = Math.max(2 * size, Math.min(32 * size, 2 ** 22));
   // Each thread may finish a tile after the room has run out.
