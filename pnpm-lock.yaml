@@ -295,15 +295,9 @@ importers:
       '@primlink/core':
         specifier: workspace:^
         version: link:../core
-      '@primlink/metric-cosine':
-        specifier: workspace:^
-        version: link:../metric-cosine
       '@primlink/metric-euclidean':
         specifier: workspace:^
         version: link:../metric-euclidean
-      '@primlink/metric-hamming':
-        specifier: workspace:^
-        version: link:../metric-hamming
       '@primlink/testing':
         specifier: workspace:^
         version: link:../testing

@@ -29,7 +29,7 @@ export function stepHeight(levels: Float64Array, height: number, steps: number):
 }
 
 /** A height that breaks an edge of the given length and none that is shorter. */
-export function justBelow(levels: Float64Array, length: number): number {
+function justBelow(levels: Float64Array, length: number): number {
   return stepHeight(levels, 0, bisectLeft(levels, length) - 1);
 }
 

@@ -9,7 +9,7 @@ export interface Peeked<Head, Piece> {
 }
 
 /** Looks at the pieces of a stream up to the one for which `isEnough` holds. */
-export async function peek<Piece>(
+async function peek<Piece>(
   source: AsyncIterable<Piece>,
   isEnough: (piece: Piece) => boolean,
 ): Promise<Peeked<Piece[], Piece>> {
