@@ -30,7 +30,7 @@ async function compare(name, items, metric) {
   }
   const isEqual = spread.every(({ heights }) => isDeepStrictEqual(heights, local[0].heights));
   const [here, there] = [local, spread].map((runs) => median(runs.map(({ seconds }) => seconds)));
-  const { jobSeconds, bytes } = spread[0];
+  const { jobSeconds, bytes } = spread.find(({ seconds }) => seconds === there);
   const cells = [
     name,
     `${here.toFixed(1)} s`,
