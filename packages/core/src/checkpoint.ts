@@ -10,6 +10,8 @@ export interface Progress {
 }
 
 const MILLISECONDS_BETWEEN_PAUSES = 25;
+/** The first pauses use a timer, since a first message costs Node some 15 ms, which a short run would feel. */
+const TIMED_PAUSES = 4;
 
 /** Makes the `checkpoint` of a `RunContext`, for long work outside `cluster`. */
 export function createCheckpoint(
@@ -18,11 +20,12 @@ export function createCheckpoint(
   onProgress: ((progress: Progress) => void) | undefined,
 ): RunContext["checkpoint"] {
   let reached = 0;
+  let pauses = 0;
   let due = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
   const pause = async (fraction: number, note: string | undefined) => {
     if (fraction > reached) reached = Math.min(fraction, 1);
     onProgress?.({ fraction: reached, engine, ...(note !== undefined && { note }) });
-    await nextTask();
+    await (pauses++ < TIMED_PAUSES ? new Promise((resolve) => setTimeout(resolve)) : nextTask());
     signal?.throwIfAborted();
     due = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
   };

@@ -153,8 +153,8 @@ function countPairs(size: number, split: number | undefined): number {
 }
 
 function secondsPerPair(geometry: Geometry | undefined): number {
-  if (geometry?.kind === "points") return (3 + 0.7 * geometry.dimensions) * 1e-9;
-  if (geometry?.kind === "codes") return (3 + geometry.codes.columns) * 1e-9;
-  if (geometry?.kind === "bits") return (3 + 2 * geometry.words.columns) * 1e-9;
+  if (geometry?.kind === "points") return (7 + 0.9 * geometry.dimensions) * 1e-9;
+  if (geometry?.kind === "codes") return (7 + 1.2 * geometry.codes.columns) * 1e-9;
+  if (geometry?.kind === "bits") return (7 + 2 * geometry.words.columns) * 1e-9;
   return 1e-7;
 }

@@ -10,7 +10,7 @@ export function estimateSeconds(size: number, points: PointsGeometry): number {
     const { dimensions } = points;
     // A search looks at a number of points that is exponential in the intrinsic dimension, until it sees them all.
     const looks = 1 / (1 / (90 * 1.72 ** intrinsicDimension(size, points)) + 1 / (1.5 * size));
-    estimates.set(points, 0.012 + size * (0.6e-6 + dimensions * (0.12e-6 + looks * 0.3e-9)));
+    estimates.set(points, 0.006 + size * (0.9e-6 + dimensions * (0.08e-6 + looks * 0.38e-9)));
   }
   return estimates.get(points) as number;
 }

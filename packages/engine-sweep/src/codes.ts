@@ -14,7 +14,7 @@ export function codeRows(geometry: CodesGeometry | BitsGeometry): Rows {
   const stagedWords = slices * codeBits;
   return {
     format: { rowWords, stagedWords, dimensions: 0, codeBits, planes, hasMask },
-    secondsPerPair: (0.4 + 0.05 * rowWords + 0.15 * slices) * 1e-9,
+    secondsPerPair: (0.6 + 0.05 * rowWords + 0.25 * slices) * 1e-9,
     async store(team) {
       const { staged, rows } = team.arrays;
       const Codes = [Uint8Array, Uint16Array, Uint32Array][data.BYTES_PER_ELEMENT >> 1];

@@ -9,7 +9,7 @@ export function pointRows(size: number, points: PointsGeometry): Rows {
   const rowWords = Math.ceil(dimensions / 2);
   return {
     format: { rowWords, stagedWords: 2 * dimensions, dimensions, codeBits: 0, planes: 0, hasMask: 0 },
-    secondsPerPair: (0.3 + 0.018 * dimensions) * 1e-9,
+    secondsPerPair: (0.85 + 0.028 * dimensions) * 1e-9,
     store: (team) => storePoints(team, size, points),
   };
 }

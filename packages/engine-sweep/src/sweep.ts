@@ -41,5 +41,5 @@ function estimateSeconds(
   { format, secondsPerPair }: Rows,
 ): number {
   const pairs = split === undefined ? size ** 2 / 2 : split * (size - split);
-  return 0.015 + size * (6e-6 + format.stagedWords * 3e-9) + pairs * secondsPerPair;
+  return 0.02 + size * (7e-6 + format.stagedWords * 10e-9) + pairs * secondsPerPair;
 }

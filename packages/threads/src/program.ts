@@ -13,6 +13,7 @@ export function hasWebAssembly(): boolean {
   return typeof WebAssembly === "object";
 }
 
+const binaries = new Map<string, Uint8Array<ArrayBuffer>>();
 const modules = new Map<string, Promise<WebAssembly.Module>>();
 
 /** The best build that this runtime takes. Each is compiled once, so later runs start with optimised code. */
@@ -26,8 +27,11 @@ export async function compile(program: Program): Promise<{ module: WebAssembly.M
 }
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const known = binaries.get(base64);
+  if (known) return known;
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  binaries.set(base64, bytes);
   return bytes;
 }
