@@ -4,7 +4,8 @@ import { WORKLOADS } from "../workloads.js";
 
 const { mid16, dense128, embeddings, profiles, bits } = WORKLOADS;
 const words = { kind: "words", rows: 1000, columns: 40, metric: "edit distance" } as const;
-const CASES = { mid16, dense128, embeddings, profiles, bits, words };
+const large = { ...dense128, rows: 50_000 };
+const CASES = { mid16, dense128, embeddings, profiles, bits, large, words };
 
 /** What more threads gain. */
 export const threads: Suite = {
