@@ -1,36 +1,38 @@
 import type { DescribeItem, Dissimilarity } from "./contracts.js";
+import type { Frontier } from "./frontier.js";
 import { type BoundFunction, checkDistance } from "./metric.js";
 
-/**
- * Writes the distance from `item` to `others[slot]` into `row[slot]`, from `start` up to `end`. It refuses
- * what is not a number, which the row would turn into one, and leaves NaN and the sign to the caller.
- */
-export type MeasureRow = (
-  item: number,
-  others: Int32Array,
-  row: Float64Array,
-  start: number,
-  end: number,
-) => void;
+/** Measures the tree's newest item against `others`, from `start` up to `end`, and offers each that edge. */
+export type MeasureRow = (newest: number, others: Int32Array, start: number, end: number) => void;
 
-/** Measuring a row in a loop that does nothing else lets the processor work on several pairs at once. */
-export function rowMeasurer({ distance }: Dissimilarity, describe: DescribeItem): MeasureRow {
+/** Nearly every distance is too long to matter. Whatever is not a valid one fails that test too, and is checked. */
+export function rowMeasurer(
+  { distance }: Dissimilarity,
+  frontier: Frontier,
+  describe: DescribeItem,
+): MeasureRow {
+  const offer = (item: number, newest: number, value: unknown) =>
+    frontier.offer(item, newest, checkDistance(value, newest, item, describe));
   const { unbound } = distance as Partial<BoundFunction<unknown>>;
   if (!unbound) {
-    return (item, others, row, start, end) => {
+    return (newest, others, start, end) => {
+      const { heights } = frontier;
       for (let slot = start; slot < end; slot++) {
-        const value = distance(item, others[slot]);
-        row[slot] = typeof value === "number" ? value : checkDistance(value, item, others[slot], describe);
+        const item = others[slot];
+        const value = distance(newest, item);
+        if (!(typeof value === "number" && value > heights[item])) offer(item, newest, value);
       }
     };
   }
   // A bare function's first item is fetched once per row, which saves a tenth of the time if it is cheap.
-  return (item, others, row, start, end) => {
+  return (newest, others, start, end) => {
+    const { heights } = frontier;
     const { metric, list } = unbound;
-    const first = list[item];
+    const first = list[newest];
     for (let slot = start; slot < end; slot++) {
-      const value = metric(first, list[others[slot]]);
-      row[slot] = typeof value === "number" ? value : checkDistance(value, item, others[slot], describe);
+      const item = others[slot];
+      const value = metric(first, list[item]);
+      if (!(typeof value === "number" && value > heights[item])) offer(item, newest, value);
     }
   };
 }
