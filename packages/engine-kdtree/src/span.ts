@@ -1,10 +1,10 @@
 import { cluster, type PointsGeometry, type RunContext, type SpanningTree } from "@primlink/core";
-import { withTeam } from "@primlink/threads";
+import { badPoint, withTeam } from "@primlink/threads";
 import { boruvka } from "./boruvka.js";
 import { program } from "./kernels.generated.js";
 import { layOut, type TreeTeam } from "./layout.js";
 
-/** Coordinates are scaled by a power of two until the greatest is about this. No sum of squares then overflows. */
+/** Extreme coordinates are scaled by a power of two until the greatest is about this. No sum of squares then overflows. */
 const GREATEST = 2 ** 480;
 /** After scaling, a squared distance below this may have lost digits to underflow. */
 const FAINT_SQUARE = 2 ** -900;
@@ -43,7 +43,7 @@ async function load(
   coordinates: Float64Array,
   size: number,
   { dimensions, writePoint }: PointsGeometry,
-  { checkpoint }: RunContext,
+  { checkpoint, describe }: RunContext,
 ): Promise<{ scale: number; hasFaint: boolean }> {
   const stride = coordinates.length / dimensions;
   const point = new Float64Array(dimensions);
@@ -53,12 +53,14 @@ async function load(
     writePoint(item, point, 0);
     for (let axis = 0; axis < dimensions; axis++) {
       const magnitude = Math.abs(point[axis]);
+      if (!(magnitude < Infinity)) throw badPoint(item, describe);
       if (magnitude > greatest) greatest = magnitude;
       if (magnitude < least && magnitude > 0) least = magnitude;
       coordinates[axis * stride + item] = point[axis];
     }
     if (item % 4096 === 0) await checkpoint(0);
   }
+  if (greatest <= GREATEST && least >= FAINT) return { scale: 1, hasFaint: false };
   const scale = 2 ** Math.min(Math.log2(GREATEST) - Math.ceil(Math.log2(greatest)), 1000);
   for (let at = 0; at < coordinates.length; at++) coordinates[at] *= scale;
   return { scale, hasFaint: least * scale < FAINT };

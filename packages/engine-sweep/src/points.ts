@@ -1,20 +1,26 @@
-import type { PointsGeometry } from "@primlink/core";
+import type { DescribeItem, PointsGeometry } from "@primlink/core";
+import { badPoint } from "@primlink/threads";
 import { findBlurredRuns } from "./blur.js";
 import type { SweepTeam } from "./layout.js";
 import { everyItem, type Rows, type StoredRows, storeItems } from "./rows.js";
 
 /** Points, which the kernel sees as 16-bit integers, each measured from an anchor. */
-export function pointRows(size: number, points: PointsGeometry): Rows {
+export function pointRows(points: PointsGeometry): Rows {
   const { dimensions } = points;
   const rowWords = Math.ceil(dimensions / 2);
   return {
     format: { rowWords, stagedWords: 2 * dimensions, dimensions, codeBits: 0, planes: 0, hasMask: 0 },
     secondsPerPair: (0.85 + 0.028 * dimensions) * 1e-9,
-    store: (team) => storePoints(team, size, points),
+    store: (team, describe) => storePoints(team, points, describe),
   };
 }
 
-async function storePoints(team: SweepTeam, size: number, points: PointsGeometry): Promise<StoredRows> {
+async function storePoints(
+  team: SweepTeam,
+  points: PointsGeometry,
+  describe: DescribeItem,
+): Promise<StoredRows> {
+  const { size } = team.constants;
   const { dimensions, writePoint } = points;
   const { staged, anchors, anchorOf, radii, lengths, errors, ties, trustsTies } = team.arrays;
   const coordinates = new Float64Array(staged.buffer, staged.byteOffset, staged.length / 2);
@@ -28,6 +34,11 @@ async function storePoints(team: SweepTeam, size: number, points: PointsGeometry
   };
   anchors.set(findCentre(size, points));
   await store(everyItem(size), 0);
+  if (!(radii[0] < Infinity))
+    throw badPoint(
+      lengths.findIndex((length) => !(length < Infinity)),
+      describe,
+    );
 
   return {
     areIdentical: (a, b) => measure(a, b) === 0,

@@ -1,3 +1,4 @@
+import type { DescribeItem } from "@primlink/core";
 import type { RowFormat, SweepTeam } from "./layout.js";
 
 /** What the sweep needs of points or of codes. */
@@ -6,7 +7,7 @@ export interface Rows {
   /** About how long a kernel takes over one pair. */
   readonly secondsPerPair: number;
   /** Stores every item in a team's memory. */
-  store(team: SweepTeam): Promise<StoredRows>;
+  store(team: SweepTeam, describe: DescribeItem): Promise<StoredRows>;
 }
 
 export interface StoredRows {

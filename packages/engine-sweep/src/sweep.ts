@@ -25,14 +25,14 @@ export const sweep = defineEngine({
         seconds: estimateSeconds(problem, rows),
       };
       return withTeam(assignment, context, async (team: SweepTeam) =>
-        span(team, await rows.store(team), context),
+        span(team, await rows.store(team, context.describe), context),
       );
     },
   }),
 });
 
-function rowsOf({ size, geometry }: Dissimilarity): Rows | undefined {
-  if (geometry?.kind === "points") return pointRows(size, geometry);
+function rowsOf({ geometry }: Dissimilarity): Rows | undefined {
+  if (geometry?.kind === "points") return pointRows(geometry);
   return geometry?.kind === "codes" || geometry?.kind === "bits" ? codeRows(geometry) : undefined;
 }
 
