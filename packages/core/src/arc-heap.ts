@@ -1,6 +1,12 @@
+import type { Edges } from "./contracts.js";
 import { precedes } from "./edges.js";
 
-/** A heap of arcs, shortest first. Arc a leaves `tails[a]`, and is one way along the edge of `heights[a >> 1]`. */
+/** The item that an arc leaves. Edge e is two arcs: 2e goes forth along it, and 2e + 1 back. */
+export function tailOf({ from, to }: Edges, arc: number): number {
+  return arc & 1 ? to[arc >> 1] : from[arc >> 1];
+}
+
+/** A heap of the arcs of some edges, shortest first. */
 export class ArcHeap {
   private count = 0;
   private readonly arcs: Int32Array;
@@ -8,17 +14,14 @@ export class ArcHeap {
   /** Whether slot 0 is empty. After a pop it is left so, as the next push often belongs there or near. */
   private isTopless = false;
 
-  constructor(
-    private readonly tails: Int32Array,
-    private readonly heights: Float64Array,
-  ) {
-    this.arcs = new Int32Array(tails.length);
-    this.keys = new Float64Array(tails.length);
+  constructor(private readonly edges: Edges) {
+    this.arcs = new Int32Array(2 * edges.heights.length);
+    this.keys = new Float64Array(this.arcs.length);
   }
 
   push(arc: number): void {
-    if (this.isTopless) this.sink(arc, this.heights[arc >> 1]);
-    else this.rise(arc, this.heights[arc >> 1]);
+    if (this.isTopless) this.sink(arc, this.edges.heights[arc >> 1]);
+    else this.rise(arc, this.edges.heights[arc >> 1]);
   }
 
   /** Removes the shortest arc; −1 if there is none. */
@@ -64,8 +67,8 @@ export class ArcHeap {
   /** 1 if an arc comes before the one in a slot, else 0. */
   private isBefore(arc: number, key: number, slot: number): number {
     if (key !== this.keys[slot]) return +(key < this.keys[slot]);
-    const { tails } = this;
+    const { from, to } = this.edges;
     const other = this.arcs[slot];
-    return +precedes(tails[arc], tails[arc ^ 1], tails[other], tails[other ^ 1]);
+    return +precedes(from[arc >> 1], to[arc >> 1], from[other >> 1], to[other >> 1]);
   }
 }

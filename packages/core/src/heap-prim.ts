@@ -1,4 +1,4 @@
-import { ArcHeap } from "./arc-heap.js";
+import { ArcHeap, tailOf } from "./arc-heap.js";
 import type { Edges } from "./contracts.js";
 
 /** The order in which Prim's algorithm attaches the items. Each array is indexed by position. */
@@ -17,21 +17,21 @@ export interface PrimOrder {
  * connected components.
  */
 export function heapPrim(size: number, edges: Edges, start: number): PrimOrder & { readonly pieces: number } {
-  const { tails, nextArc, anyArc } = linkArcs(size, edges);
+  const { nextArc, anyArc } = linkArcs(size, edges);
   const order = new Int32Array(size);
   const heights = new Float64Array(size);
   const attachedTo = new Int32Array(size);
   const isAttached = new Uint8Array(size);
-  const frontier = new ArcHeap(tails, edges.heights);
+  const frontier = new ArcHeap(edges);
   let unreached = 0;
   let pieces = 0;
   for (let position = 0; position < size; position++) {
     let entry = frontier.pop();
-    while (entry >= 0 && isAttached[tails[entry ^ 1]]) entry = frontier.pop();
+    while (entry >= 0 && isAttached[tailOf(edges, entry ^ 1)]) entry = frontier.pop();
     if (entry >= 0) {
-      order[position] = tails[entry ^ 1];
+      order[position] = tailOf(edges, entry ^ 1);
       heights[position] = edges.heights[entry >> 1] + 0; // −0 becomes 0
-      attachedTo[position] = tails[entry];
+      attachedTo[position] = tailOf(edges, entry);
     } else {
       while (isAttached[unreached]) unreached++;
       order[position] = position === 0 ? start : unreached;
@@ -49,20 +49,19 @@ export function heapPrim(size: number, edges: Edges, start: number): PrimOrder &
 }
 
 /**
- * Edge e is the two arcs 2e and 2e + 1, and the arcs that leave an item are linked in a ring. A walk then reads
- * memory by edge and not by item, which stays in cache when near edges are listed together.
+ * Links the arcs that leave each item in a ring. A walk then reads memory by edge and not by item, which stays in
+ * cache when near edges are listed together.
  */
-function linkArcs(size: number, { from, to }: Edges): Record<"tails" | "nextArc" | "anyArc", Int32Array> {
-  const tails = new Int32Array(2 * from.length);
-  const nextArc = new Int32Array(tails.length);
+function linkArcs(size: number, edges: Edges): Record<"nextArc" | "anyArc", Int32Array> {
+  const nextArc = new Int32Array(2 * edges.from.length);
   const anyArc = new Int32Array(size).fill(-1);
-  for (let arc = 0; arc < tails.length; arc++) {
-    const item = arc & 1 ? to[arc >> 1] : from[arc >> 1];
-    tails[arc] = item;
+  for (let arc = 0; arc < nextArc.length; arc++) {
+    const item = tailOf(edges, arc);
     nextArc[arc] = anyArc[item];
     anyArc[item] = arc;
   }
   // Each item's arcs are now a chain from its last to its first, which closes the ring.
-  for (let arc = 0; arc < tails.length; arc++) if (nextArc[arc] < 0) nextArc[arc] = anyArc[tails[arc]];
-  return { tails, nextArc, anyArc };
+  for (let arc = 0; arc < nextArc.length; arc++)
+    if (nextArc[arc] < 0) nextArc[arc] = anyArc[tailOf(edges, arc)];
+  return { nextArc, anyArc };
 }
