@@ -36,23 +36,22 @@ export function largestComponent(): i32 {
   return largest;
 }
 
-/** Makes each point a component, but for one that is hidden behind an identical point: that joins it. */
+/** Makes each point a component. It reads no coordinates, and comes before the tree is built. */
 export function plantComponents(call: i32): void {
   for (let point = call * batch, end = min(point + batch, size); point < end; point++) {
-    const first = starts[leaves[point]];
-    const isHidden = point >= ends[leaves[point]];
-    components[point] = isHidden ? first : point;
-    choices[point] = isHidden ? tieKey(first, point) : NO_CHOICE;
-    roots[point] = point;
+    items[point] = components[point] = roots[point] = point;
+    choices[point] = NO_CHOICE;
     sizes[point] = 1;
     shortest[point] = Infinity;
   }
 }
 
-/** Gives each point a list of its nearest neighbours. */
+/** Gives each point a list of its nearest neighbours. One that is hidden behind an identical point joins that. */
 export function listNeighbours(call: i32): void {
   for (let point = call * batch, end = min(point + batch, size); point < end; point++) {
-    if (components[point] !== point) {
+    if (point >= ends[leaves[point]]) {
+      components[point] = starts[leaves[point]];
+      choices[point] = tieKey(components[point], point);
       cursors[point] = u8(listLength);
       reaches[point] = Infinity;
       continue;

@@ -5,13 +5,14 @@ import { DEEPEST_CUT, type TreeTeam } from "./layout.js";
 const BUILT = 0.15;
 const LISTED = 0.6;
 
-/** Spans the points in a team's `coordinates`. */
-export async function boruvka(team: TreeTeam): Promise<SpanningTree> {
+/** Spans the points that `load` puts in a team's `coordinates`. */
+export async function boruvka(team: TreeTeam, load: () => Promise<void>): Promise<SpanningTree> {
   const { kernels } = team;
   const { size, batch } = team.constants;
   const calls = Math.ceil(size / batch);
+  // Only this thread can load, and the first write to fresh memory is slow, so the workers do that meanwhile.
+  await team.share("plantComponents", calls, { progress: [0, 0], meanwhile: load });
   await buildTree(team, size);
-  await team.share("plantComponents", calls, { progress: [BUILT, BUILT] });
   await team.share("listNeighbours", calls, { progress: [BUILT, LISTED] });
   // Each round leaves about a quarter of the components.
   const progressAt = (left: number) => 1 - ((1 - LISTED) * Math.log(Math.max(left, 1))) / Math.log(size);
@@ -29,8 +30,7 @@ export async function boruvka(team: TreeTeam): Promise<SpanningTree> {
 }
 
 async function buildTree(team: TreeTeam, size: number): Promise<void> {
-  const { items, nodeCount, ends } = team.arrays;
-  for (let point = 0; point < size; point++) items[point] = point;
+  const { nodeCount, ends } = team.arrays;
   ends[1] = size;
   nodeCount[0] = 2;
   for (let first = 1, depth = 0; first < nodeCount[0]; depth++) {

@@ -19,10 +19,13 @@ export async function span(
   context: RunContext,
 ): Promise<SpanningTree> {
   const assignment = { program, layOut: () => layOut(size, points.dimensions), seconds };
-  const { tree, scale, hasFaint } = await withTeam(assignment, context, async (team: TreeTeam) => {
-    const loaded = await load(team.arrays.coordinates, size, points, context);
-    return { ...loaded, tree: await boruvka(team) };
-  });
+  let scale = 1;
+  let hasFaint = false;
+  const tree = await withTeam(assignment, context, (team: TreeTeam) =>
+    boruvka(team, async () => {
+      ({ scale, hasFaint } = await load(team.arrays.coordinates, size, points, context));
+    }),
+  );
   if (!hasFaint) return tree;
 
   // Floats cover more orders of magnitude than their squares do. Where edges were too short to tell apart,

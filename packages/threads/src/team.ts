@@ -27,6 +27,8 @@ export interface ShareOptions {
   readonly args?: readonly number[];
   /** The share of the whole run that is done before these calls, and after them. */
   readonly progress: readonly [before: number, after: number];
+  /** Other work for the calling thread, which it does while the workers start on the calls. */
+  readonly meanwhile?: () => Promise<void> | void;
   /** Runs, with every thread at rest, whenever a call has returned true. The calls then go on. */
   readonly onPause?: () => Promise<void> | void;
 }
@@ -107,20 +109,24 @@ class Crew {
     await Promise.all(this.workers.map((worker) => worker.stop()));
   }
 
-  async share(kernel: string, count: number, { args = [], progress, onPause }: ShareOptions): Promise<void> {
-    for (let first = 0; first < count; ) {
+  async share(kernel: string, count: number, options: ShareOptions): Promise<void> {
+    const { args = [], progress, meanwhile, onPause } = options;
+    let first = 0;
+    do {
       // Each job has a tally of its own, so a worker that comes late finds nothing to claim.
       const tally = new Int32Array(new (this.workers.length > 0 ? SharedArrayBuffer : ArrayBuffer)(16));
       tally[NEXT] = tally[SETTLED] = first;
-      await this.finish({ kernel, count, args, tally }, progress);
+      const job = { kernel, count, args, tally };
+      if (count > 1) for (const worker of this.workers) worker.post(job);
+      if (first === 0) await meanwhile?.();
+      await this.finish(job, progress);
       if (tally[IS_PAUSED]) await onPause?.();
       first = count - tally[LEFT];
-    }
+    } while (first < count);
   }
 
   private async finish(job: Job, [before, after]: ShareOptions["progress"]): Promise<void> {
     const { count, tally } = job;
-    if (count > 1) for (const worker of this.workers) worker.post(job);
     while (makeCall(this.kernels, job)) {
       const made = tally[SETTLED] - tally[LEFT];
       const pause = this.context.checkpoint(before + ((after - before) * made) / count);

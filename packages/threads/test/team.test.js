@@ -71,6 +71,26 @@ test("in a pause the calls made are the first ones, and afterwards none is lost 
   expect(new Set(gaps)).toEqual(new Set([1]));
 });
 
+test("workers make calls while the calling thread does its other work, which it does once", async () => {
+  const seen = [];
+  await run(({ share, arrays: { visits } }) => {
+    const meanwhile = async () => {
+      while (!Atomics.load(visits, 0)) await new Promise((resolve) => setTimeout(resolve, 1));
+      seen.push(visits[0]);
+    };
+    return share("visit", 5000, { args: [97, 100], progress, meanwhile });
+  });
+  expect(seen).toEqual([1]);
+});
+
+test("a failure of that other work stops the workers", async () => {
+  const workers = watchWorkers();
+  const meanwhile = () => Promise.reject(new Error("Bad point"));
+  const work = (team) => team.share("visit", 5000, { args: [0, 20_000], progress, meanwhile });
+  await expect(run(work)).rejects.toThrow("Bad point");
+  expect(workers).toEqual([{ hasExited: true }, { hasExited: true }]);
+});
+
 test("little work starts no thread", async () => {
   const workers = watchWorkers();
   await run(visitAll(0), { seconds: 0.05 });
