@@ -77,21 +77,26 @@ function findCentre(size: number, { dimensions, writePoint }: PointsGeometry): F
 
 /** Euclidean distance in 64-bit floats. Where squares leave their range, a power of two brings them back. */
 function measurer({ dimensions, writePoint }: PointsGeometry): (a: number, b: number) => number {
-  const ends = new Float64Array(2 * dimensions);
-  const squareAt = (scale: number) => {
-    let square = 0;
-    for (let axis = 0; axis < dimensions; axis++) {
-      const difference = (ends[axis] - ends[dimensions + axis]) * scale;
-      square += difference * difference;
-    }
-    return square;
-  };
+  const pointA = new Float64Array(dimensions);
+  const pointB = new Float64Array(dimensions);
+  let lastA = -1;
   return (a, b) => {
-    writePoint(a, ends, 0);
-    writePoint(b, ends, dimensions);
-    const square = squareAt(1);
+    // Candidates come row by row.
+    if (a !== lastA) writePoint(a, pointA, 0);
+    lastA = a;
+    writePoint(b, pointB, 0);
+    const square = squareBetween(pointA, pointB, 1);
     if (square > 2 ** -900 && square < Infinity) return Math.sqrt(square);
     const scale = square === Infinity ? 2 ** -600 : 2 ** 600;
-    return Math.sqrt(squareAt(scale)) / scale;
+    return Math.sqrt(squareBetween(pointA, pointB, scale)) / scale;
   };
+}
+
+function squareBetween(a: Float64Array, b: Float64Array, scale: number): number {
+  let square = 0;
+  for (let axis = 0; axis < a.length; axis++) {
+    const difference = (a[axis] - b[axis]) * scale;
+    square += difference * difference;
+  }
+  return square;
 }
