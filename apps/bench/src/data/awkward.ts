@@ -38,6 +38,10 @@ export const duplicates: Generate = (shape, draw) => {
 export const oneHot: Generate = (shape) =>
   tabulate(Float64Array, shape, (row) => (column) => Number(column === row % shape.columns));
 
+/** One-hot rows with a trace of noise, so that all distances agree to about nine digits and none are equal. */
+export const nearTies: Generate = (shape, draw) =>
+  oneHot(shape, draw).map((cell) => cell + 1e-9 * draw.normal());
+
 /** Gaussian, in the order of the first column. */
 export const sorted: Generate = (shape, draw) => {
   const cells = gaussian(shape, draw);

@@ -1,4 +1,14 @@
-import { duplicates, islands, lattice, missing, oneHot, outliers, scales, sorted } from "./awkward.js";
+import {
+  duplicates,
+  islands,
+  lattice,
+  missing,
+  nearTies,
+  oneHot,
+  outliers,
+  scales,
+  sorted,
+} from "./awkward.js";
 import type { Shape } from "./cells.js";
 import { bushy, chain } from "./trees.js";
 import { bits, embeddings, flat, gaussian, profiles, words } from "./typical.js";
@@ -16,6 +26,7 @@ export const KINDS = {
   lattice,
   duplicates,
   "one-hot": oneHot,
+  "near-ties": nearTies,
   sorted,
   scales,
   missing,

@@ -10,6 +10,7 @@ const SHAPES: { rows: number; columns: number; kinds: Kind[] }[] = [
   { rows: 20_000, columns: 128, kinds: POINTS },
   // With as many columns as rows, no two one-hot rows are duplicates and every distance is the same.
   { rows: 2000, columns: 2000, kinds: ["one-hot"] },
+  { rows: 1000, columns: 1000, kinds: ["near-ties"] },
   { rows: 5000, columns: 3000, kinds: ["profiles", "missing"] },
 ];
 
