@@ -84,6 +84,14 @@ test("a bad file shows the reader's message and keeps the tree", async ({ open }
   expect(await region("Reading").innerText()).toContain("iris.csv");
 });
 
+test("gzip in several parts is refused with its cause, and never read in part", async ({ open }) => {
+  const { page, load, heading } = await open();
+  const buffer = Buffer.concat([gzipSync(TREES), gzipSync("yew,9,7\n")]);
+  await load({ name: "parts.csv.gz", mimeType: "application/gzip", buffer });
+  expect(await page.getByRole("alert").innerText()).toContain("bgzip");
+  expect(await heading()).toBe("3 clusters of 150 items");
+});
+
 test("a file with two readings is settled by choosing its kind", async ({ open }) => {
   const { page, loadText, field, heading } = await open();
   await loadText("square.csv", "0,1,5\n1,0,4\n5,4,0\n");

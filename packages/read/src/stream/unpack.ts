@@ -23,6 +23,10 @@ const UNREADABLE: readonly (readonly [RegExp, string])[] = [
   [/^(fffe0000|0000feff)/, "UTF-32 text. Save it as UTF-8"],
 ];
 
+/** A browser fails on a second member just as it does on damage. */
+const BAD_GZIP =
+  "The gzip data is damaged or cut short, so copy or download the file again. In a browser, it may instead be in several parts, as bgzip writes it: unpack it first.";
+
 /** Tells a file's container by its first bytes, whatever its name. */
 export async function unpack(chunks: AsyncIterable<Uint8Array>): Promise<Unpacked> {
   const outer = await peekBytes(chunks, 16);
@@ -63,7 +67,7 @@ async function* gunzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
   const pull = () =>
     reader.read().catch((cause) => {
       if (sourceFailure) throw sourceFailure.error;
-      throw badFile("The gzip data is damaged or cut short. Copy or download the file again.", cause);
+      throw badFile(BAD_GZIP, cause);
     });
 
   let unpackedBytes = 0;
