@@ -15,7 +15,7 @@ async function expectPrimsHeights(items, metric) {
   expect(await sortedHeights(items, { metric, engine })).toEqual(await sortedHeights(items, { metric }));
 }
 
-/** Counts how often the engine reads a point. */
+/** Counts how often the engine reads a point: once to store it, and at least once for each pair that it measures. */
 async function countReads(items) {
   const { geometry, ...rest } = euclidean().bind(items, String);
   let reads = 0;
@@ -81,16 +81,16 @@ test.each([
   ["columns of unlike scale", 64],
   ["mostly copies", 64],
 ])("on %s it measures a few pairs per item", async (name, columns) => {
-  expect(await countReads(cloud(3000, columns, CLOUDS[name]))).toBeLessThan(3000 * 20);
+  expect(await countReads(cloud(3000, columns, CLOUDS[name]))).toBeLessThan(3000 * 10);
 });
 
 test("where all distances are equal it measures none of them", async () => {
-  expect(await countReads(cloud(600, 600, (row, column) => (row === column) * 0.3))).toBeLessThan(600 * 2);
+  expect(await countReads(cloud(600, 600, (row, column) => (row === column) * 0.3))).toBeLessThan(600 * 1.5);
 });
 
 test("where the filter can reject nothing, the candidates are thinned as they come", async () => {
   const items = cloud(400, 400, (row, column, noise) => (row === column) + 1e-9 * noise());
-  expect(await countReads(items)).toBeGreaterThan(400 * 300);
+  expect(await countReads(items)).toBeGreaterThan((400 * 399) / 2);
   await expectPrimsHeights(items, euclidean());
 });
 
