@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { eventually, makeFolder, startWorker } from "./processes.js";
+import { ENGINE, eventually, makeFolder, startWorker } from "./processes.js";
 import { ALL_JOBS, finishedBy, makeGate, startRun } from "./runs.js";
 import { expectClean, startRedis } from "./server.js";
 
@@ -48,6 +49,27 @@ test("a job that is delivered twice, and finished twice, counts once", async () 
   otherGate.open();
   await run.expectLocalHeights();
   await expectClean(redis);
+});
+
+test("a job that is queued again after its forest was stored is not computed again", async () => {
+  const redis = await startRedis();
+  const run = startRun(redis);
+  await run.says("waiting for workers");
+  const [key] = await redis.client.keys("primlink:jobs:*-0");
+  const data = await redis.client.hget(key, "data");
+  const gate = makeGate(30);
+  const held = startWorker(redis, { env: gate.env });
+  await gate.reached();
+
+  const { Queue } = createRequire(`${ENGINE}/`)("bullmq");
+  const queue = new Queue("jobs", { connection: redis.client, prefix: "primlink" });
+  await queue.add("span", JSON.parse(data), { jobId: key.split(":").at(-1) });
+  await queue.close();
+  const other = startWorker(redis);
+  await eventually(() => expect(other.stderr).toMatch(/job \w+-0 /));
+  gate.open();
+  await run.expectLocalHeights();
+  await eventually(() => expect(finishedBy(held, other)).toEqual(ALL_JOBS));
 });
 
 test("a job that blocks for longer than its lock keeps the lock, and is done once", async () => {

@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
 import { deserialize, serialize } from "node:v8";
 import { PrimlinkError, type RunContext } from "@primlink/core";
 import type { Redis } from "ioredis";
+import { nameCoverage } from "./coverage.js";
 import { readFailure } from "./failure.js";
 import { Fold } from "./fold.js";
 import { Jobs } from "./jobs.js";
@@ -108,8 +108,9 @@ export class Coordinator {
 
   /** Replaces the collected forests by their fold, which keeps Redis's memory at O(n) too. */
   async #save(): Promise<void> {
-    const name = randomUUID();
-    await this.#store.writeForest(name, serialize(this.fold.fold()), [...this.#collected]);
+    const forest = this.fold.fold();
+    const name = nameCoverage(forest.jobs);
+    await this.#store.writeForest(name, serialize(forest), [...this.#collected]);
     this.#collected = new Set([name]);
   }
 

@@ -4,9 +4,9 @@ import type { Redis } from "ioredis";
 const WRITE_FOREST = `
   local life = redis.call("PTTL", KEYS[1])
   if life <= 0 then return end
+  for i = 3, #ARGV do redis.call("HDEL", KEYS[2], ARGV[i]) end
   redis.call("HSET", KEYS[2], ARGV[1], ARGV[2])
-  redis.call("PEXPIRE", KEYS[2], life)
-  for i = 3, #ARGV do redis.call("HDEL", KEYS[2], ARGV[i]) end`;
+  redis.call("PEXPIRE", KEYS[2], life)`;
 
 const WRITE_PAGE = `
   redis.call("HSET", KEYS[1], ARGV[1], ARGV[2])

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { PrimlinkError } from "@primlink/core";
 import { UnrecoverableError } from "bullmq";
 import type { Redis } from "ioredis";
+import { covers, nameCoverage } from "../coverage.js";
 import { writeFailure } from "../failure.js";
 import { type JobData, PROTOCOL } from "../protocol.js";
 import { Store } from "../store.js";
@@ -10,8 +11,8 @@ import type { Task, Thread } from "./thread.js";
 const MILLISECONDS_BETWEEN_LOOKS = 500;
 
 /**
- * Fetches a job's items, computes its forest and stores that. Returns false if the run is gone from Redis;
- * a coordinator that still wants the job will queue it again.
+ * Fetches a job's items, computes its forest and stores that. Returns false if the forest is there already, or
+ * if the run is gone from Redis; a coordinator that still wants the job will queue it again.
  */
 export async function processJob(
   job: JobData,
@@ -25,6 +26,8 @@ export async function processJob(
     throw new UnrecoverableError(writeFailure(new PrimlinkError("JOB_FAILED", message), Number));
   }
   const store = new Store(redis, job.run);
+  // Of two coordinators that share a run, one can queue a job again before it has seen the result.
+  if ((await store.listForests()).some((name) => covers(name, job.job))) return false;
   const pages: Task["pages"] = [];
   for (const start of job.pages) {
     const page = await store.readPage(start);
@@ -37,7 +40,7 @@ export async function processJob(
   try {
     const outcome = await thread.perform({ job, pages }, AbortSignal.any([stop, over.signal]));
     if ("failure" in outcome) throw new UnrecoverableError(outcome.failure);
-    await store.writeForest(String(job.job), Buffer.from(outcome.forest));
+    await store.writeForest(nameCoverage([job.job]), Buffer.from(outcome.forest));
     return true;
   } catch (error) {
     if (over.signal.aborted) return false;
