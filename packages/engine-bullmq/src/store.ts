@@ -1,6 +1,9 @@
 import type { Redis } from "ioredis";
 
-/** A run that is over takes no more forests, and the forests expire with the pages. */
+/**
+ * A run that is over takes no more forests, and the forests expire with the pages. Removing comes first, since a
+ * fold can have the name of a forest that it replaces.
+ */
 const WRITE_FOREST = `
   local life = redis.call("PTTL", KEYS[1])
   if life <= 0 then return end
