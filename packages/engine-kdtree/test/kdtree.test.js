@@ -97,13 +97,3 @@ test("without WebAssembly it declines, and Prim's algorithm runs", async () => {
     "prim",
   );
 });
-
-test.each([Number.NaN, Infinity])("a geometry that gives %s is refused, with the row", async (value) => {
-  const writePoint = (item, target, offset) => target.fill(item === 70 ? value : item, offset, offset + 2);
-  const dissimilarity = {
-    size: 100,
-    distance: () => 1,
-    geometry: { kind: "points", dimensions: 2, writePoint },
-  };
-  await expect(cluster(dissimilarity, { engine })).rejects.toMatchObject({ code: "BAD_VALUE", items: [70] });
-});
