@@ -1,14 +1,9 @@
-import { basename, isAbsolute } from "node:path";
+import { readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
 
-/** Besides index, the modules that are loaded by their path: subpaths, commands, and what workers import. */
-const MORE_ENTRIES = {
-  "engine-bullmq": ["worker/main", "worker/thread-main"],
-  "engine-parallel": ["worker"],
-  primlink: ["cli/main", "plugins/index"],
-  testing: ["sample-metric"],
-};
-
-const entries = ["index", ...(MORE_ENTRIES[basename(process.cwd())] ?? [])];
+// A manifest's `entries` are the modules besides index that are loaded by their path: subpaths, commands,
+// and what workers import.
+const entries = ["index", ...(JSON.parse(readFileSync("package.json", "utf8")).entries ?? [])];
 
 // Node takes about a millisecond to import a file, at every start and in every worker. So each package joins
 // its own files, and leaves its dependencies as imports.
