@@ -549,6 +549,9 @@ importers:
       '@primlink/core':
         specifier: workspace:^
         version: link:../core
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
 
 packages:
 

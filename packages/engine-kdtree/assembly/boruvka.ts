@@ -1,7 +1,7 @@
 // Borůvka's algorithm: in each round every component takes its shortest edge out. Points remember their
 // nearest neighbours between rounds, so that most of them never search a second time.
-import { lower } from "../../threads/assembly/atomics";
-import { findRoot, tieKey } from "../../threads/assembly/union-find";
+import { lower } from "@primlink/threads/assembly/atomics";
+import { findRoot, tieKey } from "@primlink/threads/assembly/union-find";
 import { MIXED } from "./build";
 import {
   batch,

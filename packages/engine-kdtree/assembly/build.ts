@@ -1,7 +1,7 @@
 // Builds the k-d tree, level by level. Node 1 is the root, and a node's sibling is node ^ 1.
-import { reserve } from "../../threads/assembly/atomics";
-import { doubles } from "../../threads/assembly/lanes";
-import { Span } from "../../threads/assembly/span";
+import { reserve } from "@primlink/threads/assembly/atomics";
+import { doubles } from "@primlink/threads/assembly/lanes";
+import { Span } from "@primlink/threads/assembly/span";
 import {
   boxes,
   children,

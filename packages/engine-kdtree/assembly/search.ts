@@ -1,6 +1,6 @@
 // Finds a point's nearest neighbours outside its own component. Every square is summed axis by axis, so a
 // box is never further than a point inside it, even after rounding.
-import { Doubles, doubles, words } from "../../threads/assembly/lanes";
+import { Doubles, doubles, words } from "@primlink/threads/assembly/lanes";
 import { boxOf } from "./build";
 import {
   children,

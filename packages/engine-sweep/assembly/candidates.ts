@@ -1,5 +1,5 @@
 // Pairs that may improve the tree. A thread holds a few back, so that it seldom touches the shared count.
-import { reserve } from "../../threads/assembly/atomics";
+import { reserve } from "@primlink/threads/assembly/atomics";
 import { edgeCount, from, heldEnds, heldLengths, highs, lows, ties, to } from "./layout";
 
 const MOST_HELD = 64;

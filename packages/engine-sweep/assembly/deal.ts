@@ -1,6 +1,6 @@
 // Deals the items into random groups, and gives each a slot: by group, then by side, then by anchor, and then
 // in Prim's order. Items that agree on the first three are a class.
-import { Span } from "../../threads/assembly/span";
+import { Span } from "@primlink/threads/assembly/span";
 import {
   anchorOf,
   anchorStarts,

@@ -1,6 +1,6 @@
 // The minimum spanning forest of the candidates, by Borůvka's algorithm, which needs no sort.
-import { Span } from "../../threads/assembly/span";
-import { findRoot, tieKey } from "../../threads/assembly/union-find";
+import { Span } from "@primlink/threads/assembly/span";
+import { findRoot, tieKey } from "@primlink/threads/assembly/union-find";
 import { joinHeight } from "./bounds";
 import {
   choices,

@@ -11,7 +11,7 @@
 //
 // Lengths are taken as shares of D + |a| + |b| + errorA + errorB, so no square leaves the range of floats, and
 // rounding, here and in the sum of squares that measures a pair, moves one by less than `roundingSlack`.
-import { Span } from "../../threads/assembly/span";
+import { Span } from "@primlink/threads/assembly/span";
 import { boundBetween, greater, lesser } from "./bounds";
 import { noteTie, propose } from "./candidates";
 import {

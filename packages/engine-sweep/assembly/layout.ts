@@ -1,5 +1,5 @@
 // What the kernels are given. src/layout.ts sets the sizes and says what each array holds.
-import { Span } from "../../threads/assembly/span";
+import { Span } from "@primlink/threads/assembly/span";
 
 export declare const size: i32;
 export declare const split: i32;

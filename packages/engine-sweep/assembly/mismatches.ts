@@ -1,5 +1,5 @@
 // The kernel that counts where bit-sliced codes differ (see slice.ts). Bits are codes with one slice.
-import { Words, words } from "../../threads/assembly/lanes";
+import { Words, words } from "@primlink/threads/assembly/lanes";
 import { boundBetween } from "./bounds";
 import { propose } from "./candidates";
 import { columnBounds, hasMask, items, planes, results, rowWords } from "./layout";

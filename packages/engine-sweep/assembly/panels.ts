@@ -1,7 +1,7 @@
 // A tile's columns are copied into panels, two vectors wide, with one column to a lane. A word of a row, in
 // every lane, then meets a word of each column at once, and no sum ever has to cross lanes.
-import { words } from "../../threads/assembly/lanes";
-import { Span } from "../../threads/assembly/span";
+import { words } from "@primlink/threads/assembly/lanes";
+import { Span } from "@primlink/threads/assembly/span";
 import { items, panels, rows, rowWords } from "./layout";
 
 export const PANEL = 2 * words.LANES;

@@ -7,8 +7,8 @@
 //     termA + termB < 2 · stepA · stepB · x + max(allowanceA, allowanceB),
 //
 // where term = |â|² + 2Dp − (2 + 2/η) · error² and allowance = (1 + η)β² − D². The test runs in 32-bit floats.
-import { Floats, floats, words } from "../../threads/assembly/lanes";
-import { Span } from "../../threads/assembly/span";
+import { Floats, floats, words } from "@primlink/threads/assembly/lanes";
+import { Span } from "@primlink/threads/assembly/span";
 import { boundBetween, lesser } from "./bounds";
 import { columnProjection, judge, reach, roundingSlack, rowProjection, separation } from "./interval";
 import { errors, items, results, roundedLengths, rowWeave, rowWords, shrink, steps, terms } from "./layout";

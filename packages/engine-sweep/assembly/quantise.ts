@@ -1,6 +1,6 @@
 // A point a is kept as â = anchor + step · q, where q is a row of 16-bit integers. With it go three lengths:
 // |a − anchor|, |â − anchor|, and the error |a − â|. All are multiplied by `shrink`, so that none overflows.
-import { Span } from "../../threads/assembly/span";
+import { Span } from "@primlink/threads/assembly/span";
 import {
   anchorOf,
   anchors,

@@ -1,6 +1,6 @@
 // Codes are kept bit-sliced: for every 32 of them, a word per bit of the code and, if codes can be missing, a
 // word that says which are present. Two codes differ where any of their words do.
-import { Span } from "../../threads/assembly/span";
+import { Span } from "@primlink/threads/assembly/span";
 import { codeBits, hasMask, planes, rows, rowWords, stagedWords } from "./layout";
 
 /** Stores an item from its codes, each `codeBits` wide. */

@@ -1,4 +1,4 @@
-import { Span } from "../../threads/assembly/span";
+import { Span } from "@primlink/threads/assembly/span";
 import { dimensions, hashes, staged, stagedItems, stagedWords } from "./layout";
 import { quantise } from "./quantise";
 import { slice } from "./slice";

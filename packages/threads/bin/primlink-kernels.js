@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Compiles the current package's assembly/index.ts into src/kernels.generated.ts, once per kind of runtime.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
