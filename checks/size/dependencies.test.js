@@ -36,7 +36,7 @@ describe("core", () => {
   test("depends on nothing", () => {
     expect(needs).toEqual([]);
     expect(imports.length).toBeGreaterThan(0);
-    expect(imports.filter(({ specifier }) => !specifier.startsWith("./"))).toEqual([]);
+    expect(imports.filter(({ specifier }) => !specifier.startsWith("."))).toEqual([]);
     expect(Object.keys(manifest.devDependencies ?? {}).filter(isOurs)).toEqual([]);
   });
 

@@ -1,41 +1,30 @@
-import { createCheckpoint, type Progress } from "./checkpoint.js";
-import { chooseEngine } from "./choose-engine.js";
-import type {
-  DescribeItem,
-  Dissimilarity,
-  Edges,
-  Engine,
-  MetricLike,
-  Problem,
-  SpanningTree,
-} from "./contracts.js";
-import { type Dendrogram, RangeDendrogram } from "./dendrogram.js";
-import { findStrayEdge } from "./edges.js";
-import { checkInteger, checkNames, PrimlinkError, show } from "./errors.js";
-import { heapPrim } from "./heap-prim.js";
-import { countItems, type Items, type Matrix } from "./items.js";
-import { checkDistance, toMetric } from "./metric.js";
+import { type Dendrogram, RangeDendrogram } from "./dendrogram/dendrogram.js";
+import type { Problem } from "./engine/engine.js";
+import type { RunOptions } from "./engine/run-engine.js";
+import { badEngine, spanningTree } from "./engine/spanning-tree.js";
+import { checkHeight, checkInteger, checkNames, type DescribeItem, PrimlinkError, show } from "./errors.js";
+import { heapPrim } from "./graph/heap-prim.js";
+import type { Dissimilarity } from "./metric/dissimilarity.js";
+import { countItems, type Items, type Matrix } from "./metric/items.js";
+import { type MetricLike, toMetric } from "./metric/metric.js";
 
 /** How to run `cluster`, apart from the metric. */
-export interface ClusterOptions {
+export interface ClusterOptions extends RunOptions {
   /** A label per item, for exports and error messages. */
   readonly labels?: readonly string[];
-  /** Engines to choose from besides Prim's. The cheapest that can take the problem runs. */
-  readonly engines?: readonly Engine[];
-  /** The engine to use, or the name of one of `engines`. */
-  readonly engine?: Engine | string;
-  /** The most threads to use, the calling one included. One per core by default. */
-  readonly threads?: number;
   /** The item at which Prim's order starts; 0 by default. */
   readonly start?: number;
-  /** Cancels the run, which then rejects with the signal's reason. */
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: Progress) => void;
-  /** Names an item in error messages. By default: its index from 0, and its label. */
-  readonly describe?: DescribeItem;
+  /**
+   * Cluster on the mutual reachability, as HDBSCAN* does: no pair is nearer than either's core, the distance
+   * to its `minSamples`-th nearest item. An item counts itself.
+   */
+  readonly minSamples?: number;
+  /** A ceiling: every edge above it is at Infinity, which can be far faster to find. */
+  readonly maxHeight?: number;
 }
 
-const OPTION_NAMES = "metric labels engines engine threads start signal onProgress describe".split(" ");
+const OPTION_NAMES =
+  "metric labels engines engine threads start signal onProgress describe minSamples maxHeight".split(" ");
 
 /** Builds the exact single-linkage dendrogram of some items under a metric. The items are never changed. */
 export function cluster<Item>(
@@ -54,36 +43,39 @@ export async function cluster<Item>(
   options: ClusterOptions & { readonly metric?: MetricLike<Item> } = {},
 ): Promise<Dendrogram> {
   checkNames("BAD_OPTION", "cluster", options, OPTION_NAMES);
-  const { threads, start = 0, signal, onProgress } = options;
+  const { threads, start = 0, signal, minSamples, maxHeight: ceiling = Infinity } = options;
   signal?.throwIfAborted();
   const size = isDissimilarity(input) ? input.size : countItems(input);
   if (size === 0) throw new PrimlinkError("NO_ITEMS", "There are no items to cluster.");
   checkInteger("BAD_ITEMS", "The number of items", size, 1, 2 ** 30);
   checkInteger("BAD_OPTION", "start", start, 0, size - 1);
   if (threads !== undefined) checkInteger("BAD_OPTION", "threads", threads, 1);
+  if (minSamples !== undefined) checkInteger("BAD_OPTION", "minSamples", minSamples, 1, size);
+  checkHeight("BAD_OPTION", "maxHeight", ceiling);
+  const maxHeight = ceiling < Infinity ? ceiling : undefined;
   const labels = copyLabels(options.labels, size);
   const describe = options.describe ?? ((item) => `row ${item}${labels ? ` (${show(labels[item])})` : ""}`);
 
-  const problem = isDissimilarity(input) ? { dissimilarity: input } : bind(input, options.metric, describe);
-  const engine = chooseEngine(problem, options.engines ?? [], options.engine);
-  onProgress?.({ fraction: 0, engine: engine.name });
-  signal?.throwIfAborted();
-  const checkpoint = createCheckpoint(engine.name, signal, onProgress);
-  const tree = await engine.run(problem, { threads, signal, describe, checkpoint });
-  signal?.throwIfAborted();
-
-  const edges = isTreeSized(tree, size) ? measure(tree, problem.dissimilarity, describe) : undefined;
-  const primOrder = edges && heapPrim(size, edges, start);
-  if (primOrder?.pieces !== 1) {
-    const message = `The ${engine.name} engine did not return ${size - 1} edges that span the ${size} items.`;
-    throw new PrimlinkError("BAD_ENGINE", message);
-  }
-  onProgress?.({ fraction: 1, engine: engine.name });
+  const problem: Problem = isDissimilarity(input)
+    ? { dissimilarity: input }
+    : bind(input, options.metric, describe);
+  // An item is its own nearest, so with a `minSamples` of 1 every core is 0 and nothing changes.
+  const wanted = { ...problem, maxHeight, minSamples: minSamples === 1 ? undefined : minSamples };
+  const { engine, cores, ...edges } = await spanningTree(wanted, { ...options, describe });
+  const primOrder = heapPrim(size, edges, start);
+  if (primOrder.pieces + edges.from.length !== size) throw badEngine(engine, size);
+  options.onProgress?.({ fraction: 1, engine });
+  const metric = problem.source?.metric;
   return new RangeDendrogram({
     ...primOrder,
     labels,
-    metric: problem.source?.metric.name,
-    engine: engine.name,
+    metric: metric?.name,
+    recipe: metric?.recipe,
+    engine,
+    minSamples,
+    cores:
+      minSamples === 1 ? new Float64Array(size) : cores?.map((core) => (core > ceiling ? Infinity : core)),
+    maxHeight,
   });
 }
 
@@ -109,21 +101,4 @@ function bind<Item>(
     throw new PrimlinkError("BAD_OPTION", message);
   }
   return { dissimilarity, source: { metric, items } };
-}
-
-function isTreeSized(tree: SpanningTree | undefined, size: number): boolean {
-  if (tree?.from?.length !== size - 1 || tree.to?.length !== size - 1) return false;
-  return (tree.heights ?? tree.from).length === size - 1 && findStrayEdge(size, tree) < 0;
-}
-
-function measure(
-  { from, to, heights }: SpanningTree,
-  { distance }: Dissimilarity,
-  describe: DescribeItem,
-): Edges {
-  const measured = new Float64Array(from.length);
-  for (let e = 0; e < from.length; e++) {
-    measured[e] = checkDistance(heights ? heights[e] : distance(from[e], to[e]), from[e], to[e], describe);
-  }
-  return { from, to, heights: measured };
 }

@@ -9,11 +9,17 @@ type CoreErrorCode =
   | "BAD_CUT"
   | "BAD_TREE"
   | "BAD_ENGINE"
+  | "BAD_GEOMETRY"
+  | "ABOVE_CEILING"
   | "UNSUITABLE_ENGINE"
+  | "CANNOT_RUN"
   | "TOO_LARGE";
 
 /** A stable name for a kind of error. */
 export type ErrorCode = CoreErrorCode | (string & {});
+
+/** Names an item in an error message, such as `row 3 ("oak")`. */
+export type DescribeItem = (item: number) => string;
 
 /** Where an error lies, and what caused it. */
 export interface ErrorDetails {
@@ -63,6 +69,12 @@ export function checkInteger(
   throw new PrimlinkError(code, `${name} must be a whole number ${range}, not ${show(value)}.`);
 }
 
+/** Throws unless `value` is a number from 0 to Infinity. */
+export function checkHeight(code: ErrorCode, name: string, value: unknown): void {
+  if (typeof value === "number" && value >= 0) return;
+  throw new PrimlinkError(code, `${name} must be a number of at least 0, not ${show(value)}.`);
+}
+
 /** Throws if some options have a name that is not known, since a misspelt one would be ignored. */
 export function checkNames(code: ErrorCode, owner: string, options: object, names: readonly string[]): void {
   const stray = Object.keys(options).find((name) => !names.includes(name));
@@ -71,4 +83,12 @@ export function checkNames(code: ErrorCode, owner: string, options: object, name
     code,
     `${owner} has no option ${show(stray)}. It has ${names.join(", ") || "none"}.`,
   );
+}
+
+/** Returns a distance between items i and j if it is a number from 0 to Infinity, and otherwise throws. */
+export function checkDistance(distance: unknown, i: number, j: number, describe: DescribeItem): number {
+  if (typeof distance === "number" && distance >= 0) return distance + 0; // −0 becomes 0
+  const items = [Math.min(i, j), Math.max(i, j)];
+  const message = `The distance between ${describe(items[0])} and ${describe(items[1])} is ${show(distance)}. A metric must return a number from 0 to Infinity.`;
+  throw new PrimlinkError("BAD_DISTANCE", message, { items });
 }

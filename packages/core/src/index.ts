@@ -1,33 +1,46 @@
-export { createCheckpoint, type Progress } from "./checkpoint.js";
-export { chooseEngine } from "./choose-engine.js";
 export { type ClusterOptions, cluster } from "./cluster.js";
-export type {
-  DescribeItem,
-  Dissimilarity,
-  DistanceFunction,
-  Edges,
-  Engine,
-  Exporter,
-  Metric,
-  MetricLike,
-  Problem,
-  Recipe,
-  RunContext,
-  SpanningTree,
-} from "./contracts.js";
-export type { CutOptions } from "./cut.js";
+export { type Cut, type Division, isCut, titleOfCut } from "./cut/cut.js";
+export { defineCut } from "./cut/define-cut.js";
+export { type Partition, partition } from "./cut/partition.js";
+export type { Definition, Factory } from "./definition/factory.js";
+export type { GivenOptions, OptionSpec, OptionSpecs } from "./definition/options.js";
+export type { CutOptions } from "./dendrogram/cut.js";
+export type { Change, DendrogramData, Naming } from "./dendrogram/data.js";
+export { createDendrogram, type Dendrogram } from "./dendrogram/dendrogram.js";
+export type { LinkageRow } from "./dendrogram/linkage.js";
+export type { DendrogramNode, Edge } from "./dendrogram/node.js";
+export { createCheckpoint, type Progress } from "./engine/checkpoint.js";
+export { chooseEngine } from "./engine/choose-engine.js";
+export { defineEngine } from "./engine/define-engine.js";
+export type { Cores, Engine, NeighbourQuery, Problem, RunContext, SpanningTree } from "./engine/engine.js";
+export { findNeighbours, type Neighbours } from "./engine/neighbours.js";
+export { prim } from "./engine/prim.js";
+export type { RunOptions } from "./engine/run-engine.js";
+export { type MeasuredTree, spanningTree } from "./engine/spanning-tree.js";
 export {
-  type Definition,
-  defineEngine,
-  defineExporter,
-  defineMetric,
-  type ExporterDefinition,
-  type Factory,
-  type MetricDefinition,
-} from "./define.js";
-export { createDendrogram, type Dendrogram, type DendrogramData } from "./dendrogram.js";
-export { type ErrorCode, isPrimlinkError, PrimlinkError } from "./errors.js";
-export type { BitsGeometry, CodesGeometry, Geometry, GraphGeometry, PointsGeometry } from "./geometry.js";
+  checkDistance,
+  type DescribeItem,
+  type ErrorCode,
+  isPrimlinkError,
+  PrimlinkError,
+} from "./errors.js";
+export { defineExporter, type ExporterDefinition } from "./exporter/define-exporter.js";
+export type { About, Exporter, MetadataColumn, Needs } from "./exporter/exporter.js";
+export type { Edges } from "./graph/edges.js";
+export { spanningForest } from "./graph/spanning-forest.js";
+export { checkGeometry } from "./metric/check-geometry.js";
+export { defineMetric, type MetricDefinition, type MetricFactory } from "./metric/define-metric.js";
+export type { Dissimilarity } from "./metric/dissimilarity.js";
+export type { Floor, FloorGeometry } from "./metric/floor.js";
+export { gapMeasurer, widestGap } from "./metric/gaps.js";
+export type {
+  BitsGeometry,
+  CodesGeometry,
+  Geometry,
+  GraphGeometry,
+  PointsGeometry,
+  SetsGeometry,
+} from "./metric/geometry.js";
 export {
   countItems,
   type Items,
@@ -37,11 +50,12 @@ export {
   toArray,
   toMatrix,
   type Vector,
-} from "./items.js";
-export type { LinkageRow } from "./linkage.js";
-export { checkDistance, toMetric } from "./metric.js";
-export type { DendrogramNode, Edge } from "./node.js";
-export type { GivenOptions, OptionSpec, OptionSpecs } from "./options.js";
+} from "./metric/items.js";
+export {
+  type DistanceFunction,
+  type Metric,
+  type MetricLike,
+  type Recipe,
+  toMetric,
+} from "./metric/metric.js";
 export { CONTRACT_VERSION, definePlugin, type Plugin } from "./plugin.js";
-export { prim } from "./prim.js";
-export { spanningForest } from "./spanning-forest.js";

@@ -1,5 +1,10 @@
-import type { Engine, Exporter, Metric } from "./contracts.js";
-import type { Definition, ExporterDefinition, Factory, MetricDefinition } from "./define.js";
+import type { Cut } from "./cut/cut.js";
+import type { Definition, Factory } from "./definition/factory.js";
+import type { Engine } from "./engine/engine.js";
+import type { ExporterDefinition } from "./exporter/define-exporter.js";
+import type { Exporter } from "./exporter/exporter.js";
+import type { MetricDefinition } from "./metric/define-metric.js";
+import type { Metric } from "./metric/metric.js";
 
 /** The version of the contracts in this package. A plugin records the one it was written for. */
 export const CONTRACT_VERSION = 1;
@@ -10,10 +15,11 @@ export interface Plugin {
   readonly contract: number;
   readonly metrics?: readonly Factory<Metric<never>, MetricDefinition, never>[];
   readonly engines?: readonly Factory<Engine, Definition, never>[];
+  readonly cuts?: readonly Factory<Cut, Definition, never>[];
   readonly exporters?: readonly Factory<Exporter, ExporterDefinition, never>[];
 }
 
-/** Lists metrics, engines and exporters as a plugin. Unless it names one, it gets this core's contract version. */
+/** Lists parts as a plugin. Unless it names one, it gets this core's contract version. */
 export function definePlugin<const Parts extends Omit<Plugin, "contract"> & { readonly contract?: number }>(
   parts: Parts,
 ): Parts & { readonly contract: number } {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { findMergeOrder } from "../src/merge-order.js";
+import { findMergeOrder } from "../src/dendrogram/merge-order.js";
 import { forAll } from "./inputs.js";
 import { range } from "./naive.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { rangeMaximum } from "../src/range-maximum.js";
+import { rangeMaximum } from "../src/dendrogram/range-maximum.js";
 import { forAll } from "./inputs.js";
 import { ascending } from "./naive.js";
 

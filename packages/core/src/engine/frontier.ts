@@ -1,4 +1,4 @@
-import { precedes } from "./edges.js";
+import { precedes } from "../graph/edges.js";
 
 const BLOCK = 128;
 

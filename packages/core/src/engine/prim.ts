@@ -1,23 +1,35 @@
-import type { Edges, Engine, Problem, RunContext } from "./contracts.js";
-import { allocateEdges, checkGraph } from "./edges.js";
-import { checkInteger } from "./errors.js";
+import { checkInteger } from "../errors.js";
+import { allocateEdges, checkGraph, type Edges } from "../graph/edges.js";
+import { heapPrim } from "../graph/heap-prim.js";
+import type { Geometry } from "../metric/geometry.js";
+import type { Engine, Problem, RunContext } from "./engine.js";
 import { Frontier } from "./frontier.js";
-import type { Geometry } from "./geometry.js";
-import { heapPrim } from "./heap-prim.js";
 import { rowMeasurer } from "./measure-row.js";
+import { mutualReachability } from "./reachability.js";
+import { scanNeighbours } from "./scan-neighbours.js";
 
 /** Prim's algorithm: takes any dissimilarity, measures each pair once, and needs O(n) memory. */
 export const prim: Engine = {
   name: "prim",
+  heeds: ["cores"],
+  neighbours: scanNeighbours,
   cost({ dissimilarity: { size, geometry }, split }) {
     if (geometry?.kind === "graph") return geometry.edges.from.length * 2e-7;
     return size * 5e-6 + countPairs(size, split) * secondsPerPair(geometry);
   },
-  run(problem, context) {
-    const { size, geometry } = problem.dissimilarity;
-    if (geometry?.kind !== "graph") return span(problem, context);
+  run({ dissimilarity, split, cores }, context) {
+    const { size, geometry } = dissimilarity;
+    if (geometry?.kind !== "graph") {
+      return span(
+        { dissimilarity: mutualReachability(dissimilarity, cores, context.describe), split },
+        context,
+      );
+    }
     checkGraph(size, geometry.edges, context.describe);
-    const tree = heapPrim(size, geometry.edges, 0);
+    const { from, to, heights } = geometry.edges;
+    const reach =
+      cores && heights.map((height, e) => Math.max(height, cores.heights[from[e]], cores.heights[to[e]]));
+    const tree = heapPrim(size, { from, to, heights: reach ?? heights }, 0);
     return {
       from: tree.attachedTo.subarray(1),
       to: tree.order.subarray(1),
@@ -77,6 +89,7 @@ function countPairs(size: number, split: number | undefined): number {
 function secondsPerPair(geometry: Geometry | undefined): number {
   if (geometry?.kind === "points") return (7 + 0.9 * geometry.dimensions) * 1e-9;
   if (geometry?.kind === "codes") return (7 + 1.2 * geometry.codes.columns) * 1e-9;
-  if (geometry?.kind === "bits") return (7 + 2 * geometry.words.columns) * 1e-9;
+  if (geometry?.kind === "bits" || geometry?.kind === "sets") return (7 + 2 * geometry.words.columns) * 1e-9;
+  if (geometry?.kind === "floor") return Math.max(100, 7 + geometry.dimensions) * 1e-9;
   return 1e-7;
 }

@@ -1,5 +1,5 @@
-import { checkInteger, PrimlinkError, show } from "./errors.js";
-import type { PrimOrder } from "./heap-prim.js";
+import { checkInteger, PrimlinkError, show } from "../errors.js";
+import type { PrimOrder } from "../graph/heap-prim.js";
 import { findMergeOrder } from "./merge-order.js";
 import { rangeMaximum } from "./range-maximum.js";
 import { findSplits, type Splits } from "./splits.js";

@@ -1,8 +1,15 @@
-import type { Edges } from "./contracts.js";
+import type { Edges } from "../graph/edges.js";
+import type { FloorGeometry } from "./floor.js";
 import type { Matrix } from "./items.js";
 
+/** A geometry that gives each pair a gap, in its own units, which ranks the pairs as the distance does. */
+interface Gapped {
+  /** The distance at a gap, up to rounding. Floors and ceilings need it. */
+  readonly heightAt?: (gap: number) => number;
+}
+
 /** "I never fall as the Euclidean distance between these points rises, and depend on nothing else." */
-export interface PointsGeometry {
+export interface PointsGeometry extends Gapped {
   readonly kind: "points";
   readonly dimensions: number;
   /** Writes an item's finite coordinates into `target`, from `offset` on. Engines keep only the copy they need. */
@@ -10,7 +17,7 @@ export interface PointsGeometry {
 }
 
 /** "I never fall as the count of columns where two rows of codes differ rises, and depend on nothing else." */
-export interface CodesGeometry {
+export interface CodesGeometry extends Gapped {
   readonly kind: "codes";
   /** A row per item. Smaller codes are faster. */
   readonly codes: Matrix<Uint8Array | Uint16Array | Uint32Array>;
@@ -19,8 +26,14 @@ export interface CodesGeometry {
 }
 
 /** The same as `CodesGeometry`, for bits packed 32 to a word. */
-export interface BitsGeometry {
+export interface BitsGeometry extends Gapped {
   readonly kind: "bits";
+  readonly words: Matrix<Uint32Array>;
+}
+
+/** "I never fall as the Jaccard distance between these sets rises." A set is a row of bits, 32 to a word. */
+export interface SetsGeometry extends Gapped {
+  readonly kind: "sets";
   readonly words: Matrix<Uint32Array>;
 }
 
@@ -31,4 +44,5 @@ export interface GraphGeometry {
 }
 
 /** What a dissimilarity may declare about itself. Engines look at this, never at a metric's name. */
-export type Geometry = PointsGeometry | CodesGeometry | BitsGeometry | GraphGeometry;
+export type Geometry =
+  PointsGeometry | CodesGeometry | BitsGeometry | SetsGeometry | FloorGeometry | GraphGeometry;

@@ -1,5 +1,4 @@
-import type { Edges } from "./contracts.js";
-import { allocateEdges, checkGraph, precedes } from "./edges.js";
+import { allocateEdges, checkGraph, type Edges, precedes } from "./edges.js";
 
 /**
  * The minimum spanning forest of some lists of edges, without edges at Infinity. It does not depend on the

@@ -1,5 +1,5 @@
-import type { Engine, Problem } from "./contracts.js";
-import { PrimlinkError, show } from "./errors.js";
+import { PrimlinkError, show } from "../errors.js";
+import type { Engine, Problem } from "./engine.js";
 import { prim } from "./prim.js";
 
 /** The engine that the caller asked for, or else the cheapest that can take the problem. */
@@ -24,7 +24,22 @@ export function chooseEngine(problem: Problem, offered: readonly Engine[], wante
   return engine;
 }
 
-function costOf(engine: Engine, problem: Problem): number | undefined {
-  if (typeof engine?.cost === "function") return engine.cost(problem);
-  throw new PrimlinkError("BAD_OPTION", `Expected an engine, such as sweep(), not ${show(engine)}.`);
+/** Whether an engine can work out the mutual reachability from a geometry or a source. */
+export function knowsCores({ heeds = [] }: Engine, { cores }: Problem): boolean {
+  return cores ? heeds.includes("cores") : heeds.length > 0;
+}
+
+/** What an engine would cost on the problem as it would be given it. */
+export function costOf(engine: Engine, problem: Problem): number | undefined {
+  if (typeof engine?.cost !== "function") {
+    throw new PrimlinkError("BAD_OPTION", `Expected an engine, such as sweep(), not ${show(engine)}.`);
+  }
+  const {
+    dissimilarity: { size, distance },
+    split,
+    minSamples,
+    cores,
+  } = problem;
+  const isBare = (minSamples || cores) && !knowsCores(engine, problem);
+  return engine.cost(isBare ? { dissimilarity: { size, distance }, split } : problem);
 }

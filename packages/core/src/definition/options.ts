@@ -1,4 +1,4 @@
-import { checkNames, PrimlinkError, show } from "./errors.js";
+import { checkNames, PrimlinkError, show } from "../errors.js";
 
 interface OptionTypes {
   boolean: boolean;
@@ -7,7 +7,7 @@ interface OptionTypes {
   list: readonly (string | number | boolean | null)[];
 }
 
-/** One option of a metric, engine or exporter. The command line parses and lists it from this. */
+/** One option of a part of a plugin. The command line parses and lists it from this. */
 export interface OptionSpec {
   readonly type: keyof OptionTypes;
   readonly description: string;

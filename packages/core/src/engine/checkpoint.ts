@@ -1,4 +1,4 @@
-import type { RunContext } from "./contracts.js";
+import type { RunContext } from "./engine.js";
 
 /** How far a run has come. */
 export interface Progress {

@@ -1,5 +1,6 @@
-import { ArcHeap, tailOf } from "./arc-heap.js";
-import type { Edges } from "./contracts.js";
+import { ArcHeap } from "./arc-heap.js";
+import { linkArcs, tailOf } from "./arcs.js";
+import type { Edges } from "./edges.js";
 
 /** The order in which Prim's algorithm attaches the items. Each array is indexed by position. */
 export interface PrimOrder {
@@ -46,22 +47,4 @@ export function heapPrim(size: number, edges: Edges, start: number): PrimOrder &
     for (let arc = nextArc[first]; arc !== first; arc = nextArc[arc]) frontier.push(arc);
   }
   return { order, heights, attachedTo, pieces };
-}
-
-/**
- * Links the arcs that leave each item in a ring. A walk then reads memory by edge and not by item, which stays in
- * cache when near edges are listed together.
- */
-function linkArcs(size: number, edges: Edges): Record<"nextArc" | "anyArc", Int32Array> {
-  const nextArc = new Int32Array(2 * edges.from.length);
-  const anyArc = new Int32Array(size).fill(-1);
-  for (let arc = 0; arc < nextArc.length; arc++) {
-    const item = tailOf(edges, arc);
-    nextArc[arc] = anyArc[item];
-    anyArc[item] = arc;
-  }
-  // Each item's arcs are now a chain from its last to its first, which closes the ring.
-  for (let arc = 0; arc < nextArc.length; arc++)
-    if (nextArc[arc] < 0) nextArc[arc] = anyArc[tailOf(edges, arc)];
-  return { nextArc, anyArc };
 }

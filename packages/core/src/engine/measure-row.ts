@@ -1,6 +1,7 @@
-import type { DescribeItem, Dissimilarity } from "./contracts.js";
+import { checkDistance, type DescribeItem } from "../errors.js";
+import type { Dissimilarity } from "../metric/dissimilarity.js";
+import type { BoundFunction } from "../metric/metric.js";
 import type { Frontier } from "./frontier.js";
-import { type BoundFunction, checkDistance } from "./metric.js";
 
 /** Measures the tree's newest item against `others`, from `start` up to `end`, and offers each that edge. */
 export type MeasureRow = (newest: number, others: Int32Array, start: number, end: number) => void;

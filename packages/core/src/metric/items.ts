@@ -1,5 +1,4 @@
-import type { DescribeItem } from "./contracts.js";
-import { PrimlinkError, show } from "./errors.js";
+import { type DescribeItem, PrimlinkError, show } from "../errors.js";
 
 /** Any typed array of numbers. */
 export type NumericArray =

@@ -1,21 +1,11 @@
-import { type CutOptions, cut } from "./cut.js";
-import { PrimlinkError } from "./errors.js";
-import type { PrimOrder } from "./heap-prim.js";
+import { PrimlinkError } from "../errors.js";
+import { type CutOptions, checkCeiling, cut } from "./cut.js";
+import type { DendrogramData } from "./data.js";
 import { type LinkageRow, toLinkage } from "./linkage.js";
 import { type DendrogramNode, descend, type Edge, RangeNode } from "./node.js";
 import { findPath } from "./path.js";
 import { Shape } from "./shape.js";
 import { runtSize } from "./splits.js";
-
-/** All that a dendrogram is made of. It is plain data, so it can be stored or posted to a worker. */
-export interface DendrogramData extends PrimOrder {
-  /** A label per item, in input order. */
-  readonly labels?: readonly string[];
-  /** The name of the metric. */
-  readonly metric?: string;
-  /** The name of the engine that found the spanning tree. */
-  readonly engine?: string;
-}
 
 /** A single-linkage tree. Items are named by their index in the input. Treat its arrays as read-only. */
 export interface Dendrogram extends DendrogramData {
@@ -48,11 +38,16 @@ export function createDendrogram(data: DendrogramData): Dendrogram {
   }
   const shape = new Shape(data);
   shape.check();
-  if (data.labels && data.labels.length !== shape.size) {
-    throw new PrimlinkError("BAD_TREE", `The tree has ${shape.size} items but ${data.labels.length} labels.`);
+  for (const list of ["labels", "cores"] as const) {
+    const { length = shape.size } = data[list] ?? {};
+    if (length === shape.size) continue;
+    throw new PrimlinkError("BAD_TREE", `The tree has ${shape.size} items but ${length} ${list}.`);
   }
   return new RangeDendrogram(data, shape);
 }
+
+/** The fields that a tree has only if they are set. */
+const EXTRAS = ["recipe", "minSamples", "cores", "maxHeight", "names", "history"] as const;
 
 export class RangeDendrogram implements Dendrogram {
   readonly size: number;
@@ -72,6 +67,7 @@ export class RangeDendrogram implements Dendrogram {
     this.labels = data.labels;
     this.metric = data.metric;
     this.engine = data.engine;
+    for (const key of EXTRAS) if (data[key] !== undefined) Object.assign(this, { [key]: data[key] });
     this.#shape = shape;
   }
 
@@ -84,7 +80,9 @@ export class RangeDendrogram implements Dendrogram {
   }
 
   cut(options: CutOptions): Int32Array {
-    return cut(this.#shape, options);
+    checkCeiling(this, options ?? {});
+    const { divide } = (options ?? {}) as { divide?: (tree: Dendrogram) => { clusters: Int32Array } };
+    return divide ? divide(this).clusters.slice() : cut(this.#shape, options);
   }
 
   runtSizes(): Int32Array {
@@ -118,15 +116,18 @@ export class RangeDendrogram implements Dendrogram {
     const items = members.toSorted();
     const order = new Int32Array(end - start);
     for (let index = 0; index < items.length; index++) order[positions[items[index]] - start] = index;
-    return createDendrogram({
+    const { cores } = this as Dendrogram;
+    return new RangeDendrogram({
+      ...this,
+      cores: cores && Float64Array.from(items, (item) => cores[item]),
+      names: undefined,
+      history: undefined,
       order,
       heights: this.heights.slice(start, end).fill(0, 0, 1),
       attachedTo: this.attachedTo
         .subarray(start, end)
         .map((item, p) => (p ? order[positions[item] - start] : -1)),
       labels: Array.from(items, (item) => this.labelOf(item)),
-      metric: this.metric,
-      engine: this.engine,
     });
   }
 

@@ -1,6 +1,11 @@
-import type { DescribeItem, Edges } from "./contracts.js";
-import { PrimlinkError, show } from "./errors.js";
-import { checkDistance } from "./metric.js";
+import { checkDistance, type DescribeItem, PrimlinkError, show } from "../errors.js";
+
+/** Edge e joins the items `from[e]` and `to[e]` at `heights[e]`. */
+export interface Edges {
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly heights: Float64Array;
+}
 
 /** Room for `count` edges. */
 export function allocateEdges(count: number): Edges {

@@ -1,4 +1,5 @@
-import { checkInteger, checkNames, PrimlinkError, show } from "./errors.js";
+import { checkHeight, checkInteger, checkNames, PrimlinkError } from "../errors.js";
+import type { DendrogramData } from "./data.js";
 import type { Shape } from "./shape.js";
 import { runtSize } from "./splits.js";
 
@@ -35,13 +36,22 @@ function checkCut(options: CutOptions, size: number): void {
     throw fail("A cut needs height, k or minSize.");
   checkNames("BAD_CUT", "A cut", options, ["height", "k", "minSize", "noise"]);
   if (height !== undefined && k !== undefined) throw fail("A cut takes height or k, not both.");
-  if (height !== undefined && !(typeof height === "number" && height >= 0)) {
-    throw fail(`height must be a number of at least 0, not ${show(height)}.`);
-  }
+  if (height !== undefined) checkHeight("BAD_CUT", "height", height);
   if (k !== undefined) checkInteger("BAD_CUT", "k", k, 1, size);
   if (minSize !== undefined) checkInteger("BAD_CUT", "minSize", minSize, 1);
   if (noise && minSize === undefined)
     throw fail("noise marks the items that minSize sheds, so it needs minSize.");
+}
+
+/** Throws if a cut would depend on how the pieces below a tree's ceiling join above it, which is not known. */
+export function checkCeiling({ maxHeight, heights }: DendrogramData, options: CutOptions): void {
+  if (maxHeight === undefined) return;
+  const { height = 0, k = Infinity, minSize } = options;
+  const pieces = heights.reduce((count, edge) => count + +(edge > maxHeight), 1);
+  if (height > maxHeight || k < pieces || (pieces > 1 && (minSize || "divide" in options))) {
+    const message = `This cut needs the tree above its ceiling of ${maxHeight}. Cut by a height up to that, or cluster again without the ceiling.`;
+    throw new PrimlinkError("ABOVE_CEILING", message);
+  }
 }
 
 function keepSplits(shape: Shape, { height = -1, k, minSize }: CutOptions): Uint8Array {

@@ -1,10 +1,4 @@
-import type { Edges } from "./contracts.js";
-import { precedes } from "./edges.js";
-
-/** The item that an arc leaves. Edge e is two arcs: 2e goes forth along it, and 2e + 1 back. */
-export function tailOf({ from, to }: Edges, arc: number): number {
-  return arc & 1 ? to[arc >> 1] : from[arc >> 1];
-}
+import { type Edges, precedes } from "./edges.js";
 
 /** A heap of the arcs of some edges, shortest first. */
 export class ArcHeap {

@@ -1,0 +1,41 @@
+import { type Definition, type Factory, factory, type NoOptions } from "../definition/factory.js";
+import type { GivenOptions, OptionSpecs, ResolvedOptions } from "../definition/options.js";
+import { type DistanceFunction, type Metric, type MetricLike, toMetric } from "./metric.js";
+
+/** What a metric says of itself. */
+export interface MetricDefinition<Specs extends OptionSpecs = OptionSpecs> extends Definition<Specs> {
+  /**
+   * The items that a file should be read into: rows of numbers (the default), rows of values that are only
+   * compared, [latitude, longitude] pairs, a string per line, or an object per row.
+   */
+  readonly takes?: "vectors" | "tokens" | "places" | "strings" | "records";
+  /** `import.meta.url` of a module that exports this metric. Worker threads can then import it and share the work. */
+  readonly module?: string;
+}
+
+/** Makes a metric from options, and from the metrics that it is composed of, if any. */
+export interface MetricFactory<Item, Options> extends Factory<Metric<Item>, MetricDefinition, Options> {
+  (options?: Options, parts?: readonly Metric<never>[]): Metric<Item>;
+}
+
+/** Defines a metric. `create` returns a function of two items, or a `bind` that can precompute and declare geometry. */
+export function defineMetric<Item, const Specs extends OptionSpecs = NoOptions>(
+  definition: MetricDefinition<Specs> & {
+    readonly create: (
+      options: ResolvedOptions<Specs>,
+      parts: readonly Metric<never>[],
+    ) => Pick<Metric<Item>, "bind"> | DistanceFunction<Item>;
+  },
+): MetricFactory<Item, GivenOptions<Specs>> {
+  const { name, module } = definition;
+  return factory(definition, (options: ResolvedOptions<Specs>, parts: readonly Metric<never>[] = []) => {
+    const metric = toMetric(definition.create(options, parts) as MetricLike<Item>);
+    const recipes = parts.flatMap((part) => part.recipe ?? []);
+    const recipe = { name, options, module, ...(parts.length > 0 && { parts: recipes }) };
+    return {
+      name,
+      bind: (items, describe) => metric.bind(items, describe),
+      recipe: recipes.length === parts.length ? recipe : undefined,
+    };
+  });
+}

@@ -1,0 +1,61 @@
+import { type DescribeItem, PrimlinkError, show } from "../errors.js";
+import type { Dissimilarity } from "./dissimilarity.js";
+import { type Items, toArray } from "./items.js";
+
+/** Binds items of some type to a dissimilarity. */
+export interface Metric<Item> {
+  readonly name: string;
+  /** Validates and precomputes, once. It never changes the items. */
+  readonly bind: (items: Items<Item>, describe: DescribeItem) => Dissimilarity;
+  /** How another thread or machine can make the same metric. */
+  readonly recipe?: Recipe;
+  /** Never set. Without it any function would pass for a metric, since it too has a `name` and a `bind`. */
+  readonly call?: never;
+}
+
+/** A bare function of two items. */
+export interface DistanceFunction<Item> {
+  (a: Item, b: Item): number;
+  /** Every function has one. Left as it is, it would stop the compiler from inferring a metric's `bind`. */
+  readonly bind: object;
+}
+
+/** A metric, or a bare function of two items. */
+export type MetricLike<Item> = Metric<Item> | DistanceFunction<Item>;
+
+/** A metric as plain data: the name of its definition, and the options it was given. */
+export interface Recipe {
+  readonly name: string;
+  readonly options: Readonly<Record<string, unknown>>;
+  /** The URL of a module that exports the definition, by itself or in its default plugin. */
+  readonly module?: string;
+  /** The metrics that it is composed of. */
+  readonly parts?: readonly Recipe[];
+}
+
+/** A function of two items as a function of their indices. */
+export interface BoundFunction<Item> {
+  (i: number, j: number): number;
+  unbound: { readonly metric: DistanceFunction<Item>; readonly list: readonly Item[] };
+}
+
+/** Makes a metric of a bare function. A metric is returned as it is. */
+export function toMetric<Item>(metric: MetricLike<Item>): Metric<Item> {
+  if (typeof metric !== "function") {
+    if (typeof metric?.bind === "function") return metric;
+    const message = `The metric must be a Metric, such as euclidean(), or a function of two items, not ${show(metric)}.`;
+    throw new PrimlinkError("BAD_OPTION", message);
+  }
+  if ("definition" in metric) {
+    throw new PrimlinkError("BAD_OPTION", "Call the metric to make it: pass euclidean(), not euclidean.");
+  }
+  return {
+    name: "custom",
+    bind(items) {
+      const list = toArray(items);
+      const distance: BoundFunction<Item> = (i, j) => metric(list[i], list[j]);
+      distance.unbound = { metric, list };
+      return { size: list.length, distance };
+    },
+  };
+}
