@@ -70,7 +70,7 @@ export async function cluster<Item>(
     ...primOrder,
     labels,
     metric: metric?.name,
-    recipe: metric?.recipe,
+    recipe: problem.dissimilarity.recipe ?? metric?.recipe,
     engine,
     minSamples,
     cores:

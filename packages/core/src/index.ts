@@ -30,7 +30,7 @@ export type { Edges } from "./graph/edges.js";
 export { spanningForest } from "./graph/spanning-forest.js";
 export { checkGeometry } from "./metric/check-geometry.js";
 export { defineMetric, type MetricDefinition, type MetricFactory } from "./metric/define-metric.js";
-export type { Dissimilarity } from "./metric/dissimilarity.js";
+export type { Dissimilarity, Recipe } from "./metric/dissimilarity.js";
 export type { Floor, FloorGeometry } from "./metric/floor.js";
 export { gapMeasurer, widestGap } from "./metric/gaps.js";
 export type {
@@ -55,7 +55,6 @@ export {
   type DistanceFunction,
   type Metric,
   type MetricLike,
-  type Recipe,
   toMetric,
 } from "./metric/metric.js";
 export { CONTRACT_VERSION, definePlugin, type Plugin } from "./plugin.js";

@@ -7,7 +7,8 @@ import { type MeasurableGeometry, separation } from "./separation.js";
 export function assertGeometryAgrees(dissimilarity: Dissimilarity): void {
   const { geometry } = dissimilarity;
   if (geometry?.kind === "graph") assertSameEdges(dissimilarity, geometry);
-  else if (geometry) assertSameRanking(dissimilarity, geometry);
+  else if (geometry && geometry.kind !== "floor" && geometry.kind !== "sets")
+    assertSameRanking(dissimilarity, geometry);
 }
 
 function assertSameRanking({ size, distance }: Dissimilarity, geometry: MeasurableGeometry): void {

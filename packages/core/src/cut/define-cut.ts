@@ -1,4 +1,4 @@
-import { type Definition, type Factory, factory, type NoOptions } from "../definition/factory.js";
+import { type Definition, type Factory, factory } from "../definition/factory.js";
 import type { GivenOptions, OptionSpecs, ResolvedOptions } from "../definition/options.js";
 import type { Dendrogram } from "../dendrogram/dendrogram.js";
 import { PrimlinkError } from "../errors.js";
@@ -8,7 +8,10 @@ import type { Cut, Division } from "./cut.js";
 const SHARED = ["k", "height", "minSize"];
 
 /** Defines a cut. Its `divide` may number the clusters in any way, and is called once per tree. */
-export function defineCut<const Specs extends OptionSpecs = NoOptions, Result extends Division = Division>(
+export function defineCut<
+  const Specs extends OptionSpecs = Record<never, never>,
+  Result extends Division = Division,
+>(
   definition: Definition<Specs> & {
     readonly create: (options: ResolvedOptions<Specs>) => {
       readonly minSamples?: number;

@@ -1,8 +1,5 @@
 import { type GivenOptions, type OptionSpecs, type ResolvedOptions, resolveOptions } from "./options.js";
 
-/** The options of a definition that lists none. */
-export type NoOptions = Record<never, never>;
-
 /** What every part of a plugin says of itself. */
 export interface Definition<Specs extends OptionSpecs = OptionSpecs> {
   /** The name that it goes by on the command line. */

@@ -1,5 +1,5 @@
 import type { PrimOrder } from "../graph/heap-prim.js";
-import type { Recipe } from "../metric/metric.js";
+import type { Recipe } from "../metric/dissimilarity.js";
 
 /** What became of one cluster since the previous tree. */
 export interface Change {

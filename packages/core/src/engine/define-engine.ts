@@ -1,9 +1,9 @@
-import { type Definition, type Factory, factory, type NoOptions } from "../definition/factory.js";
+import { type Definition, type Factory, factory } from "../definition/factory.js";
 import type { GivenOptions, OptionSpecs, ResolvedOptions } from "../definition/options.js";
 import type { Engine } from "./engine.js";
 
 /** Defines an engine. */
-export function defineEngine<const Specs extends OptionSpecs = NoOptions>(
+export function defineEngine<const Specs extends OptionSpecs = Record<never, never>>(
   definition: Definition<Specs> & {
     readonly create: (options: ResolvedOptions<Specs>) => Omit<Engine, "name">;
   },

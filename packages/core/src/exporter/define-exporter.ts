@@ -1,4 +1,4 @@
-import { type Definition, type Factory, factory, type NoOptions } from "../definition/factory.js";
+import { type Definition, type Factory, factory } from "../definition/factory.js";
 import type { GivenOptions, OptionSpecs, ResolvedOptions } from "../definition/options.js";
 import type { CutOptions } from "../dendrogram/cut.js";
 import type { Dendrogram } from "../dendrogram/dendrogram.js";
@@ -11,7 +11,7 @@ export interface ExporterDefinition<Specs extends OptionSpecs = OptionSpecs> ext
 }
 
 /** Defines an exporter. `write` yields chunks of text. */
-export function defineExporter<const Specs extends OptionSpecs = NoOptions>(
+export function defineExporter<const Specs extends OptionSpecs = Record<never, never>>(
   definition: ExporterDefinition<Specs> & {
     readonly write: (
       tree: Dendrogram,

@@ -1,4 +1,4 @@
-import { type Definition, type Factory, factory, type NoOptions } from "../definition/factory.js";
+import { type Definition, type Factory, factory } from "../definition/factory.js";
 import type { GivenOptions, OptionSpecs, ResolvedOptions } from "../definition/options.js";
 import { type DistanceFunction, type Metric, type MetricLike, toMetric } from "./metric.js";
 
@@ -19,7 +19,7 @@ export interface MetricFactory<Item, Options> extends Factory<Metric<Item>, Metr
 }
 
 /** Defines a metric. `create` returns a function of two items, or a `bind` that can precompute and declare geometry. */
-export function defineMetric<Item, const Specs extends OptionSpecs = NoOptions>(
+export function defineMetric<Item, const Specs extends OptionSpecs = Record<never, never>>(
   definition: MetricDefinition<Specs> & {
     readonly create: (
       options: ResolvedOptions<Specs>,

@@ -1,5 +1,5 @@
 import { type DescribeItem, PrimlinkError, show } from "../errors.js";
-import type { Dissimilarity } from "./dissimilarity.js";
+import type { Dissimilarity, Recipe } from "./dissimilarity.js";
 import { type Items, toArray } from "./items.js";
 
 /** Binds items of some type to a dissimilarity. */
@@ -22,16 +22,6 @@ export interface DistanceFunction<Item> {
 
 /** A metric, or a bare function of two items. */
 export type MetricLike<Item> = Metric<Item> | DistanceFunction<Item>;
-
-/** A metric as plain data: the name of its definition, and the options it was given. */
-export interface Recipe {
-  readonly name: string;
-  readonly options: Readonly<Record<string, unknown>>;
-  /** The URL of a module that exports the definition, by itself or in its default plugin. */
-  readonly module?: string;
-  /** The metrics that it is composed of. */
-  readonly parts?: readonly Recipe[];
-}
 
 /** A function of two items as a function of their indices. */
 export interface BoundFunction<Item> {
