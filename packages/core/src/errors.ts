@@ -21,6 +21,9 @@ export type ErrorCode = CoreErrorCode | (string & {});
 /** Names an item in an error message, such as `row 3 ("oak")`. */
 export type DescribeItem = (item: number) => string;
 
+/** Names an item by its index from 0. */
+export const describeRow: DescribeItem = (item) => `row ${item}`;
+
 /** Where an error lies, and what caused it. */
 export interface ErrorDetails {
   /** The items at fault, by index from 0. */

@@ -20,6 +20,7 @@ export interface Plugin {
 }
 
 /** Lists parts as a plugin. Unless it names one, it gets this core's contract version. */
+/* @__NO_SIDE_EFFECTS__ */
 export function definePlugin<const Parts extends Omit<Plugin, "contract"> & { readonly contract?: number }>(
   parts: Parts,
 ): Parts & { readonly contract: number } {

@@ -30,22 +30,6 @@ export interface Dendrogram extends DendrogramData {
   toLinkage(): LinkageRow[];
 }
 
-/** Makes a dendrogram from stored data, after checking that the data is a Prim's order. */
-export function createDendrogram(data: DendrogramData): Dendrogram {
-  if (![data?.order, data?.heights, data?.attachedTo].every(ArrayBuffer.isView)) {
-    const message = "A tree needs order and attachedTo as Int32Arrays, and heights as a Float64Array.";
-    throw new PrimlinkError("BAD_TREE", message);
-  }
-  const shape = new Shape(data);
-  shape.check();
-  for (const list of ["labels", "cores"] as const) {
-    const { length = shape.size } = data[list] ?? {};
-    if (length === shape.size) continue;
-    throw new PrimlinkError("BAD_TREE", `The tree has ${shape.size} items but ${length} ${list}.`);
-  }
-  return new RangeDendrogram(data, shape);
-}
-
 /** The fields that a tree has only if they are set. */
 const EXTRAS = ["recipe", "minSamples", "cores", "maxHeight", "names", "history"] as const;
 

@@ -1,4 +1,4 @@
-import { checkInteger, PrimlinkError, show } from "../errors.js";
+import { checkInteger } from "../errors.js";
 import type { PrimOrder } from "../graph/heap-prim.js";
 import { findMergeOrder } from "./merge-order.js";
 import { rangeMaximum } from "./range-maximum.js";
@@ -50,30 +50,5 @@ export class Shape implements PrimOrder {
   locate(item: number): number {
     checkInteger("BAD_OPTION", "An item", item, 0, this.size - 1);
     return this.positions[item];
-  }
-
-  /** Throws unless this is an order that Prim's algorithm could have given. */
-  check(): void {
-    const { size, order, heights, attachedTo, positions } = this;
-    const fail = (fault: string) => new PrimlinkError("BAD_TREE", `This is not a valid tree: ${fault}.`);
-    if (size === 0) throw fail("it has no items");
-    if (heights.length !== size || attachedTo.length !== size) {
-      throw fail(`order has ${size} entries, heights ${heights.length} and attachedTo ${attachedTo.length}`);
-    }
-    if (heights[0] !== 0 || attachedTo[0] !== -1)
-      throw fail("heights must begin with 0, and attachedTo with -1");
-    for (let p = 0; p < size; p++) {
-      if (positions[order[p]] !== p)
-        throw fail(`order[${p}] is ${order[p]}, which is repeated or out of range`);
-      if (!(heights[p] >= 0)) throw fail(`heights[${p}] is ${show(heights[p])}`);
-    }
-    const { starts } = this.splits;
-    for (let p = 1; p < size; p++) {
-      // An edge from before its split's range would have been taken earlier than the longer one there.
-      const anchor = positions[attachedTo[p]];
-      if (!(anchor >= starts[p] && anchor < p)) {
-        throw fail(`attachedTo[${p}] is ${attachedTo[p]}, which Prim's algorithm cannot have chosen`);
-      }
-    }
   }
 }

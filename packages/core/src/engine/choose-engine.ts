@@ -1,6 +1,7 @@
 import { PrimlinkError, show } from "../errors.js";
 import type { Engine, Problem } from "./engine.js";
 import { prim } from "./prim.js";
+import { pose } from "./reachability.js";
 
 /** The engine that the caller asked for, or else the cheapest that can take the problem. */
 export function chooseEngine(problem: Problem, offered: readonly Engine[], wanted?: Engine | string): Engine {
@@ -15,6 +16,9 @@ export function chooseEngine(problem: Problem, offered: readonly Engine[], wante
     throw new PrimlinkError("BAD_OPTION", `There is no engine named ${show(wanted)}. Choose from ${names}.`);
   }
   if (costOf(engine, problem) === undefined) {
+    // One that heeds nothing and needs a geometry is suitable but for the cores, so another stands in for it.
+    if (problem.minSamples && !engine.heeds && engine.cost(problem) !== undefined)
+      return chooseEngine(problem, offered);
     const subject = problem.source
       ? `the ${problem.source.metric.name} metric on these items`
       : "these distances";
@@ -24,22 +28,7 @@ export function chooseEngine(problem: Problem, offered: readonly Engine[], wante
   return engine;
 }
 
-/** Whether an engine can work out the mutual reachability from a geometry or a source. */
-export function knowsCores({ heeds = [] }: Engine, { cores }: Problem): boolean {
-  return cores ? heeds.includes("cores") : heeds.length > 0;
-}
-
-/** What an engine would cost on the problem as it would be given it. */
-export function costOf(engine: Engine, problem: Problem): number | undefined {
-  if (typeof engine?.cost !== "function") {
-    throw new PrimlinkError("BAD_OPTION", `Expected an engine, such as sweep(), not ${show(engine)}.`);
-  }
-  const {
-    dissimilarity: { size, distance },
-    split,
-    minSamples,
-    cores,
-  } = problem;
-  const isBare = (minSamples || cores) && !knowsCores(engine, problem);
-  return engine.cost(isBare ? { dissimilarity: { size, distance }, split } : problem);
+function costOf(engine: Engine, problem: Problem): number | undefined {
+  if (typeof engine?.cost === "function") return engine.cost(pose(engine, problem));
+  throw new PrimlinkError("BAD_OPTION", `Expected an engine, such as sweep(), not ${show(engine)}.`);
 }

@@ -7,7 +7,7 @@ import type { Metric } from "../metric/metric.js";
 /** Each item's distance to its `minSamples`-th nearest item. No edge at an item is below its core. */
 export interface Cores {
   readonly heights: Float64Array;
-  /** The same in the geometry's own units, if it has gaps. */
+  /** The same in the geometry's own units, where they are known. */
   readonly gaps?: Float64Array;
 }
 

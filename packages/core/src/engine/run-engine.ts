@@ -1,4 +1,4 @@
-import { type DescribeItem, isPrimlinkError } from "../errors.js";
+import { type DescribeItem, describeRow, isPrimlinkError } from "../errors.js";
 import { createCheckpoint, type Progress } from "./checkpoint.js";
 import { chooseEngine } from "./choose-engine.js";
 import type { Engine, Problem, RunContext } from "./engine.js";
@@ -22,14 +22,7 @@ export interface RunOptions {
 /** Does some work on the chosen engine. If that declines and the caller did not name it, the next cheapest runs. */
 export async function runEngine<Result>(
   problem: Problem,
-  {
-    engines = [],
-    engine: wanted,
-    threads,
-    signal,
-    onProgress,
-    describe = (item) => `row ${item}`,
-  }: RunOptions,
+  { engines = [], engine: wanted, threads, signal, onProgress, describe = describeRow }: RunOptions,
   work: (engine: Engine, context: RunContext) => Promise<Result>,
 ): Promise<Result> {
   let fraction = 0;
@@ -39,6 +32,9 @@ export async function runEngine<Result>(
   };
   for (let excuse = {}; ; ) {
     const engine = chooseEngine(problem, engines, wanted);
+    if (wanted && wanted !== engine && wanted !== engine.name) {
+      excuse = { note: "The engine that was named cannot take minSamples." };
+    }
     report({ fraction, engine: engine.name, ...excuse });
     signal?.throwIfAborted();
     const checkpoint = createCheckpoint(engine.name, signal, report);

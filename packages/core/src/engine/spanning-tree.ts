@@ -2,11 +2,10 @@ import { checkDistance, type DescribeItem, PrimlinkError } from "../errors.js";
 import { allocateEdges, type Edges, findStrayEdge } from "../graph/edges.js";
 import { checkGeometry } from "../metric/check-geometry.js";
 import type { Dissimilarity } from "../metric/dissimilarity.js";
-import { gapMeasurer } from "../metric/gaps.js";
-import { knowsCores } from "./choose-engine.js";
-import type { Cores, Problem, RunContext, SpanningTree } from "./engine.js";
+import type { Progress } from "./checkpoint.js";
+import type { Problem, RunContext, SpanningTree } from "./engine.js";
 import { findNeighbours } from "./neighbours.js";
-import { mutualReachability } from "./reachability.js";
+import { lacksCores, mutualReachability, pose } from "./reachability.js";
 import { type RunOptions, runEngine } from "./run-engine.js";
 
 /** A minimum spanning tree with its heights. Under a ceiling it is a forest. */
@@ -18,23 +17,21 @@ export interface MeasuredTree extends Edges {
 
 /** All of `cluster` but the dendrogram: the spanning tree of a problem, from the cheapest engine that will run. */
 export async function spanningTree(problem: Problem, options: RunOptions = {}): Promise<MeasuredTree> {
-  const { dissimilarity, split, maxHeight, minSamples } = problem;
+  const { dissimilarity, maxHeight, minSamples } = problem;
   const { size } = dissimilarity;
   checkGeometry(dissimilarity);
   return runEngine(problem, options, async (engine, context) => {
-    let posed = problem;
-    let { checkpoint } = context;
-    if (minSamples && !engine.heeds?.includes("minSamples")) {
-      const cores = await findCores(problem, minSamples, { ...options, ...context }, context);
-      posed = { ...problem, minSamples: undefined, cores };
-      checkpoint = (fraction, note) => context.checkpoint(0.5 + fraction / 2, note);
-    }
-    const { cores: known } = posed;
-    if (known && !knowsCores(engine, posed)) {
-      posed = { dissimilarity: mutualReachability(dissimilarity, known, context.describe), split, maxHeight };
-    }
-    const tree = await engine.run(posed, { ...context, checkpoint });
-    const cores = known?.heights ?? (minSamples ? tree?.cores : undefined);
+    const found = lacksCores(engine, problem)
+      ? await findCores(problem, { ...options, ...context }, context)
+      : undefined;
+    const checkpoint: RunContext["checkpoint"] = found
+      ? (fraction, note) => context.checkpoint(0.5 + fraction / 2, note)
+      : context.checkpoint;
+    const tree = await engine.run(pose(engine, problem, found, context.describe), {
+      ...context,
+      checkpoint,
+    });
+    const cores = found ?? (minSamples ? tree?.cores : problem.cores?.heights);
     const count = tree?.from?.length;
     const isWhole = count === size - 1 || (count < size && maxHeight !== undefined);
     const isEven = tree?.to?.length === count && (tree?.heights ?? tree?.from)?.length === count;
@@ -52,22 +49,16 @@ export function badEngine(name: string, size: number): PrimlinkError {
   return new PrimlinkError("BAD_ENGINE", message);
 }
 
+/** Finding the cores is the first half of the run's progress. */
 async function findCores(
   problem: Problem,
-  minSamples: number,
   options: RunOptions,
   { checkpoint }: RunContext,
-): Promise<Cores> {
-  const { items, distances } = await findNeighbours(
-    problem,
-    { ranks: [minSamples - 1, minSamples - 1] },
-    {
-      ...options,
-      onProgress: ({ fraction, note }) => void checkpoint(fraction / 2, note)?.catch(() => {}),
-    },
-  );
-  const gap = gapMeasurer(problem.dissimilarity.geometry);
-  return { heights: distances, gaps: gap && distances.map((_, item) => gap(item, items[item])) };
+): Promise<Float64Array> {
+  const rank = (problem.minSamples as number) - 1;
+  // A cancelled run also throws in the search itself.
+  const onProgress = ({ fraction, note }: Progress) => checkpoint(fraction / 2, note)?.catch(() => {});
+  return (await findNeighbours(problem, { ranks: [rank, rank] }, { ...options, onProgress })).distances;
 }
 
 /** The edges up to a ceiling, with checked heights. */
