@@ -32,7 +32,7 @@ export { spanningForest } from "./graph/spanning-forest.js";
 export { checkGeometry } from "./metric/check-geometry.js";
 export { defineMetric, type MetricDefinition, type MetricFactory } from "./metric/define-metric.js";
 export type { Dissimilarity, Recipe } from "./metric/dissimilarity.js";
-export type { Floor, FloorGeometry } from "./metric/floor.js";
+export { checkFloor, type Floor, type FloorGeometry, floorAt } from "./metric/floor.js";
 export { gapMeasurer, widestGap } from "./metric/gaps.js";
 export type {
   BitsGeometry,
