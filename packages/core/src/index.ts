@@ -59,3 +59,8 @@ export {
   toMetric,
 } from "./metric/metric.js";
 export { CONTRACT_VERSION, definePlugin, type Plugin } from "./plugin.js";
+export type { Batch, Cell, Column, Sheet } from "./reader/cell.js";
+export type { ByteRanges, Container, InputFile, ReadContext } from "./reader/container.js";
+export { defineReader, type Reader } from "./reader/define-reader.js";
+export type { Evidence, Interpretation, Interpreted, Row, Table } from "./reader/interpretation.js";
+export type { Choice, Question } from "./reader/question.js";

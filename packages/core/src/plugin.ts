@@ -5,6 +5,7 @@ import type { ExporterDefinition } from "./exporter/define-exporter.js";
 import type { Exporter } from "./exporter/exporter.js";
 import type { MetricDefinition } from "./metric/define-metric.js";
 import type { Metric } from "./metric/metric.js";
+import type { Reader } from "./reader/define-reader.js";
 
 /** The version of the contracts in this package. A plugin records the one it was written for. */
 export const CONTRACT_VERSION = 1;
@@ -13,6 +14,7 @@ export const CONTRACT_VERSION = 1;
 export interface Plugin {
   readonly name: string;
   readonly contract: number;
+  readonly readers?: readonly Factory<Reader, Definition, never>[];
   readonly metrics?: readonly Factory<Metric<never>, MetricDefinition, never>[];
   readonly engines?: readonly Factory<Engine, Definition, never>[];
   readonly cuts?: readonly Factory<Cut, Definition, never>[];
