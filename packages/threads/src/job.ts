@@ -17,27 +17,40 @@ export const IS_PAUSED = 3;
 export type Kernels = Readonly<Record<string, (...args: number[]) => number | undefined>>;
 
 /**
- * The source of a worker. It is text, so that no bundler has to find a worker file or can rewrite this one.
- * `port` has postMessage and onmessage. Its loop repeats `makeCall`.
+ * What a worker does with kernels, as part of its source. `makeCall` is the one below. The worker says null when
+ * it runs out of calls, or gives the text of an error.
  */
-export const WORKER_SOURCE = `
-let kernels;
-port.onmessage = ({ data }) => {
-  if (data.module) return void (kernels = new WebAssembly.Instance(data.module, data.imports).exports);
-  if (!kernels) return;
-  const { kernel, count, args, tally } = data;
+export const CALLS_SOURCE = `
+function setUpKernels({ module, imports, calls, job }, desk) {
+  const refuse = (name) => () => {
+    throw new Error("only the calling thread can call " + name);
+  };
+  const caller = Object.fromEntries(calls.map((name) => [name, refuse(name)]));
+  desk.kernels = new WebAssembly.Instance(module, { ...imports, caller }).exports;
+  if (job) return makeCalls(job, desk);
+}
+
+function makeCall(kernels, { kernel, count, args, tally }) {
+  const call = Atomics.add(tally, ${NEXT}, 1);
+  if (call >= count) return false;
+  const isPause = kernels[kernel](call, ...args);
+  const left = isPause ? Math.max(count - Atomics.exchange(tally, ${NEXT}, count), 0) : 0;
+  if (isPause) Atomics.add(tally, ${LEFT}, left), Atomics.store(tally, ${IS_PAUSED}, 1);
+  Atomics.add(tally, ${SETTLED}, 1 + left);
+  return true;
+}
+
+async function makeCalls(job, desk) {
   try {
-    for (let call; (call = Atomics.add(tally, ${NEXT}, 1)) < count; ) {
-      const isPause = kernels[kernel](call, ...args);
-      const left = isPause ? Math.max(count - Atomics.exchange(tally, ${NEXT}, count), 0) : 0;
-      if (isPause) Atomics.add(tally, ${LEFT}, left), Atomics.store(tally, ${IS_PAUSED}, 1);
-      Atomics.add(tally, ${SETTLED}, 1 + left);
+    while (desk.kernels && !desk.isOver && unlessDoomed(() => makeCall(desk.kernels, job))) {
+      const turn = Atomics.load(job.tally, ${NEXT}) < job.count && desk.turn();
+      if (turn) await turn;
     }
-    port.postMessage(null);
+    desk.post(null);
   } catch (error) {
-    port.postMessage(String(error));
+    desk.post(String(error));
   }
-};`;
+}`;
 
 /** Claims and makes one call. Returns false if none was left. */
 export function makeCall(kernels: Kernels, { kernel, count, args, tally }: Job): boolean {
