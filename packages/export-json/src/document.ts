@@ -1,14 +1,14 @@
 const ENTRIES_PER_CHUNK = 4096;
 
 /** Writes an object with a line per field. Arrays go out a slice at a time, and undefined fields not at all. */
-export function* writeDocument(
-  fields: Readonly<Record<string, string | number | readonly unknown[] | Int32Array | undefined>>,
-): Iterable<string> {
+export function* writeDocument(fields: Readonly<Record<string, unknown>>): Iterable<string> {
   let separator = "{";
   for (const [name, value] of Object.entries(fields)) {
     if (value === undefined) continue;
     yield `${separator}\n  "${name}": `;
-    yield* typeof value === "object" ? writeArray(value) : [JSON.stringify(value)];
+    yield* Array.isArray(value) || ArrayBuffer.isView(value)
+      ? writeArray(value as Int32Array)
+      : [JSON.stringify(value)];
     separator = ",";
   }
   yield "\n}\n";

@@ -1,20 +1,31 @@
 import { createDendrogram, type Dendrogram, PrimlinkError } from "@primlink/core";
-import { FORMAT, INFINITY, VERSION } from "./flat.js";
-
-type Fields = Readonly<Record<string, unknown>>;
+import { type Fields, HEIGHT, INDEX, invalid, readArray, readValue, TEXT, wholeNumber } from "./field.js";
+import { FORMAT, VERSION, VERSION_WITH_CEILING } from "./flat.js";
+import { readNames } from "./read-names.js";
+import { readRecipe } from "./read-recipe.js";
 
 /** Loads a tree from the flat form, as text or already parsed, after checking all of it. */
 export function fromJson(source: string | object): Dendrogram {
   const fields = (typeof source === "string" ? parse(source) : source) as Fields;
   checkHeader(fields);
-  const heights = readArray(fields, "heights", isHeight, `a number of at least 0, or "${INFINITY}"`);
+  const optional = <Value>(name: string, read: (name: string, value: unknown) => Value) =>
+    fields[name] === undefined ? undefined : read(name, fields[name]);
+  const heights = readHeights("heights", fields.heights);
+  const size = heights.length;
   return createDendrogram({
-    order: new Int32Array(readArray(fields, "order", isIndex, "an item's index")),
-    heights: new Float64Array(heights.map((height) => Number(height) + 0)), // −0 becomes 0
-    attachedTo: new Int32Array(readArray(fields, "attachedTo", isIndex, "an item's index")),
-    labels: fields.labels === undefined ? undefined : [...readArray(fields, "labels", isText, "a string")],
-    metric: readName(fields, "metric"),
-    engine: readName(fields, "engine"),
+    order: new Int32Array(readArray("order", fields.order, INDEX)),
+    heights,
+    attachedTo: new Int32Array(readArray("attachedTo", fields.attachedTo, INDEX)),
+    labels: optional("labels", (name, value) => readArray(name, value, TEXT)),
+    metric: optional("metric", (name, value) => readValue(name, value, TEXT)),
+    engine: optional("engine", (name, value) => readValue(name, value, TEXT)),
+    recipe: optional("recipe", readRecipe),
+    // A subtree keeps the `minSamples` of the whole, so that may exceed its size.
+    minSamples: optional("minSamples", (name, value) => readValue(name, value, wholeNumber(1, 2 ** 30))),
+    cores: optional("cores", readHeights),
+    maxHeight: readCeiling(fields, heights),
+    names: optional("names", (_, value) => readNames(value, size)),
+    history: fields.history,
   });
 }
 
@@ -33,52 +44,23 @@ function checkHeader(fields: Fields | null | undefined): void {
     throw new PrimlinkError("BAD_TREE", message);
   }
   const { version } = fields;
-  if (version === VERSION) return;
-  if (!(isIndex(version) && version > VERSION)) throw invalid("version", version, String(VERSION));
-  const message = `The tree is stored in version ${version} of the format, and this primlink reads version ${VERSION}. Upgrade primlink.`;
+  if (version === VERSION || version === VERSION_WITH_CEILING) return;
+  const known = `${VERSION} or ${VERSION_WITH_CEILING}`;
+  if (!(INDEX.fits(version) && version > VERSION)) throw invalid("version", version, known);
+  const message = `The tree is stored in version ${version} of the format, and this primlink reads version ${known}. Upgrade primlink.`;
   throw new PrimlinkError("NEWER_FORMAT", message);
 }
 
-function readArray<Entry>(
-  fields: Fields,
-  name: string,
-  fits: (entry: unknown) => entry is Entry,
-  expected: string,
-): readonly Entry[] {
-  const entries = fields[name];
-  if (!Array.isArray(entries)) throw invalid(name, entries, "an array");
-  const misfit = entries.findIndex((entry) => !fits(entry));
-  if (misfit >= 0) throw invalid(`${name}[${misfit}]`, entries[misfit], expected);
-  return entries;
+function readHeights(name: string, value: unknown): Float64Array {
+  return new Float64Array(readArray(name, value, HEIGHT).map((height) => Number(height) + 0)); // −0 becomes 0
 }
 
-function readName(fields: Fields, name: string): string | undefined {
-  const value = fields[name];
-  if (value === undefined || isText(value)) return value;
-  throw invalid(name, value, "a string");
-}
-
-/** Anything else would be rounded or wrapped on its way into an Int32Array. Core checks the range. */
-function isIndex(value: unknown): value is number {
-  return typeof value === "number" && (value | 0) === value;
-}
-
-function isHeight(value: unknown): value is number | typeof INFINITY {
-  return value === INFINITY || (typeof value === "number" && value >= 0);
-}
-
-function isText(value: unknown): value is string {
-  return typeof value === "string";
-}
-
-function invalid(where: string, value: unknown, expected: string): PrimlinkError {
-  const message = `This is not a valid tree: ${where} is ${describe(value)}, but must be ${expected}.`;
-  return new PrimlinkError("BAD_TREE", message);
-}
-
-function describe(value: unknown): string {
-  if (value === undefined) return "missing";
-  if (isText(value)) return JSON.stringify(value.slice(0, 40));
-  if (typeof value !== "object" || value === null) return String(value);
-  return Array.isArray(value) ? "an array" : "an object";
+function readCeiling({ version, maxHeight }: Fields, heights: Float64Array): number | undefined {
+  if (version === VERSION && maxHeight === undefined) return undefined;
+  if (!(typeof maxHeight === "number" && maxHeight >= 0 && maxHeight < Infinity)) {
+    throw invalid("maxHeight", maxHeight, "a number of at least 0");
+  }
+  const above = heights.findIndex((height) => height > maxHeight && height < Infinity);
+  if (above >= 0) throw invalid(`heights[${above}]`, heights[above], `at most the ceiling of ${maxHeight}`);
+  return maxHeight;
 }

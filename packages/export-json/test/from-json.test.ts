@@ -22,6 +22,11 @@ test("a version 1 file loads", () => {
   ]);
 });
 
+test("a file that the first release wrote loads whole", () => {
+  const text = readFileSync(new URL("fixtures/first-release.json", import.meta.url), "utf8");
+  expect(toJson(fromJson(text))).toBe(text);
+});
+
 test("a parsed document, a byte order mark and unknown fields are all taken", () => {
   for (const source of [valid, `\uFEFF${toJson(three)}`, { note: "mine", ...valid }]) {
     expect(toJson(fromJson(source))).toBe(toJson(three));
@@ -49,6 +54,15 @@ test.each([
   [{ labels: ["a", 7, "c"] }, /labels\[1\] is 7, but must be a string/],
   [{ labels: ["a"] }, /3 items but 1 labels/],
   [{ metric: {} }, /metric is an object/],
+  [{ version: 2 }, /maxHeight is missing/],
+  [{ version: 2, maxHeight: 5 }, /heights\[1\] is 7, but must be at most the ceiling of 5/],
+  [{ minSamples: 0 }, /minSamples is 0/],
+  [{ cores: [1, -1, 1] }, /cores\[1\] is -1/],
+  [{ cores: [1] }, /3 items but 1 cores/],
+  [{ recipe: { name: "sum", options: {}, parts: [{ options: {} }] } }, /recipe.parts\[0\].name is missing/],
+  [{ names: { k_2: { names: ["8", 9] } } }, /names.k_2.names\[1\] is 9/],
+  [{ names: { k_2: { names: ["8", "8"] } } }, /names.k_2.names\[1\] is "8", but must be unlike/],
+  [{ names: { k_1: { names: ["8"], changes: [{ cluster: "8", change: "odd" }] } } }, /change is "odd"/],
   [{ order: [], heights: [], attachedTo: [], labels: [] }, /no items/],
 ])("%j is refused, with the place", (change, message) => {
   expect(() => fromJson({ ...valid, ...change })).toThrow(refusal("BAD_TREE", message));
@@ -66,5 +80,5 @@ test("a file that was cut short says so", () => {
 });
 
 test("a newer version asks for an upgrade", () => {
-  expect(() => fromJson({ ...valid, version: 2 })).toThrow(refusal("NEWER_FORMAT", /version 2.*Upgrade/));
+  expect(() => fromJson({ ...valid, version: 3 })).toThrow(refusal("NEWER_FORMAT", /version 3.*Upgrade/));
 });
