@@ -1,5 +1,5 @@
 import { run } from "./program.js";
-import { reportError } from "./report.js";
+import { reportError } from "./terminal/report.js";
 
 /** Runs the command line as a process, and ends it. */
 export async function main(args: readonly string[]): Promise<void> {

@@ -1,27 +1,27 @@
-import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { printable } from "../text/printable.js";
-import { assignCommand } from "./commands/assign.js";
-import { clusterCommand } from "./commands/cluster.js";
-import { pathCommand } from "./commands/path.js";
-import { pluginsCommand } from "./commands/plugins.js";
 import {
   ASSIGNING,
   CLUSTERING,
   CUTTING,
   type FlagGroups,
-  type Flags,
   PLUGIN,
+  PREVIOUS,
   QUIET,
   READING,
   WRITING,
-} from "./flags.js";
-import { EXIT_CODES, reportError, usageError } from "./report.js";
+} from "./arguments/flag-groups.js";
+import type { Flags } from "./arguments/flags.js";
+import { assignCommand } from "./commands/assign.js";
+import { clusterCommand } from "./commands/cluster.js";
+import { pathCommand } from "./commands/path.js";
+import { pluginsCommand } from "./commands/plugins.js";
+import { EXIT_CODES, inform, reportError, usageError } from "./terminal/report.js";
+import { version } from "./version.js";
 
 type Action = (operands: readonly string[], flags: Flags) => Promise<void>;
 
 const FILE =
-  "a table, .npy or JSON array, distance matrix, edge list, allele profiles, FASTA alignment or saved tree; plain or gzipped; - for standard input";
+  "a table or array (text, JSON, .xlsx, Parquet, Arrow, .npy, .npz), distance matrix, edge list, allele profiles, FASTA alignment or saved tree; plain or gzipped; - for standard input";
 
 const EXAMPLES = `
 Examples:
@@ -29,7 +29,10 @@ Examples:
   primlink data.csv --min-size 20 -o tree.svg          draw its large clusters
   primlink vectors.npy -m cosine -o tree.json          save the tree…
   primlink tree.json --height 0.1,0.2                  …and cut it later
+  primlink vectors.npy --cut hdbscan --min-size 15     find clusters and noise, with no k
   primlink alleles.tsv --height 4,7,15 --address       nested outbreak clusters
+  primlink new.tsv --height 7 --previous old.json      grow a tree, and keep the names
+  primlink cases.csv --height 1 -o report.html         one file to send
   primlink path alleles.tsv S12 S40                    why are these together?
   primlink assign alleles.tsv new.tsv --height 7       place new samples
 
@@ -50,21 +53,20 @@ export async function run(args: readonly string[]): Promise<number> {
 }
 
 function createProgram(): Command {
-  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
   const program = new Command("primlink")
     .description("Exact single-linkage clustering: a file in, a dendrogram or its clusters out.")
     .usage("<file> [options]")
     .argument("<file>", FILE)
-    .version(version, "-V, --version", "print the version")
+    .version(version(), "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError('Run "primlink --help" to see how it is used.')
-    .configureOutput({ outputError: (message, write) => write(printable(message, "\n")) })
+    .configureOutput({ outputError: (message) => inform(withoutValue(message).trimEnd()) })
     .enablePositionalOptions()
     .hook("preSubcommand", handDownFlags)
     .exitOverride();
   const building = { "Clustering:": CLUSTERING, "Reading:": READING, "Options:": [PLUGIN, QUIET] };
-  define(program, { "Cutting:": CUTTING, "Writing:": WRITING, ...building }, clusterCommand);
+  define(program, { "Cutting:": [...CUTTING, PREVIOUS], "Writing:": WRITING, ...building }, clusterCommand);
 
   const path = program
     .command("path")
@@ -83,9 +85,14 @@ function createProgram(): Command {
 
   const plugins = program
     .command("plugins")
-    .description("list the metrics, engines and formats, with their options");
+    .description("list the readers, metrics, engines, cuts and formats, with their options");
   define(plugins, { "Options:": [PLUGIN] }, pluginsCommand);
   return program;
+}
+
+/** The value of a flag that we do not know may be a secret. */
+function withoutValue(complaint: string): string {
+  return complaint.replace(/^(error: unknown option '[^=]*=).*'/s, "$1…'");
 }
 
 function define(command: Command, groups: FlagGroups, action: Action): void {

@@ -30,6 +30,7 @@ export const BUNDLED: Record<Kind, readonly (() => Promise<{ default: Plugin }>)
     () => import("@primlink/engine-sweep"),
     () => import("@primlink/engine-parallel"),
   ],
+  cuts: [],
   exporters: [
     async () => ({ default: own }),
     () => import("@primlink/export-csv"),

@@ -2,7 +2,7 @@ import { PrimlinkError } from "@primlink/core";
 import { BUNDLED } from "./bundled.js";
 import { type Kind, type LoadedPlugin, NOUNS, type Part, partsOf } from "./part.js";
 
-/** The metrics, engines and exporters that one run can choose from. */
+/** The parts that one run can choose from. */
 export class Catalog {
   /** With no plugins named no names can clash, so the bundled ones are imported only as a search reaches them. */
   static async open(specifiers: readonly string[] = []): Promise<Catalog> {

@@ -31,7 +31,9 @@ function findFault(plugin: Plugin): string | undefined {
       if (fault) return `is malformed: ${kind}[${index}] ${fault}`;
     }
   }
-  return KINDS.some((kind) => plugin[kind]?.length) ? undefined : "lists no metrics, engines or exporters";
+  return KINDS.some((kind) => plugin[kind]?.length)
+    ? undefined
+    : "lists no metrics, engines or exporters, nor any readers or cuts";
 }
 
 function findFaultInDefinition(definition: Unchecked): string | undefined {

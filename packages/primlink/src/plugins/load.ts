@@ -1,8 +1,10 @@
 import { isPrimlinkError, type Plugin, PrimlinkError } from "@primlink/core";
+import { redact } from "../text/redact.js";
 import { BUNDLED } from "./bundled.js";
 import { checkPlugin } from "./check.js";
-import { KINDS, type LoadedPlugin, NOUNS, partsOf, titleOf } from "./part.js";
+import { KINDS, type LoadedPlugin } from "./part.js";
 import { resolvePlugin } from "./resolve.js";
+import { settleNames } from "./settle-names.js";
 
 /**
  * The plugins that come with primlink, followed by the named ones, as `--plugin` finds them: each is a
@@ -18,13 +20,14 @@ export async function loadPlugins(
 /** As `loadPlugins`, but remembers how each plugin was asked for. */
 export async function loadAll(specifiers: readonly string[], directory: string): Promise<LoadedPlugin[]> {
   const modules = await Promise.all(KINDS.flatMap((kind) => BUNDLED[kind].map((load) => load())));
-  const loaded: LoadedPlugin[] = modules.map((module) => ({ plugin: module.default }));
+  const loaded: LoadedPlugin[] = [...new Set(modules.map((module) => module.default))].map((plugin) => ({
+    plugin,
+  }));
   for (const specifier of specifiers) {
     const plugin = checkPlugin(await importDefault(specifier, directory), specifier);
     if (!loaded.some((earlier) => earlier.plugin === plugin)) loaded.push({ plugin, specifier });
   }
-  checkNames(loaded);
-  return loaded;
+  return settleNames(loaded);
 }
 
 async function importDefault(specifier: string, directory: string): Promise<unknown> {
@@ -35,21 +38,10 @@ async function importDefault(specifier: string, directory: string): Promise<unkn
   } catch (cause) {
     if (isPrimlinkError(cause) && cause.code === "PLUGIN_NOT_FOUND") throw cause;
     const reason = (cause as Error | undefined)?.message ?? cause;
-    throw new PrimlinkError("BAD_PLUGIN", `The plugin ${specifier} failed to load: ${reason}`, { cause });
-  }
-}
-
-function checkNames(plugins: readonly LoadedPlugin[]): void {
-  for (const kind of KINDS) {
-    const owners = new Map<string, LoadedPlugin>();
-    for (const part of plugins.flatMap((loaded) => partsOf(loaded, kind))) {
-      const { name } = part.definition;
-      const owner = owners.get(name);
-      if (owner) {
-        const message = `The plugin ${titleOf(part)} defines the ${NOUNS[kind]} ${name}, which ${titleOf(owner)} already defines. Rename one, or leave a plugin out.`;
-        throw new PrimlinkError("NAME_CLASH", message);
-      }
-      owners.set(name, part);
-    }
+    throw new PrimlinkError(
+      "BAD_PLUGIN",
+      redact(`The plugin ${specifier} failed to load: ${reason}`, [specifier]),
+      { cause },
+    );
   }
 }

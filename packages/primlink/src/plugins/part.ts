@@ -1,7 +1,7 @@
 import type { Plugin } from "@primlink/core";
 
 /** The lists in a plugin, and what a user calls one entry of each. */
-export const NOUNS = { metrics: "metric", engines: "engine", exporters: "format" } as const;
+export const NOUNS = { metrics: "metric", engines: "engine", cuts: "cut", exporters: "format" } as const;
 
 /** One of a plugin's lists. */
 export type Kind = keyof typeof NOUNS;
@@ -11,7 +11,7 @@ export const KINDS = Object.keys(NOUNS) as Kind[];
 
 type FactoryOf<K extends Kind> = NonNullable<Plugin[K]>[number];
 
-/** A metric, an engine or an exporter. */
+/** What a part makes: a metric, an engine and so on. */
 export type Product<K extends Kind> = ReturnType<FactoryOf<K>>;
 
 /** A plugin, and how the user asked for it. */
@@ -21,7 +21,7 @@ export interface LoadedPlugin {
   readonly specifier?: string;
 }
 
-/** One metric, engine or exporter of a plugin. */
+/** One entry of a plugin's lists. */
 export interface Part<K extends Kind = Kind> extends LoadedPlugin {
   readonly kind: K;
   readonly definition: FactoryOf<K>["definition"];

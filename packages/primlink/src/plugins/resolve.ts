@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { PrimlinkError } from "@primlink/core";
 // Node's own resolver for `import` can only look from this file, not from the user's directory.
 import { moduleResolve } from "import-meta-resolve";
+import { redact } from "../text/redact.js";
 
 /** The module that a user in `directory` means: an installed package, a file, or a package's folder. */
 export function resolvePlugin(specifier: string, directory: string): URL {
@@ -15,7 +16,10 @@ export function resolvePlugin(specifier: string, directory: string): URL {
   if (installed) return installed;
   if (existsSync(path)) return statSync(path).isDirectory() ? findEntry(path) : pathToFileURL(path);
   const advice = isPath ? `There is no ${path}.` : `Install it in ${directory}, or give the path to it.`;
-  throw new PrimlinkError("PLUGIN_NOT_FOUND", `Cannot find the plugin ${specifier}. ${advice}`);
+  throw new PrimlinkError(
+    "PLUGIN_NOT_FOUND",
+    redact(`Cannot find the plugin ${specifier}. ${advice}`, [specifier]),
+  );
 }
 
 function findInstalled(name: string, directory: string): URL | undefined {

@@ -3,7 +3,7 @@ import { align } from "../text/align.js";
 import { cutAsFlags } from "../text/cut-as-flags.js";
 import { counted, rounded } from "../text/numbers.js";
 import { printable } from "../text/printable.js";
-import { clusterSizes } from "./cluster-sizes.js";
+import { clusterSizes, GIANT_SHARE } from "./cluster-sizes.js";
 import { widestGaps } from "./gaps.js";
 import { outline } from "./outline.js";
 
@@ -19,11 +19,14 @@ export const summary = defineExporter({
     splits: { type: "number", default: 7, description: "How many of the highest splits to draw" },
     seconds: { type: "number", description: "The time to report, in place of the measured one" },
   },
+  needs: () => ({ metadata: false }),
   *write(tree, { splits, seconds }, cuts) {
     const heights = tree.heights.slice(1).sort();
     const facts = [
       ["Items", String(tree.size)],
       ["Metric", printable(tree.metric ?? "given distances")],
+      ["Min samples", String(tree.minSamples ?? "")],
+      ["Ceiling", tree.maxHeight === undefined ? "" : `${tree.maxHeight}; higher merges are at Infinity`],
       ["Engine", printable(tree.engine ?? "")],
       ["Time", seconds === undefined ? "" : `${rounded(seconds, 3)} s`],
       ["Total height", describeTotal(heights)],
@@ -45,8 +48,17 @@ export const summary = defineExporter({
     );
     yield "\nTop of the tree\n";
     yield* outline(tree, splits);
+    if (cuts.length === 0 && shedsOutliers(tree)) {
+      yield "\nThe highest splits only shed outliers. To find groups among noise, try --cut hdbscan --min-size 15.\n";
+    }
   },
 });
+
+/** Whether there are enough items for density to tell, and a cut into a few clusters would leave one giant. */
+function shedsOutliers(tree: Dendrogram): boolean {
+  if (tree.size < 100 || tree.minSamples !== undefined || tree.maxHeight !== undefined) return false;
+  return clusterSizes(tree.cut({ k: 5 }))[0] >= GIANT_SHARE * tree.size;
+}
 
 function section(title: string, rows: readonly string[][]): string[] {
   return rows.length === 0 ? [] : [`\n${title}\n`, ...align(rows, "  ")];

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { ProgressDisplay } from "../../src/cli/progress.js";
+import { ProgressDisplay } from "../../src/cli/terminal/progress.js";
 
 const { isTTY } = process.stderr;
 let printed;

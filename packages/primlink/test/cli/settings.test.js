@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { defineExporter } from "@primlink/core";
 import { expect, test } from "vitest";
-import { configure, parseSetting } from "../../src/cli/settings.js";
+import { configure, parseSetting } from "../../src/cli/arguments/settings.js";
 import { enterFolder, primlink } from "../scratch.js";
 
 const { definition } = defineExporter({

@@ -1,38 +1,46 @@
 import { type Dendrogram, PrimlinkError } from "@primlink/core";
 import { Catalog } from "../../plugins/catalog.js";
-import { cutWarnings } from "../cut-warnings.js";
-import { checkCuts, listCuts } from "../cuts.js";
-import { findDestinations } from "../destination.js";
-import type { Flags } from "../flags.js";
-import { listInputs, nameOf, readInput } from "../input.js";
-import { Job } from "../job.js";
-import { warn } from "../report.js";
-import { loadTree } from "../saved-tree.js";
-import { watch } from "../watch.js";
-import { writeOutputs } from "../write.js";
+import type { Flags } from "../arguments/flags.js";
+import { checkCuts, chooseCuts } from "../cuts/choose-cuts.js";
+import { cutWarnings } from "../cuts/warnings.js";
+import { listInputs, nameOf } from "../input/files.js";
+import { openInput } from "../input/open-input.js";
+import { readInput } from "../input/read-input.js";
+import { loadTree } from "../input/saved-tree.js";
+import { findDestinations } from "../output/destination.js";
+import { writeOutputs } from "../output/write.js";
+import { warn } from "../terminal/report.js";
+import { watch } from "../terminal/watch.js";
+import { buildTree } from "../tree/build-tree.js";
+import { chooseEngines } from "../tree/choose-engines.js";
+import { suitCuts } from "../tree/suit-cuts.js";
 
 /** `primlink assign FILE NEW`: each new item's nearest clustered item, the distance, and its clusters. */
 export async function assignCommand([file, newFile]: readonly string[], flags: Flags): Promise<void> {
   // The other commands start sooner without these.
   const { assign } = await import("@primlink/assign");
-  const { tabulate } = await import("../assignment-table.js");
+  const { tabulate } = await import("../output/assignment-table.js");
 
-  const cuts = listCuts(flags);
+  const catalog = await Catalog.open(flags.plugin);
+  const { cuts, parts: cutParts } = await chooseCuts(flags, catalog);
   const inputs = listInputs(file, newFile, flags.tree, flags.labels);
   const destinations = findDestinations(flags.output ?? ["-"], inputs);
-  const job = await Job.prepare(flags, await Catalog.open(flags.plugin));
+  const engines = await chooseEngines(flags, catalog);
 
-  const { measured, size, buildTree } = await job.open(file);
-  if (!measured) throw notItems(file);
-  checkCuts(cuts, size);
-  const { dataset, metric, part } = measured;
-  const newcomers = await job.read(newFile, dataset);
+  const input = await openInput(file, flags, catalog, [...engines.parts, ...cutParts]);
+  if (input.kind !== "items") throw notItems(file);
+  checkCuts(cuts, input.size);
+  const { dataset, metric, parts } = input;
+  const newcomers = await input.readLike(newFile);
   if (newcomers.kind === "tree" || newcomers.dissimilarity) throw notItems(newFile);
-  const tree = flags.tree === undefined ? (await buildTree()).tree : await readTree(flags.tree, flags);
+  const tree =
+    flags.tree === undefined
+      ? (await buildTree(input, engines, suitCuts(flags, cuts, input, true))).tree
+      : await readTree(flags.tree, flags);
 
   const { labels } = newcomers;
   const describe = (item: number) => `${newcomers.describe(item)} of ${nameOf(newFile)}`;
-  const found = await watch({ verb: "Assigning", quiet: flags.quiet, metric: part }, (watched) =>
+  const found = await watch({ verb: "Assigning", quiet: flags.quiet, metrics: parts }, (watched) =>
     assign(newcomers.items as unknown[], {
       tree,
       items: dataset.items,

@@ -3,17 +3,18 @@ import { Catalog } from "../../plugins/catalog.js";
 import { KINDS, type Kind, type Part } from "../../plugins/part.js";
 import { align } from "../../text/align.js";
 import { printable } from "../../text/printable.js";
-import type { Flags } from "../flags.js";
-import { spell } from "../settings.js";
-import { print } from "../write.js";
+import { spell } from "../../text/spell.js";
+import type { Flags } from "../arguments/flags.js";
+import { print } from "../output/write.js";
 
 const HEADINGS: Record<Kind, string> = {
   metrics: "Metrics (--metric)",
   engines: "Engines (--engine)",
+  cuts: "Cuts (--cut)",
   exporters: "Formats (--format)",
 };
 
-/** `primlink plugins`: every metric, engine and format, with its options and the plugin that it comes from. */
+/** `primlink plugins`: every part, with its options and the plugin that it comes from. */
 export async function pluginsCommand(_: readonly string[], flags: Flags): Promise<void> {
   const catalog = await Catalog.open(flags.plugin);
   const lines = [];

@@ -1,5 +1,5 @@
 import { PrimlinkError } from "@primlink/core";
-import { counted } from "../text/numbers.js";
+import { counted } from "../../text/numbers.js";
 
 /** The item that has a label. `#7` is the seventh item, and so is `7` where there are no labels. */
 export function findItem(

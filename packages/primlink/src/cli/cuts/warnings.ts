@@ -1,18 +1,25 @@
-import type { CutOptions, Dendrogram } from "@primlink/core";
-import { clusterSizes } from "../summary/cluster-sizes.js";
-import { cutAsFlags } from "../text/cut-as-flags.js";
-import { counted, rounded } from "../text/numbers.js";
+import { type Cut, type CutOptions, type Dendrogram, isCut } from "@primlink/core";
+import { clusterSizes, GIANT_SHARE } from "../../summary/cluster-sizes.js";
+import { cutAsFlags } from "../../text/cut-as-flags.js";
+import { counted, rounded } from "../../text/numbers.js";
 
-/** A cluster is giant if it holds at least this share of the items. */
-const GIANT_SHARE = 0.9;
+const FOR_NOISE = "If noise links the groups, try --cut hdbscan with a --min-size, or --cut genie.";
 
-/** The ways in which a cut by k may not be what the user hoped for. */
+/** The ways in which a cut may not be what the user hoped for. */
 export function cutWarnings(tree: Dendrogram, cut: CutOptions): string[] {
+  if (isCut(cut)) return allNoise(tree, cut);
   const { k = 1, minSize = 1 } = cut;
   if (k === 1) return [];
   const heights = splitHeights(tree, minSize);
   const faults = [tooFew(heights, k), insideTie(heights, k), minSize === 1 ? giant(tree, k) : undefined];
   return faults.flatMap((fault) => (fault ? `${cutAsFlags(cut)} ${fault}` : []));
+}
+
+function allNoise(tree: Dendrogram, cut: Cut): string[] {
+  if (tree.cut(cut).some((cluster) => cluster >= 0)) return [];
+  return [
+    `${cutAsFlags(cut)} finds no cluster: every item is noise. "primlink plugins" lists the cut's options.`,
+  ];
 }
 
 /** The heights of the splits that a minimum size allows, highest first. */
@@ -46,5 +53,5 @@ function giant(tree: Dendrogram, k: number): string | undefined {
     runtSize > sizes[k - 1]
       ? `To split between large groups instead, add --min-size ${runtSize}.`
       : "--min-size usually cures that, but this tree has no splits between larger groups.";
-  return `gives one giant cluster, with ${sizes[0]} of the ${tree.size} items, and outliers. ${advice}`;
+  return `gives one giant cluster, with ${sizes[0]} of the ${tree.size} items, and outliers. ${advice} ${tree.minSamples ? "" : FOR_NOISE}`.trimEnd();
 }

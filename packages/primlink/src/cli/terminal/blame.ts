@@ -1,5 +1,5 @@
 import { isPrimlinkError, PrimlinkError } from "@primlink/core";
-import { NOUNS, type Part, titleOf } from "../plugins/part.js";
+import { NOUNS, type Part, titleOf } from "../../plugins/part.js";
 import { messageOf } from "./report.js";
 
 /** An error from code that the user plugged in, reworded to name the plugin. Any other is left as it is. */

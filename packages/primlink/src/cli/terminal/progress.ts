@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type { SingleBar } from "cli-progress";
-import { printable } from "../text/printable.js";
+import { printable } from "../../text/printable.js";
 import { inform } from "./report.js";
 
 const MILLISECONDS_BEFORE_BAR = 700;

@@ -1,10 +1,19 @@
-import type { Catalog } from "../plugins/catalog.js";
-import type { Part } from "../plugins/part.js";
+import type { Needs } from "@primlink/core";
+import type { Catalog } from "../../plugins/catalog.js";
+import type { Part } from "../../plugins/part.js";
+import type { WritingFlags } from "../arguments/flags.js";
+import { configure } from "../arguments/settings.js";
+import { usageError } from "../terminal/report.js";
 import { type Destination, findDestinations } from "./destination.js";
-import type { Flags } from "./flags.js";
 import { chooseFormat } from "./formats.js";
-import { usageError } from "./report.js";
-import { configure } from "./settings.js";
+import type { Implied } from "./render.js";
+
+/** The bundled formats that show nothing but cuts, and what they list. */
+const OF_CUTS: Readonly<Record<string, string>> = {
+  clusters: "clusters",
+  overview: "clusters",
+  changes: "changes",
+};
 
 /** One output that is still to be written. */
 export interface Planned {
@@ -12,9 +21,22 @@ export interface Planned {
   readonly format: Part<"exporters">;
 }
 
+/** What the outputs need between them. */
+export function needsOf(
+  plan: readonly Planned[],
+  { settings }: WritingFlags,
+  implied: Implied,
+): Required<Needs> {
+  const needs = plan.map(({ format }) => configure(format, settings, implied[format.definition.name]).needs);
+  return {
+    wholeTree: needs.some((need) => need?.wholeTree !== false),
+    metadata: needs.some((need) => need?.metadata !== false),
+  };
+}
+
 /** Decides what goes where, and throws now for whatever would otherwise fail after the long work. */
 export async function planOutputs(
-  flags: Flags,
+  flags: WritingFlags,
   catalog: Catalog,
   inputs: readonly string[],
   hasCuts: boolean,
@@ -36,8 +58,9 @@ export async function planOutputs(
 
   for (const { destination, format } of plan) {
     configure(format, flags.settings);
-    if (format.definition.name === "clusters" && !hasCuts) {
-      throw usageError(`The clusters for ${destination.name} need a cut: give --k, --height or --min-size.`);
+    const what = format.specifier ? undefined : OF_CUTS[format.definition.name];
+    if (what && !hasCuts) {
+      throw usageError(`The ${what} for ${destination.name} need a cut: give --k, --height or --min-size.`);
     }
   }
   return plan;

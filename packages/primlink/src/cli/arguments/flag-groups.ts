@@ -1,30 +1,9 @@
 import type { CutOptions } from "@primlink/core";
-import { INPUT_KINDS, type InputKind, type ReadOptions } from "@primlink/read";
+import { INPUT_KINDS } from "@primlink/read";
 import { Option } from "commander";
+import type { Flags } from "./flags.js";
 import { parseSetting, type Setting } from "./settings.js";
 import { each, listOf, parseCount, parseHeight, parseOffset, parseShare } from "./values.js";
-
-/** The flags of every command, parsed. Those that say how to read a file go by the reader's own names. */
-export interface Flags extends Omit<ReadOptions, "labels"> {
-  readonly input?: InputKind;
-  readonly labels?: string;
-  readonly metric?: string;
-  readonly engine?: string;
-  readonly threads?: number;
-  readonly start?: string;
-  readonly plugin?: readonly string[];
-  readonly settings?: readonly Setting[];
-  /** From --k and --height, in the order typed. */
-  readonly cuts?: readonly CutOptions[];
-  readonly minSize?: readonly number[];
-  readonly noise?: boolean;
-  readonly subtree?: readonly string[];
-  readonly format?: string;
-  readonly output?: readonly string[];
-  readonly tree?: string;
-  readonly guard?: boolean;
-  readonly quiet?: boolean;
-}
 
 /** Flags by the heading that they have in the help. */
 export type FlagGroups = Readonly<Record<string, readonly Option[]>>;
@@ -49,7 +28,11 @@ const asK = (text: string): CutOptions => ({ k: parseCount(text) });
 const asHeight = (text: string): CutOptions => ({ height: parseHeight(text) });
 
 /** The flag that every command takes. */
-export const PLUGIN = flag("--plugin <package|path>", "load more metrics, engines and formats", each(String));
+export const PLUGIN = flag(
+  "--plugin <package|path>",
+  "load more readers, metrics, engines, cuts and formats",
+  each(String),
+);
 
 /** The flags that ask for cuts. */
 export const CUTTING = [
@@ -64,21 +47,31 @@ export const CUTTING = [
     listOf(parseCount),
   ),
   flag("--noise", "with --min-size, mark the items shed on the way as -1"),
+  flag("--cut <name>", "hdbscan (with --min-size), genie (with --k), or a plugin's"),
 ];
+
+/** The flag that grows a saved tree. */
+export const PREVIOUS = flag(
+  "--previous <file>",
+  "grow this saved tree and keep its clusters' names; or take the names from a table",
+);
 
 /** The flags that say how to write a tree, and where. */
 export const WRITING = [
   flag(
     "-f, --format <name>",
-    "summary, clusters, newick, json, svg, linkage, edges, or a plugin's (default: clusters with a cut, summary without)",
+    "summary, clusters, newick, json, svg, html, overview, changes, graphml, linkage, edges, or a plugin's (default: clusters with a cut, summary without)",
   ),
   flag(
     "-o, --output <file>",
-    "write here; repeatable; the format follows the ending: .txt .csv .nwk .json .svg .linkage.csv .edges.csv",
+    "write here; repeatable; the format follows the ending: .txt .csv .nwk .json .svg .html .overview.csv .changes.csv .graphml .linkage.csv .edges.csv",
     each(String),
   ),
   shorthand("address", "--address", "add a column that nests the cuts, such as 1.2.3"),
-  shorthand("layout", "--layout <name>", "draw the SVG vertical, horizontal or radial"),
+  shorthand("layout", "--layout <name>", "draw the SVG vertical, horizontal, radial or condensed"),
+  shorthand("color-by", "--color-by <column>", "colour the SVG and the report by a column of metadata"),
+  flag("--metadata <file>", "a table to join to the items by label; repeatable", each(String)),
+  flag("--metadata-key <column>", "its column of labels (default: detected)"),
   flag(
     "--subtree <label>",
     "keep only the smallest subtree that holds these items; give it twice or more",
@@ -96,8 +89,18 @@ export const ASSIGNING = [
 /** The flags that say how to build a tree. */
 export const CLUSTERING = [
   flag(
-    "-m, --metric <name>",
-    "euclidean, cosine, hamming, haversine, ml:manhattan …, or a plugin's (default: what suits the file)",
+    "-m, --metric <name|expression>",
+    `euclidean, cosine, hamming, haversine, manhattan, jaccard, gower …, a plugin's, or a composition such as "haversine(lat, lon) / 10 + days(onset) / 7" (default: what suits the file)`,
+  ),
+  flag(
+    "--min-samples <count>",
+    "cluster on the mutual reachability, as HDBSCAN* does; an item counts itself (default: --min-size with --cut hdbscan)",
+    parseCount,
+  ),
+  flag(
+    "--max-height <height>",
+    "find only the merges up to this height, which is faster (default: the highest cut, if the outputs need no more)",
+    parseHeight,
   ),
   flag("--engine <name>", "prim, kdtree, sweep, parallel, or a plugin's (default: the fastest for the data)"),
   flag("--threads <count>", "the most threads to use (default: one per core)", parseCount),
@@ -106,7 +109,7 @@ export const CLUSTERING = [
     "settings",
     flag(
       "-O, --option <[name.]key=value>",
-      'set an option of the metric, engine or format; "primlink plugins" lists them',
+      'set an option of the metric, engine, cut or format; "primlink plugins" lists them',
       each(parseSetting),
     ),
   ),

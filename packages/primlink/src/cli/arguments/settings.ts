@@ -1,14 +1,15 @@
 import { isPrimlinkError, type OptionSpec } from "@primlink/core";
-import { type Kind, NOUNS, type Part, type Product } from "../plugins/part.js";
-import { blame } from "./blame.js";
-import { usageError } from "./report.js";
+import { type Kind, NOUNS, type Part, type Product } from "../../plugins/part.js";
+import { spell } from "../../text/spell.js";
+import { blame } from "../terminal/blame.js";
+import { usageError } from "../terminal/report.js";
 import { toNumber } from "./values.js";
 
 // No message here repeats a value: it may be an address with a password in it.
 
 /** One `--option [name.]key=value`, before the type of its value is known. */
 export interface Setting {
-  /** The metric, engine or format it is for. Without one, it is for each in use that has the key. */
+  /** The part that it is for. Without one, it is for each in use that has the key. */
   readonly owner?: string;
   readonly key: string;
   /** Undefined for a bare key, which turns a boolean on. */
@@ -27,11 +28,6 @@ export function parseSetting(argument: string): Setting {
   return { owner, key, text, flag: `--option ${owner ? `${owner}.` : ""}${key}` };
 }
 
-/** An option's name as flags are spelled: `maxLeaves` is `max-leaves`. */
-export function spell(key: string): string {
-  return key.replace(/(?<=[a-z\d])[A-Z]/g, "-$&").toLowerCase();
-}
-
 /** The options that the settings give to one part, each of the type that the part declares. */
 export function optionsFor(part: Part, settings: readonly Setting[] = []): Record<string, unknown> {
   const options: Record<string, unknown> = {};
@@ -42,7 +38,7 @@ export function optionsFor(part: Part, settings: readonly Setting[] = []): Recor
   return options;
 }
 
-/** Makes a part's metric, engine or exporter. The settings that are for it override the `implied` options. */
+/** Makes what a part defines. The settings that are for it override the `implied` options. */
 export function configure<K extends Kind>(
   part: Part<K>,
   settings: readonly Setting[] = [],
@@ -72,7 +68,7 @@ export function checkSettings(parts: readonly Part[], settings: readonly Setting
     const keys = Object.keys(definition.options ?? {}).map(spell);
     if (keys.length > 0) offers.add(` The ${definition.name} ${NOUNS[kind]} has ${keys.join(", ")}.`);
   }
-  throw usageError(`${idle.flag} is for no metric, engine or format in use.${[...offers].join("")}`);
+  throw usageError(`${idle.flag} is for no metric, engine, cut or format in use.${[...offers].join("")}`);
 }
 
 function findSpec({ definition }: Part, { owner, key }: Setting): [string, OptionSpec] | undefined {

@@ -1,8 +1,8 @@
 import { accessSync, type BigIntStats, constants, lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { PrimlinkError } from "@primlink/core";
-import { fileError, usageError } from "./report.js";
-import { stat, statIfThere } from "./stat.js";
+import { stat, statIfThere } from "../input/stat.js";
+import { fileError, usageError } from "../terminal/report.js";
 
 /** Where one output goes. `name` is what messages call it. */
 export type Destination = { readonly name: string } & (

@@ -3,10 +3,10 @@ import { createWriteStream, fchmodSync, openSync, renameSync, rmSync } from "nod
 import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { setImmediate } from "node:timers/promises";
-import { printable } from "../text/printable.js";
+import { printable } from "../../text/printable.js";
+import { hearSignals, interruptible } from "../terminal/interrupt.js";
+import { fileError } from "../terminal/report.js";
 import type { Destination } from "./destination.js";
-import { hearSignals, interruptible } from "./interrupt.js";
-import { fileError } from "./report.js";
 
 /** Some text, made as it is written, and where it goes. */
 export interface Output {

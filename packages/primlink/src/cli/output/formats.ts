@@ -1,7 +1,7 @@
-import type { Catalog } from "../plugins/catalog.js";
-import type { Part } from "../plugins/part.js";
+import type { Catalog } from "../../plugins/catalog.js";
+import type { Part } from "../../plugins/part.js";
+import { usageError } from "../terminal/report.js";
 import type { Destination } from "./destination.js";
-import { usageError } from "./report.js";
 
 type Format = Part<"exporters">;
 

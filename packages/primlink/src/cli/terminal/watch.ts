@@ -1,5 +1,5 @@
 import { isPrimlinkError, type Progress } from "@primlink/core";
-import type { Part } from "../plugins/part.js";
+import type { Part } from "../../plugins/part.js";
 import { blame } from "./blame.js";
 import { interruptible } from "./interrupt.js";
 import { ProgressDisplay } from "./progress.js";
@@ -8,19 +8,19 @@ import { ProgressDisplay } from "./progress.js";
 export interface Watch {
   readonly verb: string;
   readonly quiet: boolean | undefined;
-  readonly metric: Part | undefined;
+  readonly metrics?: readonly Part[];
   readonly engines?: readonly Part[];
 }
 
 /** Runs long work with a progress bar, lets Ctrl-C cancel it, and names any plugin that fails in it. */
 export function watch<Result>(
-  { verb, quiet, metric, engines = [] }: Watch,
+  { verb, quiet, metrics = [], engines = [] }: Watch,
   work: (options: { signal: AbortSignal; onProgress: (progress: Progress) => void }) => Promise<Result>,
 ): Promise<Result> {
   const display = new ProgressDisplay(quiet);
   let running: Part | undefined;
   const onProgress = ({ engine, fraction, note }: Progress) => {
-    running ??= engines.find(({ definition }) => definition.name === engine);
+    running = engines.find(({ definition }) => definition.name === engine);
     display.update(`${verb} (${engine})`, fraction, note);
   };
   return interruptible(async (signal) => {
@@ -28,7 +28,7 @@ export function watch<Result>(
       return await withStrayFailures(work({ signal, onProgress }));
     } catch (error) {
       const isUsersChoice = isPrimlinkError(error) && error.code === "UNSUITABLE_ENGINE";
-      throw isUsersChoice ? error : blame(error, metric, running);
+      throw isUsersChoice ? error : blame(error, ...metrics, running);
     } finally {
       display.clear();
     }
