@@ -17,6 +17,7 @@ const own = definePlugin({ name: "primlink", exporters: [summary] });
 
 /** The plugins that come with primlink. A search imports them in this order, so the cheap ones come first. */
 export const BUNDLED: Record<Kind, readonly (() => Promise<{ default: Plugin }>)[]> = {
+  readers: [],
   metrics: [
     () => import("@primlink/metric-euclidean"),
     () => import("@primlink/metric-cosine"),

@@ -1,7 +1,13 @@
 import type { Plugin } from "@primlink/core";
 
 /** The lists in a plugin, and what a user calls one entry of each. */
-export const NOUNS = { metrics: "metric", engines: "engine", cuts: "cut", exporters: "format" } as const;
+export const NOUNS = {
+  readers: "reader",
+  metrics: "metric",
+  engines: "engine",
+  cuts: "cut",
+  exporters: "format",
+} as const;
 
 /** One of a plugin's lists. */
 export type Kind = keyof typeof NOUNS;

@@ -117,17 +117,27 @@ export const CLUSTERING = [
 
 /** The flags that say how to read a file. The reader's messages name them, so they must keep these names. */
 export const READING = [
-  flag("--input <kind>", `${INPUT_KINDS.join(", ")} (default: detected)`),
+  flag("--input <kind>", `${INPUT_KINDS.join(", ")}, or a reader's name (default: detected)`),
+  flag("--sheet <name>", "the sheet of a workbook, or the array of an .npz"),
   flag("--label <column>", "the column of labels, by name or number"),
   flag("--no-label", "no column holds labels"),
   flag("--labels <file>", "a file of labels, one per line"),
   flag("--columns <a,b,3-7>", "the columns to use, by name, number or range", listOf(String)),
+  flag("--exclude <a,b,3-7>", "the columns to leave out", listOf(String)),
+  flag("--similarity", "the values of a matrix or pair list rise with likeness"),
+  flag("--no-similarity", "they are distances"),
+  flag(
+    "--similarity-top <value>",
+    "the similarity of equal items (default: 1, or 100 where values pass 1)",
+    parseHeight,
+  ),
   flag("--standardize", "scale each column to mean 0 and standard deviation 1"),
   flag("--header", "the first row names the columns"),
   flag("--no-header", "the first row is data"),
   flag("--skip <lines>", "pass over so many lines first", parseOffset),
   flag("--delimiter <mark>", "comma, tab, semicolon, space, or one character"),
   flag("--decimal <mark>", "point or comma"),
+  flag("--date-order <order>", "dmy, mdy or ymd, for dates such as 03/04/2021"),
   flag("--encoding <name>", "such as utf-8, utf-16le or windows-1252"),
   flag("--missing <a,b>", "the cells that mean no value, in place of the usual ones", listOf(String)),
   flag("--min-called <share>", "drop samples with less than this share of calls", parseShare),

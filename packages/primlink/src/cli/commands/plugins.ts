@@ -8,6 +8,7 @@ import type { Flags } from "../arguments/flags.js";
 import { print } from "../output/write.js";
 
 const HEADINGS: Record<Kind, string> = {
+  readers: "Readers (--input)",
   metrics: "Metrics (--metric)",
   engines: "Engines (--engine)",
   cuts: "Cuts (--cut)",

@@ -7,6 +7,7 @@ import type { ClusteringFlags, ReadingFlags } from "../arguments/flags.js";
 import { checkSettings } from "../arguments/settings.js";
 import { type ChosenMetric, requestMetric } from "../metric/request-metric.js";
 import { usageError } from "../terminal/report.js";
+import { chooseReaders } from "./choose-readers.js";
 import { readInput } from "./read-input.js";
 import { loadTree } from "./saved-tree.js";
 
@@ -40,13 +41,15 @@ const BEFORE_THE_TREE = [
   "countAll",
 ] as const;
 
-/** Reads a file and chooses its metric. `others` are the other parts in use, which may have been given options. */
+/** Reads a file and chooses its metric. `inUse` are the later stages' parts, which may have been given options. */
 export async function openInput(
   path: string,
   flags: ReadingFlags & ClusteringFlags,
   catalog: Catalog,
-  others: readonly Part[],
+  inUse: readonly Part[],
 ): Promise<Input> {
+  const { readers, parts } = await chooseReaders(flags, catalog);
+  const others = [...parts, ...inUse];
   const request = await requestMetric(flags, catalog);
   if (request.parts) checkSettings([...request.parts, ...others], flags.settings);
   /** Throws for a flag or an option that would silently do nothing, given what the file holds. */
@@ -56,7 +59,8 @@ export async function openInput(
     checkSettings(others, flags.settings);
   };
 
-  const file = await readInput(path, flags, request.reading);
+  const reading = { ...request.reading, readers };
+  const file = await readInput(path, flags, reading);
   if (file.kind === "tree") {
     refuse(BEFORE_THE_TREE, "a finished tree");
     const tree = await loadTree(file, path, flags);
@@ -76,6 +80,6 @@ export async function openInput(
   checkSettings([...chosen.parts, ...others], flags.settings);
   // A file of labels belongs to the first file alone.
   const readLike = (other: string) =>
-    readInput(other, { ...flags, labels: undefined }, { ...request.reading, like: file });
+    readInput(other, { ...flags, labels: undefined }, { ...reading, like: file });
   return { kind: "items", dataset: file, size, labels, ...chosen, readLike };
 }
