@@ -29,6 +29,20 @@ export namespace doubles {
   export function mul(a: Doubles, b: Doubles): Doubles {
     return f64x2.mul(a, b);
   }
+  export function div(a: Doubles, b: Doubles): Doubles {
+    return f64x2.div(a, b);
+  }
+  export function root(a: Doubles): Doubles {
+    return f64x2.sqrt(a);
+  }
+  export function magnitude(a: Doubles): Doubles {
+    return f64x2.abs(a);
+  }
+  /** `b` where `a` is above 0, and 0 elsewhere. */
+  export function ifPositive(a: Doubles, b: Doubles): Doubles {
+    return v128.and(f64x2.gt(a, f64x2.splat(0)), b);
+  }
+  /** Like `most`, this gives `a` where either is NaN. */
   export function least(a: Doubles, b: Doubles): Doubles {
     return f64x2.pmin(a, b);
   }

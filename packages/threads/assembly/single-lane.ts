@@ -27,11 +27,23 @@ export namespace doubles {
   export function mul(a: Doubles, b: Doubles): Doubles {
     return a * b;
   }
+  export function div(a: Doubles, b: Doubles): Doubles {
+    return a / b;
+  }
+  export function root(a: Doubles): Doubles {
+    return sqrt(a);
+  }
+  export function magnitude(a: Doubles): Doubles {
+    return abs(a);
+  }
+  export function ifPositive(a: Doubles, b: Doubles): Doubles {
+    return a > 0 ? b : 0;
+  }
   export function least(a: Doubles, b: Doubles): Doubles {
-    return min(a, b);
+    return b < a ? b : a;
   }
   export function most(a: Doubles, b: Doubles): Doubles {
-    return max(a, b);
+    return a < b ? b : a;
   }
   export function atMost(a: Doubles, b: Doubles): i32 {
     return i32(a <= b);
