@@ -5,10 +5,17 @@ import {
   assertExact,
   assertReportsProgress,
   assertSameOnAnyThreads,
-  assertSpansSplit,
   pose,
   type Trial,
 } from "./engine-trials.js";
+import { assertFindsNeighbours } from "./neighbour-trials.js";
+import {
+  assertHeedsCeiling,
+  assertSameWithAllSettings,
+  assertSpansGivenCores,
+  assertSpansReachability,
+  assertSpansSplit,
+} from "./problem-trials.js";
 import { KINDS, type Kind, sampleMetric } from "./sample-metric.js";
 import { largeSamples, type Sample, smallSamples } from "./samples.js";
 
@@ -18,7 +25,8 @@ export interface EngineSuiteOptions {
   readonly size?: number;
   /**
    * For an engine that knows metrics only by name: the kinds of sample to try, and the metric for each.
-   * The kinds are opaque, points, codes, codesWithMissing (0 is missing), bits (in 32-bit words) and graph.
+   * The kinds are opaque, points, codes, codesWithMissing (0 is missing), bits and sets (both in 32-bit words),
+   * manhattan, exactFloor, floor and graph.
    */
   readonly metrics?: Partial<Record<Kind, Metric<never>>>;
 }
@@ -29,6 +37,7 @@ export function engineSuite(engine: Engine, { size = 1000, metrics }: EngineSuit
     const metric = (metrics ? metrics[kind] : sampleMetric({ kind })) as Metric<Vector> | undefined;
     if (!metric) return [];
     const small = accepted(engine, metric, smallSamples(kind));
+    const some = small.filter((_, index) => index < 3 || index % 5 === 0);
     // A graph is spanned in about the time it takes to read, so it needs no threads and no progress.
     const large = kind === "graph" ? [] : accepted(engine, metric, largeSamples(kind, size)).slice(0, 1);
     const onEach = (samples: Sample[], trial: Trial) => async () => {
@@ -38,9 +47,18 @@ export function engineSuite(engine: Engine, { size = 1000, metrics }: EngineSuit
       ...(small.length > 0 && {
         "matches a naive agglomeration and changes no input": onEach(small, assertExact),
         "finds the edges between two blocks": onEach(small.slice(0, 8), assertSpansSplit),
+        "keeps every edge up to a ceiling": onEach(some, assertHeedsCeiling),
+        "spans the mutual reachability for minSamples": onEach(some, assertSpansReachability),
       }),
+      ...(small.length > 0 &&
+        engine.heeds?.includes("cores") && {
+          "takes the cores it is given": onEach(some, assertSpansGivenCores),
+        }),
+      ...(small.length > 0 &&
+        engine.neighbours && { "finds the nearest neighbours": onEach(some, assertFindsNeighbours) }),
       ...(large.length > 0 && {
         "gives the same, exact bytes on any number of threads": onEach(large, assertSameOnAnyThreads),
+        "does so with minSamples and a ceiling too": onEach(large, assertSameWithAllSettings),
         "reports progress": onEach(large, assertReportsProgress),
         "stops when cancelled": onEach(large, assertCancels),
       }),

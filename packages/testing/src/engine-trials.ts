@@ -7,14 +7,19 @@ import {
   type RunContext,
   type Vector,
 } from "@primlink/core";
-import { agglomerate, assertMinimal, assertSameMerges, assertSingleLinkage } from "./agglomerate.js";
-import { describe, fail, isClose } from "./check.js";
+import { assertMinimal, assertSingleLinkage } from "./agglomerate.js";
+import { describe, fail } from "./check.js";
 import { watch } from "./unchanged.js";
 
 /** Tries one thing that an engine must do, on one sample. */
 export type Trial = (engine: Engine, metric: Metric<Vector>, items: Matrix) => Promise<void>;
 
-const UNDISTURBED: RunContext = { threads: 1, signal: undefined, describe, checkpoint: () => undefined };
+export const UNDISTURBED: RunContext = {
+  threads: 1,
+  signal: undefined,
+  describe,
+  checkpoint: () => undefined,
+};
 
 export function pose(metric: Metric<Vector>, items: Matrix): Problem {
   return { dissimilarity: metric.bind(items, describe), source: { metric, items } };
@@ -31,26 +36,6 @@ export const assertExact: Trial = async (engine, metric, items) => {
   const tree = await cluster(items, { metric: { ...metric, bind: () => dissimilarity }, engine });
   assertUnchanged();
   assertSingleLinkage(tree, dissimilarity);
-};
-
-/** The edges returned, with all the pairs inside each block, must hold a minimum spanning tree. */
-export const assertSpansSplit: Trial = async (engine, metric, items) => {
-  const split = Math.ceil(items.rows / 3);
-  const problem = { ...pose(metric, items), split };
-  if (items.rows < 2 || engine.cost(problem) === undefined) return;
-  const { size, distance } = problem.dissimilarity;
-  const { from, to, heights } = await engine.run(problem, UNDISTURBED);
-  const returned = new Set<number>();
-  for (const [e, a] of from.entries()) {
-    const [i, j] = [Math.min(a, to[e]), Math.max(a, to[e])];
-    if (heights?.[e] === Infinity) continue;
-    if (heights && !isClose(heights[e], distance(i, j)))
-      fail(`Items ${i} and ${j} are not ${heights[e]} apart.`);
-    returned.add(i * size + j);
-  }
-  const known = (i: number, j: number) =>
-    j < split || i >= split || returned.has(i * size + j) ? distance(i, j) : Infinity;
-  assertSameMerges(agglomerate({ size, distance: known }), agglomerate({ size, distance }));
 };
 
 export const assertSameOnAnyThreads: Trial = async (engine, metric, items) => {

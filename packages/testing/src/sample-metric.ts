@@ -2,16 +2,29 @@ import {
   type Dissimilarity,
   defineMetric,
   type Edges,
+  type Geometry,
+  gapMeasurer,
   type Items,
   type Matrix,
   toMatrix,
   type Vector,
 } from "@primlink/core";
 import { pairs } from "./pairs.js";
-import { type MeasurableGeometry, separation } from "./separation.js";
+import { sampleFloor } from "./sample-floors.js";
 
 /** No geometry at all, and each geometry that a dissimilarity can declare. */
-export const KINDS = ["opaque", "points", "codes", "codesWithMissing", "bits", "graph"] as const;
+export const KINDS = [
+  "opaque",
+  "points",
+  "codes",
+  "codesWithMissing",
+  "bits",
+  "sets",
+  "manhattan",
+  "exactFloor",
+  "floor",
+  "graph",
+] as const;
 
 export type Kind = (typeof KINDS)[number];
 
@@ -26,6 +39,9 @@ export const sampleMetric = defineMetric({
   }),
 });
 
+/** The root rises with the gap but is not it, which catches an engine that takes one for the other. */
+const heightAt = Math.sqrt;
+
 function bindMatrix(kind: Kind, matrix: Matrix): Dissimilarity {
   const size = matrix.rows;
   if (kind === "opaque") return { size, distance: erratic(matrix) };
@@ -33,25 +49,31 @@ function bindMatrix(kind: Kind, matrix: Matrix): Dissimilarity {
     const distance = erratic(matrix);
     return { size, distance, geometry: { kind, edges: finiteEdges(size, distance) } };
   }
+  if (kind === "manhattan" || kind === "exactFloor" || kind === "floor") {
+    const { geometry, floorOf } = sampleFloor(kind, matrix);
+    const excess = erratic(matrix);
+    return { size, distance: geometry.isExact ? floorOf : (i, j) => floorOf(i, j) + excess(i, j), geometry };
+  }
   const geometry = geometryOf(kind, matrix);
-  const apart = separation(geometry);
-  // The root rises with the separation but is not it, which catches an engine that reports the wrong one.
-  return { size, distance: (i, j) => Math.sqrt(apart(i, j)), geometry };
+  const gap = gapMeasurer(geometry) as Dissimilarity["distance"];
+  return { size, distance: (i, j) => heightAt(gap(i, j)), geometry };
 }
 
-function geometryOf(kind: Kind, matrix: Matrix): MeasurableGeometry {
+function geometryOf(kind: Kind, matrix: Matrix): Geometry {
   const { data, columns } = matrix;
-  if (kind === "bits") return { kind, words: matrix as Matrix<Uint32Array> };
+  if (kind === "bits" || kind === "sets") return { kind, words: matrix as Matrix<Uint32Array>, heightAt };
   if (kind !== "points") {
     return {
       kind: "codes",
       codes: matrix as Matrix<Uint32Array>,
       zeroIsMissing: kind === "codesWithMissing",
+      heightAt,
     };
   }
   return {
     kind,
     dimensions: columns,
+    heightAt,
     writePoint(item, target, offset) {
       for (let c = 0; c < columns; c++) target[offset + c] = data[item * columns + c];
     },

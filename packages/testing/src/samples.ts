@@ -109,6 +109,10 @@ const PATTERNS: Record<Kind, readonly Pattern[]> = {
   codes: CODES,
   codesWithMissing: CODES,
   bits: WORDS,
+  sets: WORDS,
+  manhattan: COORDINATES,
+  exactFloor: COORDINATES,
+  floor: COORDINATES,
   graph: COORDINATES,
 };
 

@@ -1,10 +1,20 @@
-import { prim } from "@primlink/core";
+import { gapMeasurer, prim, spanningTree } from "@primlink/core";
 import { describe, expect, test } from "vitest";
 import { engineSuite } from "../src/index.js";
+import { sampleFloor } from "../src/sample-floors.js";
 import { sampleMetric } from "../src/sample-metric.js";
-import { separation } from "../src/separation.js";
 
-for (const { name, run } of engineSuite(prim, { size: 300 })) test(name, run);
+for (const { name, run } of engineSuite(prim, { size: 150 })) test(name, run);
+
+describe("an engine that knows nothing of ceilings, cores or neighbours passes", () => {
+  const older = {
+    name: "older",
+    cost: ({ dissimilarity: { geometry } }) =>
+      geometry?.kind === "codes" && geometry.zeroIsMissing ? 1 : undefined,
+    run: ({ dissimilarity }, context) => prim.run({ dissimilarity }, context),
+  };
+  for (const { name, run } of engineSuite(older, { size: 100 })) test(name, run);
+});
 
 test("an engine is tried only on the kinds that it accepts, or that are given a metric", () => {
   const kinds = (checks) => [...new Set(checks.slice(1).map(({ name }) => name.split(" ")[1]))];
@@ -27,7 +37,7 @@ describe("broken engines fail", () => {
   });
   const rounding = (round) =>
     spanning(({ dissimilarity: { geometry } }) =>
-      separation({
+      gapMeasurer({
         ...geometry,
         writePoint(item, target, offset) {
           geometry.writePoint(item, target, offset);
@@ -47,13 +57,16 @@ describe("broken engines fail", () => {
       /1e200.*should be at/,
     ],
     "missing values taken as codes": [
-      spanning(({ dissimilarity }) => separation({ ...dissimilarity.geometry, zeroIsMissing: false })),
+      spanning(({ dissimilarity }) => gapMeasurer({ ...dissimilarity.geometry, zeroIsMissing: false })),
       "codesWithMissing.*naive",
       /should be at/,
     ],
     "codes cut to a byte": [
       spanning(({ dissimilarity: { geometry } }) =>
-        separation({ ...geometry, codes: { ...geometry.codes, data: Uint8Array.from(geometry.codes.data) } }),
+        gapMeasurer({
+          ...geometry,
+          codes: { ...geometry.codes, data: Uint8Array.from(geometry.codes.data) },
+        }),
       ),
       "codes .*naive",
       /low byte.*should be at/,
@@ -61,7 +74,7 @@ describe("broken engines fail", () => {
     "heights from the geometry": [
       {
         run: ({ dissimilarity: { size, geometry } }, context) =>
-          prim.run({ dissimilarity: { size, distance: separation(geometry) } }, context),
+          prim.run({ dissimilarity: { size, distance: gapMeasurer(geometry) } }, context),
       },
       "points.*naive",
       /their distance is/,
@@ -76,13 +89,61 @@ describe("broken engines fail", () => {
       "points.*two blocks",
       /should be at/,
     ],
+    "a ceiling that drops the edges on it": [
+      {
+        async run(problem, context) {
+          const tree = await prim.run(problem, context);
+          const isBelow = (_, e) => tree.heights[e] < (problem.maxHeight ?? Infinity);
+          return { from: tree.from.filter(isBelow), to: tree.to.filter(isBelow) };
+        },
+      },
+      "sets.*ceiling",
+      /should be at/,
+    ],
+    "a floor taken for the distance": [
+      spanning(({ source }) => sampleFloor("floor", source.items).floorOf),
+      "on floor .*naive",
+      /should be at/,
+    ],
+    "cores that are left out": [
+      spanning(({ dissimilarity }) => dissimilarity.distance),
+      "points.*cores it is given",
+      /should be at/,
+    ],
+    "minSamples that does not count the item": [
+      {
+        heeds: ["minSamples"],
+        run: ({ minSamples, ...problem }) =>
+          spanningTree({ ...problem, minSamples: Math.min(minSamples + 1, problem.dissimilarity.size) }),
+      },
+      "points.*for minSamples",
+      /core of item/,
+    ],
+    "neighbours among the queries too": [
+      {
+        neighbours: async (problem, { ranks, from = 0 }, context) =>
+          (await prim.neighbours(problem, { ranks }, context)).subarray(from * (ranks[1] - ranks[0] + 1)),
+      },
+      "bits.*neighbours",
+      /Neighbour \d+ of item/,
+    ],
+    "ties that go to the greater neighbour": [
+      {
+        neighbours({ dissimilarity: { size, distance } }, query, context) {
+          const tilted = (i, j) => distance(i, j) - 1e-9 * (i + j) + 1;
+          return prim.neighbours({ dissimilarity: { size, distance: tilted } }, query, context);
+        },
+      },
+      "codes .*neighbours",
+      /Ties go to the lesser/,
+    ],
     "ties broken by the thread count": [
       spanning(
         ({ dissimilarity }, { threads }) =>
           (i, j) =>
             dissimilarity.distance(i, j) + 1e-9 * ((i + j) % threads),
       ),
-      "bits.*threads",
+      "bits.*number of threads",
       /differs between/,
     ],
     "no checkpoints": [through(() => ({ checkpoint() {} })), "points.*progress", /never called/],
