@@ -1,4 +1,5 @@
 export { type ClusterOptions, cluster } from "./cluster.js";
+export type { CondensedTree } from "./cut/condensed-tree.js";
 export { type Cut, type Division, isCut, titleOfCut } from "./cut/cut.js";
 export { defineCut } from "./cut/define-cut.js";
 export { type Partition, partition } from "./cut/partition.js";
@@ -27,6 +28,7 @@ export {
 } from "./errors.js";
 export { defineExporter, type ExporterDefinition } from "./exporter/define-exporter.js";
 export type { About, Exporter, MetadataColumn, Needs } from "./exporter/exporter.js";
+export { chooseMetadata, distinctNames } from "./exporter/metadata.js";
 export type { Edges } from "./graph/edges.js";
 export { spanningForest } from "./graph/spanning-forest.js";
 export { checkGeometry } from "./metric/check-geometry.js";

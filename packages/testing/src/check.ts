@@ -1,4 +1,4 @@
-import { PrimlinkError } from "@primlink/core";
+import { isPrimlinkError, PrimlinkError } from "@primlink/core";
 
 /** One test of a suite. Hand it to any test runner: `test(name, run)`. */
 export interface Check {
@@ -17,6 +17,15 @@ export function toChecks(subject: string, claims: Record<string, () => unknown>)
 
 export function fail(message: string, cause?: unknown): never {
   throw new PrimlinkError("NOT_CONFORMING", message, cause === undefined ? {} : { cause });
+}
+
+/** Runs a step that the plugin may turn down, if it does so with an error of its own that says why. */
+export function allowRefusal(step: () => unknown): void {
+  try {
+    step();
+  } catch (error) {
+    if (!isPrimlinkError(error) || error.code === "NOT_CONFORMING") throw error;
+  }
 }
 
 /** Runs a step, and says which case it was on if it fails. */

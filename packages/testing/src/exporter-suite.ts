@@ -1,6 +1,13 @@
-import { type CutOptions, type Dendrogram, type Exporter, isPrimlinkError } from "@primlink/core";
-import { type Check, fail, toChecks } from "./check.js";
-import { AWKWARD_LABELS, treeOfGaps } from "./sample-trees.js";
+import {
+  type About,
+  type CutOptions,
+  createDendrogram,
+  type Dendrogram,
+  defineCut,
+  type Exporter,
+} from "@primlink/core";
+import { allowRefusal, type Check, fail, toChecks } from "./check.js";
+import { AWKWARD_LABELS, AWKWARD_METADATA, treeOfGaps } from "./sample-trees.js";
 import { watch } from "./unchanged.js";
 
 /** How to run the exporter suite. */
@@ -11,6 +18,13 @@ export interface ExporterSuiteOptions {
 
 const DEPTH = 100_000;
 const LONGEST_CHUNK = 2 ** 20;
+
+const scattered = defineCut({
+  name: "scattered",
+  description: "Every third item is noise, and the others take turns",
+  options: { k: { type: "number", description: "The number of clusters" } },
+  create: () => ({ divide: ({ order }) => ({ clusters: order.map((_, item) => (item % 3) - 1) }) }),
+});
 
 /** The checks that every exporter must pass. */
 export function exporterSuite(exporter: Exporter, { readLabels }: ExporterSuiteOptions = {}): Check[] {
@@ -41,12 +55,21 @@ export function exporterSuite(exporter: Exporter, { readLabels }: ExporterSuiteO
       if (text === write(treeOfGaps([7, 1, 2]))) fail("It wrote the same text for two different trees.");
       if (text !== write(ordinary())) fail("It wrote different text for the same tree.");
     },
-    "writes without cuts, or says that it needs one"() {
-      try {
-        writeChunks(exporter, ordinary(), undefined);
-      } catch (error) {
-        if (!isPrimlinkError(error) || error.code === "NOT_CONFORMING") throw error;
-      }
+    "writes without cuts, or says that it needs one": () =>
+      allowRefusal(() => writeChunks(exporter, ordinary(), undefined)),
+    "writes a plugin's cut, whose clusters are scattered among noise"() {
+      writeChunks(exporter, ordinary(), [scattered({ k: 2 })]);
+    },
+    "writes metadata with awkward and missing values"() {
+      writeChunks(exporter, labelled(), [{ k: 2 }], { metadata: AWKWARD_METADATA });
+    },
+    "writes a tree with a ceiling, or says that it needs the whole"() {
+      const low = createDendrogram({ ...treeOfGaps([1, Infinity, 1.5, Infinity, 2]), maxHeight: 3 });
+      if (exporter.needs?.wholeTree !== false)
+        return allowRefusal(() => writeChunks(exporter, low, [{ k: 3 }]));
+      const [part, whole] = [low, ordinary()].map((tree) => writeChunks(exporter, tree, [{ k: 3 }]).join(""));
+      if (part !== whole)
+        fail("It says that it does not need the whole tree, but a ceiling changed its text.");
     },
     "leaves the tree unchanged"() {
       const tree = labelled();
@@ -64,8 +87,13 @@ export function exporterSuite(exporter: Exporter, { readLabels }: ExporterSuiteO
   });
 }
 
-function writeChunks(exporter: Exporter, tree: Dendrogram, cuts: CutOptions[] | undefined): string[] {
-  const chunks = [...exporter.write(tree, cuts)];
+function writeChunks(
+  exporter: Exporter,
+  tree: Dendrogram,
+  cuts: CutOptions[] | undefined,
+  about?: About,
+): string[] {
+  const chunks = [...exporter.write(tree, cuts, about)];
   if (chunks.some((chunk) => typeof chunk !== "string")) fail("It must yield only strings.");
   const text = chunks.join("");
   // The linkage matrix of a single leaf has no rows, so only there can the text be empty.

@@ -1,5 +1,6 @@
 export { assertSingleLinkage } from "./agglomerate.js";
 export type { Check } from "./check.js";
+export { type CutSuiteOptions, cutSuite } from "./cut-suite.js";
 export { type EngineSuiteOptions, engineSuite } from "./engine-suite.js";
 export { type ExporterSuiteOptions, exporterSuite } from "./exporter-suite.js";
 export { metricSuite } from "./metric-suite.js";

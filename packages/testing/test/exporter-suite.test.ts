@@ -25,6 +25,11 @@ test("an exporter may ask for a cut", async () => {
   expect(await check(write)).toBe("");
 });
 
+test("an exporter that reads the heights may not say that a ceiling will do", async () => {
+  const exporter = { name: "lines", write: (tree) => lines(tree), needs: { wholeTree: false } };
+  expect(await failures(exporterSuite(exporter))).toMatch(/ceiling/);
+});
+
 const depth = (node) => (node.children ? 1 + Math.max(...node.children.map(depth)) : 0);
 const scaled = (tree) => lines(tree, undefined, (height) => height / tree.root.height);
 let runs = 0;
@@ -51,6 +56,16 @@ test.each([
   ["writes nothing", () => [], /awkward/],
   ["yields numbers", (tree) => tree.heights, /one leaf/],
   ["sorts the heights", (tree) => tree.heights.sort() && lines(tree), /unchanged/],
+  [
+    "forgets noise",
+    (tree, [cut] = [{ k: 1 }]) => [...lines(tree), `${"abc"[tree.cut(cut)[0]]}`],
+    /plugin's cut/,
+  ],
+  [
+    "prints missing numbers",
+    (tree, _, about) => [...lines(tree), `${about?.metadata[1].values ?? ""}`],
+    /metadata/,
+  ],
   ["crashes without cuts", (tree, cuts) => cuts.length && lines(tree), /without cuts/],
 ])("an exporter that %s fails", async (_, write, name) => {
   expect(await check(write)).toMatch(name);

@@ -1,5 +1,6 @@
 import type { CutOptions } from "../dendrogram/cut.js";
 import type { Dendrogram } from "../dendrogram/dendrogram.js";
+import type { CondensedTree } from "./condensed-tree.js";
 
 /** The clusters that a cut makes of some items. */
 export interface Division {
@@ -7,6 +8,8 @@ export interface Division {
   readonly clusters: Int32Array;
   /** Further figures by item, such as a probability. */
   readonly columns?: Readonly<Record<string, Float64Array>>;
+  /** The branches that the clusters were chosen among, for pictures. */
+  readonly condensed?: CondensedTree;
   /**
    * Places new items, given each one's nearest item in the tree and how far that is, in the tree's own heights.
    * Without this, a new item takes the cluster of its nearest.
