@@ -22,6 +22,7 @@ export const newick = defineExporter({
       description: "A finite height for merges at Infinity, for viewers that need one",
     },
   },
+  needs: () => ({ metadata: false }),
   *write(tree, { halve, strict, infinity = Infinity }) {
     checkStandIn(infinity, tree);
     const heightOf = (node: DendrogramNode) => Math.min(node.height, infinity) / (halve ? 2 : 1);

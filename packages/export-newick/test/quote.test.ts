@@ -18,3 +18,10 @@ test.each(["E. coli (K-12)", "a:b", "x,y", "=1+1", "a;", "[1]", "{a}", '"', "a\\
 test("a quote inside a label is doubled", () => {
   expect(quote("O'Hara's", false)).toBe("'O''Hara''s'");
 });
+
+test.each(["\n", "\r", "\r\n", "\v", "\f", "\0", "\x1c", "\x85", "\u2028", "\u2029"])(
+  "%j becomes one space",
+  (lineBreak) => {
+    expect(quote(`a;${lineBreak}b${lineBreak}`, false)).toBe("'a; b '");
+  },
+);
