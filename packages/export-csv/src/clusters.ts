@@ -1,9 +1,19 @@
-import { type CutOptions, type Dendrogram, defineExporter, PrimlinkError } from "@primlink/core";
-import { type Column, toColumn } from "./column.js";
-import { GUARD, toCsvField } from "./field.js";
+import {
+  type About,
+  type CutOptions,
+  chooseMetadata,
+  type Dendrogram,
+  defineExporter,
+  distinctNames,
+  type MetadataColumn,
+  type Partition,
+  PrimlinkError,
+} from "@primlink/core";
+import { type Column, partitionsFor, toColumn, toHeaderLine } from "./column.js";
+import { GUARD, type Guard, toCsvField } from "./field.js";
 import { nest } from "./nest.js";
 
-/** Writes a row per item, in input order: its label, then its cluster in each cut, counted from 1. */
+/** Writes a row per item, in input order: its label, its cluster in each cut, and what else is asked for. */
 export const clusters = defineExporter({
   name: "clusters",
   description: "Each item's cluster as CSV, a column per cut",
@@ -14,19 +24,36 @@ export const clusters = defineExporter({
       default: false,
       description: "Add a column that joins the cuts from coarsest to finest, such as 1.2.3",
     },
+    scores: {
+      type: "boolean",
+      default: false,
+      description: "Add the cuts' own columns, such as the probability and outlier score of hdbscan",
+    },
+    metadata: { type: "boolean", default: false, description: "Add every column of the metadata" },
+    columns: { type: "list", description: "Add these columns of the metadata" },
     guard: GUARD,
   },
-  *write(tree, options, cuts) {
-    if (!Array.isArray(cuts) || cuts.length === 0) {
-      const message = "The clusters table needs a list of cuts. Give a height, a k or a minimum size.";
-      throw new PrimlinkError("BAD_CUT", message);
-    }
-    const columns = cuts.map((cut) => toColumn(tree, cut));
-    const levels = options.address ? nest(columns) : undefined;
-    yield `label,${columns.map(({ header }) => header).join(",")}${levels ? ",address" : ""}\n`;
+  needs: ({ metadata, columns }) => ({ wholeTree: false, metadata: metadata || columns !== undefined }),
+  *write(tree, options, cuts, about) {
+    const partitions = partitionsFor("clusters", tree, cuts);
+    const metadata = options.metadata || options.columns ? chooseMetadata(about, options.columns) : [];
+    const fixed: Column[] = [
+      { header: "label", field: (item) => toCsvField(tree.labelOf(item), options) },
+      ...partitions.map((partition) => toColumn(partition, options)),
+      ...(options.address ? [toAddress(nest(partitions), options)] : []),
+    ];
+    const further = [
+      ...(options.scores ? listScores(partitions) : []),
+      ...metadata.map((column) => fromMetadata(column, options)),
+    ];
+    const [taken, wanted] = [fixed, further].map((list) => list.map(({ header }) => header));
+    yield toHeaderLine([...taken, ...distinctNames(wanted, taken)], options);
+
+    const columns = [...fixed, ...further];
     for (let item = 0; item < tree.size; item++) {
-      const address = levels ? `,${toCsvField(joinClusters(levels, item, "."), options)}` : "";
-      yield `${toCsvField(tree.labelOf(item), options)},${joinClusters(columns, item, ",")}${address}\n`;
+      let line = columns[0].field(item);
+      for (let column = 1; column < columns.length; column++) line += `,${columns[column].field(item)}`;
+      yield `${line}\n`;
     }
   },
 });
@@ -37,13 +64,34 @@ export type CsvOptions = NonNullable<Parameters<typeof clusters>[0]> & {
 };
 
 /** The table of each item's clusters, as CSV text. */
-export function toCsv(tree: Dendrogram, options: CsvOptions): string {
+export function toCsv(tree: Dendrogram, options: CsvOptions, about?: About): string {
   const { cuts, ...others } = options ?? {};
-  return [...clusters(others).write(tree, cuts)].join("");
+  return [...clusters(others).write(tree, cuts, about)].join("");
 }
 
-function joinClusters(columns: readonly Column[], item: number, separator: string): string {
-  let text = String(columns[0].clusters[item]);
-  for (let column = 1; column < columns.length; column++) text += separator + columns[column].clusters[item];
-  return text;
+function toAddress(levels: readonly Partition[], guard: Guard): Column {
+  const address = (item: number) =>
+    levels.map(({ names, clusters }) => names[clusters[item]] ?? -1).join(".");
+  return { header: "address", field: (item) => toCsvField(address(item), guard) };
+}
+
+/** Where several cuts have columns, each header starts with its cut's. */
+function listScores(partitions: readonly Partition[]): Column[] {
+  const scored = partitions.filter(({ columns }) => columns);
+  if (scored.length === 0) {
+    const message = "The option scores of clusters needs a cut that scores its items, such as hdbscan.";
+    throw new PrimlinkError("BAD_OPTION", message);
+  }
+  return scored.flatMap(({ title, columns = {} }) =>
+    Object.entries(columns).map(([name, values]) => ({
+      header: scored.length > 1 ? `${title}_${name}` : name,
+      field: (item: number) => (Number.isNaN(values[item]) ? "" : String(values[item])),
+    })),
+  );
+}
+
+/** A negative number is no formula, and a map needs its longitudes unguarded. */
+function fromMetadata({ name, type, texts, values }: MetadataColumn, { guard }: Guard): Column {
+  const isNumber = (item: number) => type === "number" && Number.isFinite(values?.[item]);
+  return { header: name, field: (item) => toCsvField(texts[item], { guard: guard && !isNumber(item) }) };
 }

@@ -7,6 +7,7 @@ export const edges = defineExporter({
   description: "The minimum spanning tree as CSV: from, to, height",
   extensions: [".edges.csv"],
   options: { guard: GUARD },
+  needs: () => ({ metadata: false }),
   *write(tree, options) {
     const { size, order, heights, attachedTo } = tree;
     const field = (item: number) => toCsvField(tree.labelOf(item), options);

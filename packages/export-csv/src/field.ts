@@ -10,8 +10,13 @@ export const GUARD = {
   description: "Put ' before text that starts with =, +, - or @, so that a spreadsheet does not run it",
 } as const;
 
+/** Whether to guard text. */
+export interface Guard {
+  readonly guard?: boolean;
+}
+
 /** Text as one CSV field. Unless `guard` is false, what a spreadsheet would run gets an apostrophe first. */
-export function toCsvField(text: string, { guard = true }: { readonly guard?: boolean } = {}): string {
+export function toCsvField(text: string, { guard = true }: Guard = {}): string {
   const guarded = guard && FORMULA.test(text) ? `'${text}` : text;
   return NEEDS_QUOTES.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }

@@ -5,6 +5,7 @@ export const linkage = defineExporter({
   name: "linkage",
   description: "SciPy's linkage matrix as CSV",
   extensions: [".linkage.csv"],
+  needs: () => ({ metadata: false }),
   *write(tree) {
     for (const [first, second, height, size] of tree.toLinkage())
       yield `${first},${second},${height},${size}\n`;

@@ -3,7 +3,7 @@ import { euclidean } from "@primlink/metric-euclidean";
 import { exporterSuite } from "@primlink/testing";
 import { csvParse } from "d3-dsv";
 import { expect, test } from "vitest";
-import plugin, { clusters, edges, linkage, toCsv, toCsvHeader } from "../src/index.js";
+import plugin, { clusters, edges, linkage, overview, toCsv, toCsvHeader } from "../src/index.js";
 
 const treeOf = (items, labels?) => cluster(items, { metric: euclidean(), labels });
 const column = (text, name) => csvParse(text).map((row) => row[name]);
@@ -12,8 +12,8 @@ const tree = await treeOf([20, 0, 1, 5, 21, 6, 60], [..."abcdefg"]);
 const readLabels = (text) => column(text, "label");
 for (const { name, run } of exporterSuite(clusters({ guard: false }), { readLabels })) test(name, run);
 
-test("the plugin lists the three tables", () => {
-  expect(plugin.exporters).toEqual([clusters, linkage, edges]);
+test("the plugin lists the four tables", () => {
+  expect(plugin.exporters).toEqual([clusters, linkage, edges, overview]);
 });
 
 test("rows come in input order and cuts in the order asked, with clusters counted from 1", () => {
@@ -66,7 +66,7 @@ test("a chain of 200,000 gets a row each, in all three tables", () => {
   const attachedTo = Int32Array.from({ length: 200_000 }, (_, position) => position - 1);
   const heights = Float64Array.from(attachedTo, (item) => Math.max(2 * item + 1, 0));
   const chain = createDendrogram({ order: attachedTo.map((item) => item + 1), heights, attachedTo });
-  const [ofClusters, ofLinkage, ofEdges] = plugin.exporters.map((exporter) =>
+  const [ofClusters, ofLinkage, ofEdges] = [clusters, linkage, edges].map((exporter) =>
     [...exporter().write(chain, [{ k: 2 }])].join("").trimEnd().split("\n"),
   );
   expect([ofClusters.length, ofClusters.at(-1)]).toEqual([200_001, "200000,2"]);
