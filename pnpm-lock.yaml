@@ -223,14 +223,13 @@ importers:
         version: link:../../packages/testing
 
   packages/assign:
-    dependencies:
-      kd-tree-javascript:
-        specifier: ^1.0.3
-        version: 1.0.3
     devDependencies:
       '@primlink/core':
         specifier: workspace:^
         version: link:../core
+      '@primlink/cut-hdbscan':
+        specifier: workspace:^
+        version: link:../cut-hdbscan
       '@primlink/metric-cosine':
         specifier: workspace:^
         version: link:../metric-cosine
@@ -243,9 +242,6 @@ importers:
       '@primlink/testing':
         specifier: workspace:^
         version: link:../testing
-      '@types/kd-tree-javascript':
-        specifier: ^1.0.3
-        version: 1.0.3
 
   packages/compose:
     devDependencies:
@@ -266,6 +262,30 @@ importers:
         version: link:../testing
 
   packages/core: {}
+
+  packages/cut-genie:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/metric-euclidean':
+        specifier: workspace:^
+        version: link:../metric-euclidean
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
+  packages/cut-hdbscan:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/metric-euclidean':
+        specifier: workspace:^
+        version: link:../metric-euclidean
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/engine-bullmq:
     dependencies:
@@ -350,6 +370,21 @@ importers:
       d3-dsv:
         specifier: ^3.0.1
         version: 3.0.2
+
+  packages/export-graphml:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/metric-euclidean':
+        specifier: workspace:^
+        version: link:../metric-euclidean
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/export-json:
     devDependencies:
@@ -463,6 +498,12 @@ importers:
       '@primlink/core':
         specifier: workspace:^
         version: link:../core
+      '@primlink/cut-genie':
+        specifier: workspace:^
+        version: link:../cut-genie
+      '@primlink/cut-hdbscan':
+        specifier: workspace:^
+        version: link:../cut-hdbscan
       '@primlink/engine-kdtree':
         specifier: workspace:^
         version: link:../engine-kdtree
@@ -475,6 +516,9 @@ importers:
       '@primlink/export-csv':
         specifier: workspace:^
         version: link:../export-csv
+      '@primlink/export-graphml':
+        specifier: workspace:^
+        version: link:../export-graphml
       '@primlink/export-json':
         specifier: workspace:^
         version: link:../export-json
@@ -1205,9 +1249,6 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
-
-  '@types/kd-tree-javascript@1.0.3':
-    resolution: {integrity: sha512-U9nzaLMsPmUbNcUqQdl7Q2eZ0xIt3Uar1pfqVnkwNPFi4iq/UwdNTF+rz18nR2pqQW3LvrB/xoZE0RLAAmx7iQ==}
 
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
@@ -2890,8 +2931,6 @@ snapshots:
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
-
-  '@types/kd-tree-javascript@1.0.3': {}
 
   '@types/node@12.20.55': {}
 

@@ -1,38 +1,28 @@
 import {
-  type ClusterOptions,
   type CutOptions,
   createCheckpoint,
-  type Dendrogram,
   type Items,
   isPrimlinkError,
   type Matrix,
-  type MetricLike,
   PrimlinkError,
+  type Progress,
 } from "@primlink/core";
 import { bindTogether } from "./bind-together.js";
 import { checkHeights } from "./check-heights.js";
-import { inherit } from "./inherit.js";
-import { kdSearch, repaysKdTree } from "./kd-search.js";
+import { inherit, type Placement } from "./inherit.js";
+import { link } from "./link.js";
 import { nameItems } from "./name-items.js";
-import { scan } from "./scan.js";
-
-/** What was clustered, and how to run `assign`. `labels` and `describe` name the new items. */
-export interface AssignOptions<Item>
-  extends Pick<ClusterOptions, "labels" | "describe" | "signal" | "onProgress"> {
-  readonly tree: Dendrogram;
-  /** The items that the tree was built from, in the same order. */
-  readonly items: Items<Item>;
-  /** The metric that the tree was built with. */
-  readonly metric: MetricLike<Item>;
-}
+import type { AssignOptions } from "./options.js";
 
 /** Where new items fall among clustered ones. Each array is indexed by new item. */
 export interface Assignment {
   /** The nearest clustered item; of equally near ones, the first in the input. */
   readonly nearest: Int32Array;
   readonly distances: Float64Array;
-  /** The nearest item's cluster in a cut, numbered as by `tree.cut`; −1 beyond the cut's height. */
+  /** The cluster that each joins in a cut, numbered as by `tree.cut`; −1 for none. */
   cut(options: CutOptions): Int32Array;
+  /** The same, with the clusters' names and the cut's own columns, such as a probability. */
+  partition(options: CutOptions): Placement;
 }
 
 /** Finds each new item's nearest clustered item. The tree and the items are never changed. */
@@ -51,8 +41,14 @@ export async function assign<Item>(newItems: Items<Item>, options: AssignOptions
   }
   const { tree } = options;
   try {
-    const neighbours = await findNeighbours(newItems, options);
-    return { ...neighbours, cut: (cut) => inherit(tree, neighbours, cut) };
+    const { closest, links } = await search(newItems, options);
+    const partition = (cut: CutOptions) => inherit(tree, links, cut);
+    return {
+      nearest: closest.items,
+      distances: closest.distances,
+      cut: (cut) => partition(cut).clusters,
+      partition,
+    };
   } catch (error) {
     if (!isPrimlinkError(error) || error.items.length === 0) throw error;
     // The metric counted the new items on from the clustered ones; the caller counts them from 0.
@@ -61,29 +57,25 @@ export async function assign<Item>(newItems: Items<Item>, options: AssignOptions
   }
 }
 
-async function findNeighbours<Item>(newItems: Items<Item>, options: AssignOptions<Item>) {
-  const { tree, signal, onProgress } = options;
+async function search<Item>(newItems: Items<Item>, options: AssignOptions<Item>) {
+  const { tree, engines, engine, threads, signal } = options;
   signal?.throwIfAborted();
   const describe = nameItems(tree, options);
-  const { size, geometry, distance } = bindTogether(newItems, options, describe);
-  const count = size - tree.size;
-  const usesKdTree = geometry?.kind === "points" && repaysKdTree(geometry.dimensions, tree.size, count);
-  const engine = usesKdTree ? "kdtree" : "scan";
-  const checkpoint = createCheckpoint(engine, signal, onProgress);
-  onProgress?.({ fraction: 0, engine });
-  await checkHeights(tree, distance, describe, checkpoint);
-
-  const search = usesKdTree ? kdSearch(geometry, distance, tree.size) : undefined;
-  const nearest = new Int32Array(count);
-  const distances = new Float64Array(count);
-  for (let index = 0; index < count; index++) {
-    const query = tree.size + index;
-    const pause = () => checkpoint(index / count);
-    const found = search?.(query) ?? (await scan(query, tree.size, distance, pause));
-    nearest[index] = found.item;
-    distances[index] = found.distance;
-    await pause();
-  }
-  onProgress?.({ fraction: 1, engine });
-  return { nearest, distances };
+  const problem = bindTogether(newItems, options, describe);
+  // Core's own engine finds neighbours by a scan, with nothing of Prim's in it.
+  let last: Progress = { fraction: 0, engine: "scan" };
+  const onProgress = (progress: Progress) => {
+    last = progress.engine === "prim" ? { ...progress, engine: "scan" } : progress;
+    options.onProgress?.(last);
+  };
+  const checkpoint = createCheckpoint(last.engine, signal, undefined);
+  await checkHeights(tree, problem.dissimilarity.distance, describe, checkpoint);
+  const found = await link(
+    tree,
+    problem,
+    { engines, engine, threads, signal, onProgress, describe },
+    checkpoint,
+  );
+  onProgress({ fraction: 1, engine: last.engine });
+  return found;
 }

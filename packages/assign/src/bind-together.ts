@@ -1,23 +1,24 @@
 import {
   checkDistance,
+  checkGeometry,
   countItems,
   type DescribeItem,
-  type Dissimilarity,
   type Items,
   isMatrix,
   type NumericArray,
   PrimlinkError,
+  type Problem,
   toArray,
   toMetric,
 } from "@primlink/core";
-import type { AssignOptions } from "./assign.js";
+import type { AssignOptions } from "./options.js";
 
-/** One dissimilarity over the clustered items and then the new ones. Its distances are checked. */
+/** One problem over the clustered items and then the new ones. Its distances are checked. */
 export function bindTogether<Item>(
   newItems: Items<Item>,
-  { tree, items, metric, labels }: AssignOptions<Item>,
+  { tree, items, metric: given, labels }: AssignOptions<Item>,
   describe: DescribeItem,
-): Dissimilarity {
+): Problem {
   const count = countItems(newItems);
   if (countItems(items) !== tree.size) {
     const message = `The tree has ${tree.size} items, but ${countItems(items)} were given as the ones it was built from.`;
@@ -27,12 +28,17 @@ export function bindTogether<Item>(
     throw new PrimlinkError("BAD_OPTION", `There are ${count} new items but ${labels.length} labels.`);
   }
   const all = count === 0 ? items : concatenate(items, newItems, describe);
-  const { distance, geometry } = toMetric(metric).bind(all, describe);
-  return {
+  const metric = toMetric(given);
+  const bound = metric.bind(all, describe);
+  checkGeometry(bound);
+  const { distance } = bound;
+  const measure = (i: number, j: number) => checkDistance(distance(i, j), i, j, describe);
+  const dissimilarity = {
+    ...bound,
     size: tree.size + count,
-    distance: (i, j) => checkDistance(distance(i, j), i, j, describe),
-    geometry,
+    distance: (i: number, j: number) => (i < j ? measure(i, j) : measure(j, i)),
   };
+  return { dissimilarity, source: { metric, items: all } };
 }
 
 function concatenate<Item>(first: Items<Item>, second: Items<Item>, describe: DescribeItem): Items<Item> {

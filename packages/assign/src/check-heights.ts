@@ -14,17 +14,20 @@ const TOLERANCE = 1e-9;
  * items rescale would all give distances that cannot be held against the tree's heights.
  */
 export async function checkHeights(
-  { size, order, heights, attachedTo }: Dendrogram,
+  { size, order, heights, attachedTo, cores, maxHeight }: Dendrogram,
   distance: Dissimilarity["distance"],
   describe: DescribeItem,
   checkpoint: RunContext["checkpoint"],
 ): Promise<void> {
   for (let position = 1; position < size; position++) {
     const height = heights[position];
-    const measured = distance(attachedTo[position], order[position]);
-    if (!(measured >= height * (1 - TOLERANCE) && measured <= height * (1 + TOLERANCE))) {
-      const pair = `${describe(attachedTo[position])} and ${describe(order[position])}`;
-      const message = `The tree joins ${pair} at ${height}, but they now measure ${measured}. Pass the items and the metric that built the tree. If the metric scales by the data, fix its scale so that new items cannot change it.`;
+    const [a, b] = [attachedTo[position], order[position]];
+    const measured = cores ? Math.max(cores[a], cores[b], distance(a, b)) : distance(a, b);
+    // Of an edge above the ceiling, no more is known than that.
+    const least = Math.min(height, maxHeight ?? Infinity);
+    if (!(measured >= least * (1 - TOLERANCE) && measured <= height * (1 + TOLERANCE))) {
+      const where = least < height ? `above ${least}` : `at ${height}`;
+      const message = `The tree joins ${describe(a)} and ${describe(b)} ${where}, but they now measure ${measured}. Pass the items and the metric that built the tree. If the metric scales by the data, fix its scale so that new items cannot change it.`;
       throw new PrimlinkError("TREE_MISMATCH", message);
     }
     const pause = checkpoint(0);

@@ -1,1 +1,3 @@
-export { type Assignment, type AssignOptions, assign } from "./assign.js";
+export { type Assignment, assign } from "./assign.js";
+export type { Placement } from "./inherit.js";
+export type { AssignOptions } from "./options.js";

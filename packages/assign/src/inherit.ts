@@ -1,22 +1,36 @@
-import type { CutOptions, Dendrogram } from "@primlink/core";
-import type { Assignment } from "./assign.js";
+import {
+  type CutOptions,
+  type Dendrogram,
+  isCut,
+  type Neighbours,
+  type Partition,
+  PrimlinkError,
+  partition,
+} from "@primlink/core";
 
-/** Gives each new item its nearest item's cluster, or −1 if the cut would have broken the edge between them. */
-export function inherit(
-  tree: Dendrogram,
-  { nearest, distances }: Omit<Assignment, "cut">,
-  cut: CutOptions,
-): Int32Array {
-  const clusters = tree.cut(cut);
-  const reachOf = findReach(tree, clusters, cut);
-  return nearest.map((item, index) => {
+/** The clusters that new items join in one cut. `clusters` and `columns` are by new item, and `names` by cluster. */
+export type Placement = Pick<Partition, "title" | "names" | "clusters" | "columns">;
+
+/** Gives each new item the cluster that it is linked to, or −1 if the cut would have broken that link. */
+export function inherit(tree: Dendrogram, { items, distances }: Neighbours, cut: CutOptions): Placement {
+  const { title, names, clusters, admit } = partition(tree, cut);
+  const admitted = admit?.(items, distances);
+  if (admitted) return { title, names, clusters: admitted.clusters, columns: admitted.columns };
+  const reachOf = isCut(cut) ? () => Infinity : findReach(tree, clusters, cut, distances);
+  const joined = items.map((item, index) => {
     const cluster = clusters[item];
     return distances[index] < Infinity && distances[index] <= reachOf(cluster) ? cluster : -1;
   });
+  return { title, names, clusters: joined };
 }
 
 /** How far from a cluster an item may lie and still join it. */
-function findReach(tree: Dendrogram, clusters: Int32Array, cut: CutOptions): (cluster: number) => number {
+function findReach(
+  tree: Dendrogram,
+  clusters: Int32Array,
+  cut: CutOptions,
+  distances: Float64Array,
+): (cluster: number) => number {
   const { height = Infinity, k, minSize, noise } = cut;
   // Runt pruning never splits off a lone item, and a cut by height says its own.
   if (!noise && (minSize !== undefined || k === undefined)) return () => height;
@@ -25,6 +39,11 @@ function findReach(tree: Dendrogram, clusters: Int32Array, cut: CutOptions): (cl
   if (noise) return (cluster) => Math.min(gaps[cluster], height);
   // One farther off than the lowest of the k − 1 splits would take that split's place.
   const lowestSplit = gaps.reduce((least, gap) => Math.min(least, gap));
+  const { maxHeight = Infinity } = tree;
+  if (k !== 1 && lowestSplit > maxHeight && distances.some((distance) => distance > maxHeight)) {
+    const message = `Whether a new item joins one of ${k} clusters depends on the tree above its ceiling of ${maxHeight}. Cut by a height up to that, or cluster again without the ceiling.`;
+    throw new PrimlinkError("ABOVE_CEILING", message);
+  }
   return () => lowestSplit;
 }
 

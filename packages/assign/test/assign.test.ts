@@ -2,7 +2,6 @@ import { cluster } from "@primlink/core";
 import { cosine } from "@primlink/metric-cosine";
 import { euclidean } from "@primlink/metric-euclidean";
 import { hamming } from "@primlink/metric-hamming";
-import { seededRandom } from "@primlink/testing";
 import { describe, expect, test } from "vitest";
 import { assign } from "../src/index.js";
 
@@ -40,22 +39,25 @@ test("no new items, and a tree of one", async () => {
   expect(listed(await assign([7], known))).toEqual([[0, 2]]);
 });
 
-test("many points in few dimensions go through the k-d tree, with a scan's result", async () => {
-  const random = seededRandom(2);
-  const points = (length, step) =>
-    Object.freeze(Array.from({ length }, () => [0, 0].map(() => step * Math.floor((50 * random()) / step))));
-  const known = await clustered(points(5000, 1), euclidean());
-  const newItems = [...points(1500, 0.5), [1e30, 1e30]];
-  const run = async (metric) => {
-    const reports = [];
-    const found = await assign(newItems, { ...known, metric, onProgress: (report) => reports.push(report) });
-    return { found: listed(found), last: reports.at(-1) };
+test("the cheapest engine that finds neighbours is asked, and a scan does without one", async () => {
+  const known = await clustered([0, 10], euclidean());
+  const asked = [];
+  const neighbours = ({ source }, query) => {
+    asked.push([source.items, query]);
+    return Int32Array.of(1);
   };
-  const withGeometry = await run(euclidean());
-  const without = await run((a, b) => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2));
-  expect(withGeometry.last).toEqual({ engine: "kdtree", fraction: 1 });
-  expect(without.last).toEqual({ engine: "scan", fraction: 1 });
-  expect(withGeometry.found).toEqual(without.found);
+  const lastReport = async (engines) => {
+    const reports = [];
+    const found = await assign([7], { ...known, engines, onProgress: (report) => reports.push(report) });
+    expect(listed(found)).toEqual([[1, 3]]);
+    return reports.at(-1);
+  };
+  expect(await lastReport([{ name: "free", cost: () => 0, neighbours }])).toEqual({
+    engine: "free",
+    fraction: 1,
+  });
+  expect(asked).toEqual([[[0, 10, 7], { ranks: [1, 1], from: 2 }]]);
+  expect(await lastReport([{ name: "old", cost: () => 0 }])).toEqual({ engine: "scan", fraction: 1 });
 });
 
 test("a run can be cancelled in the middle of one item's scan", async () => {

@@ -7,10 +7,8 @@ import {
   type MetricLike,
   type Vector,
 } from "@primlink/core";
-import { kdtree } from "@primlink/engine-kdtree";
-import { parallel } from "@primlink/engine-parallel";
-import { sweep } from "@primlink/engine-sweep";
 import { euclidean } from "@primlink/metric-euclidean";
+import { withBundled } from "./engines.js";
 
 /** Builds the exact single-linkage dendrogram of some items under a metric. The items are never changed. */
 export function cluster<Item>(
@@ -31,9 +29,7 @@ export function cluster(
 export function cluster(dissimilarity: Dissimilarity, options?: ClusterOptions): Promise<Dendrogram>;
 export async function cluster(
   input: unknown,
-  { metric = euclidean(), engines = [], ...options }: ClusterOptions & { metric?: MetricLike<never> } = {},
+  { metric = euclidean(), engines, ...options }: ClusterOptions & { metric?: MetricLike<never> } = {},
 ): Promise<Dendrogram> {
-  // The caller's engines come first, so that they win a tie in cost and a clash of names.
-  const offered = [...engines, kdtree(), sweep(), parallel()];
-  return clusterWith(input as never[], { ...options, metric, engines: offered });
+  return clusterWith(input as never[], { ...options, metric, engines: withBundled(engines) });
 }

@@ -1,4 +1,4 @@
-export { type Assignment, type AssignOptions, assign } from "@primlink/assign";
+export type { Assignment, AssignOptions } from "@primlink/assign";
 export {
   field,
   gower,
@@ -33,10 +33,13 @@ export {
   PrimlinkError,
   type Progress,
 } from "@primlink/core";
+export { genie } from "@primlink/cut-genie";
+export { type HdbscanOptions, type HdbscanResult, hdbscanCut } from "@primlink/cut-hdbscan";
 export { kdtree } from "@primlink/engine-kdtree";
 export { parallel } from "@primlink/engine-parallel";
 export { sweep } from "@primlink/engine-sweep";
-export { type CsvOptions, clusters, edges, linkage, toCsv } from "@primlink/export-csv";
+export { type CsvOptions, clusters, edges, linkage, overview, toCsv } from "@primlink/export-csv";
+export { graphml } from "@primlink/export-graphml";
 export { fromJson, type JsonOptions, json, toJson } from "@primlink/export-json";
 export { type NewickOptions, newick, toNewick } from "@primlink/export-newick";
 export { type SvgOptions, svg, toSvg } from "@primlink/export-svg";
@@ -46,4 +49,6 @@ export { hamming } from "@primlink/metric-hamming";
 export { haversine } from "@primlink/metric-haversine";
 export { ml } from "@primlink/metric-ml-distance";
 export { type Dataset, type ReadOptions, read } from "@primlink/read";
+export { assign } from "./assign.js";
 export { cluster } from "./cluster.js";
+export { hdbscan } from "./hdbscan.js";

@@ -31,12 +31,13 @@ export const BUNDLED: Record<Kind, readonly (() => Promise<{ default: Plugin }>)
     () => import("@primlink/engine-sweep"),
     () => import("@primlink/engine-parallel"),
   ],
-  cuts: [],
+  cuts: [() => import("@primlink/cut-hdbscan"), () => import("@primlink/cut-genie")],
   exporters: [
     async () => ({ default: own }),
     () => import("@primlink/export-csv"),
     () => import("@primlink/export-newick"),
     () => import("@primlink/export-json"),
     () => import("@primlink/export-svg"),
+    () => import("@primlink/export-graphml"),
   ],
 };
