@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-JxBa1wrhMW11MT/CrrQ3S7nICRVsenbsDX452GnWZlk=
+
 importers:
 
   .:
@@ -195,13 +197,10 @@ importers:
         version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1)
 
   examples/primlink-plugin-edit-distance:
-    devDependencies:
-      '@primlink/core':
+    dependencies:
+      primlink:
         specifier: workspace:^
-        version: link:../../packages/core
-      '@primlink/testing':
-        specifier: workspace:^
-        version: link:../../packages/testing
+        version: link:../../packages/primlink
 
   examples/records:
     dependencies:
@@ -315,6 +314,21 @@ importers:
       '@primlink/core':
         specifier: workspace:^
         version: link:../core
+      '@primlink/metric-euclidean':
+        specifier: workspace:^
+        version: link:../metric-euclidean
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
+  packages/engine-minimum:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/engine-kdtree':
+        specifier: workspace:^
+        version: link:../engine-kdtree
       '@primlink/metric-euclidean':
         specifier: workspace:^
         version: link:../metric-euclidean
@@ -507,6 +521,9 @@ importers:
       '@primlink/engine-kdtree':
         specifier: workspace:^
         version: link:../engine-kdtree
+      '@primlink/engine-minimum':
+        specifier: workspace:^
+        version: link:../engine-minimum
       '@primlink/engine-parallel':
         specifier: workspace:^
         version: link:../engine-parallel
@@ -546,6 +563,9 @@ importers:
       '@primlink/read':
         specifier: workspace:^
         version: link:../read
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0

@@ -4,6 +4,12 @@ packages:
   - examples/*
   - checks
 
+# The example plugin is for copying, so its manifest cannot name the workspace.
+packageExtensions:
+  primlink-plugin-edit-distance:
+    dependencies:
+      primlink: workspace:^
+
 # `pnpm start` and `pnpm test` work as the first command in a fresh clone.
 verifyDepsBeforeRun: install
 

@@ -95,8 +95,12 @@ describe.each(packages)("$name", ({ folder, name, manifest, imports, needs, sour
   });
 });
 
-test("the bundle does not bring the queue, or the test suites", () => {
-  expect(named(BUNDLE).needs.filter((name) => /bullmq|redis|testing/.test(name))).toEqual([]);
+test("the bundle does not bring the queue, and loads the test suites only as primlink/testing", () => {
+  const { needs, imports } = named(BUNDLE);
+  expect(needs.filter((name) => /bullmq|redis/.test(name))).toEqual([]);
+  expect(imports.filter(({ specifier }) => /testing/.test(specifier)).map(({ file }) => file)).toEqual([
+    "testing.ts",
+  ]);
 });
 
 test("no packages depend on each other in a circle, even for their tests", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { cluster } from "@primlink/core";
-import { exporterSuite, metricSuite } from "@primlink/testing";
+import { cluster } from "primlink";
+import { exporterSuite, metricSuite } from "primlink/testing";
 import { editDistance, graphviz } from "./src/index.js";
 
 const words = ["kitten", "sitting", "Kitten", "kitten", "", "a", "naïve", "🌳", "🌲🌳", "mitten"];

@@ -1,4 +1,4 @@
-import { defineMetric, PrimlinkError, toArray } from "@primlink/core";
+import { defineMetric, PrimlinkError, toArray } from "primlink";
 
 /** Levenshtein's distance: the fewest characters to insert, delete or replace to turn one string into another. */
 export const editDistance = defineMetric({

@@ -1,4 +1,4 @@
-import { defineExporter } from "@primlink/core";
+import { defineExporter } from "primlink";
 
 /** The dendrogram in Graphviz's DOT language. The first cut, if there is one, colours the leaves. */
 export const graphviz = defineExporter({

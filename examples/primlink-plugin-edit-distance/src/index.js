@@ -1,4 +1,4 @@
-import { definePlugin } from "@primlink/core";
+import { definePlugin } from "primlink";
 import { editDistance } from "./edit-distance.js";
 import { graphviz } from "./graphviz.js";
 

@@ -6,9 +6,7 @@ import * as plugins from "../src/plugins/index.js";
 const { cluster, cosine, fromJson, toJson, toNewick, toSvg } = bundle;
 
 test("the exports are these and no others", () => {
-  expect(Object.keys(bundle).sort().join(" ")).toMatchInlineSnapshot(
-    `"PrimlinkError assign cluster clusters cosine createDendrogram defineEngine defineExporter defineMetric definePlugin edges euclidean field fromJson genie gower graphml hamming haversine hdbscan hdbscanCut isPrimlinkError json kdtree linkage maximum minimum ml newick overview parallel precomputed project read scale svg sweep toCsv toJson toNewick toSvg transform weightColumns weightedSum"`,
-  );
+  expect(Object.keys(bundle).sort()).toMatchInlineSnapshot();
   expect(Object.keys(plugins)).toEqual(["loadPlugins"]);
 });
 

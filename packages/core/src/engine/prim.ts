@@ -11,7 +11,6 @@ import { scanNeighbours } from "./scan-neighbours.js";
 /** Prim's algorithm: takes any dissimilarity, measures each pair once, and needs O(n) memory. */
 export const prim: Engine = {
   name: "prim",
-  heeds: ["cores"],
   neighbours: scanNeighbours,
   cost({ dissimilarity: { size, geometry }, split }) {
     if (geometry?.kind === "graph") return geometry.edges.from.length * 2e-7;
@@ -37,6 +36,9 @@ export const prim: Engine = {
     };
   },
 };
+
+// Not enumerable, so that an engine made as `{ ...prim, run }` does not claim to heed what its own `run` ignores.
+Object.defineProperty(prim, "heeds", { value: ["cores"] });
 
 async function span({ dissimilarity, split }: Problem, { checkpoint, describe }: RunContext): Promise<Edges> {
   const { size } = dissimilarity;

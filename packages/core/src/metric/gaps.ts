@@ -68,7 +68,7 @@ export function widestGap(geometry: Geometry | undefined, height: number | undef
 }
 
 /** The greatest gap at which a rising function is within a height, by bisecting the bits, which sort as the gaps do. */
-export function lastGapWithin(heightAt: (gap: number) => number, height: number): number {
+function lastGapWithin(heightAt: (gap: number) => number, height: number): number {
   const gap = Float64Array.of(Infinity);
   const bits = new BigUint64Array(gap.buffer);
   let [within, beyond] = [0n, bits[0] + 1n];

@@ -30,6 +30,7 @@ export const BUNDLED: Record<Kind, readonly (() => Promise<{ default: Plugin }>)
     () => import("@primlink/engine-kdtree"),
     () => import("@primlink/engine-sweep"),
     () => import("@primlink/engine-parallel"),
+    () => import("@primlink/engine-minimum"),
   ],
   cuts: [() => import("@primlink/cut-hdbscan"), () => import("@primlink/cut-genie")],
   exporters: [

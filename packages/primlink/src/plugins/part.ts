@@ -2,11 +2,11 @@ import type { Plugin } from "@primlink/core";
 
 /** The lists in a plugin, and what a user calls one entry of each. */
 export const NOUNS = {
-  readers: "reader",
   metrics: "metric",
   engines: "engine",
   cuts: "cut",
   exporters: "format",
+  readers: "reader",
 } as const;
 
 /** One of a plugin's lists. */
