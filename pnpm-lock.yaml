@@ -452,6 +452,28 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
 
+  packages/grow:
+    dependencies:
+      js-xxhash:
+        specifier: ^5.0.1
+        version: 5.0.1
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/export-json':
+        specifier: workspace:^
+        version: link:../export-json
+      '@primlink/metric-euclidean':
+        specifier: workspace:^
+        version: link:../metric-euclidean
+      '@primlink/metric-hamming':
+        specifier: workspace:^
+        version: link:../metric-hamming
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/metric-cosine:
     devDependencies:
       '@primlink/core':
@@ -1807,6 +1829,10 @@ packages:
   jiti@2.7.0:
     resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
     hasBin: true
+
+  js-xxhash@5.0.1:
+    resolution: {integrity: sha512-OGuTCR9wqYqF2FrhjtGb6fx8Rm1jzhdpUEsY2sLkXbNYLzOS+XWcYT4KTUL7vnaRTmBuGuVpW1AK2zzxjgZXGg==}
+    engines: {node: '>=20.0.0'}
 
   js-yaml@3.15.3:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
@@ -3393,6 +3419,8 @@ snapshots:
   isexe@2.0.0: {}
 
   jiti@2.7.0: {}
+
+  js-xxhash@5.0.1: {}
 
   js-yaml@3.15.3:
     dependencies:
