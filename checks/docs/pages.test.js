@@ -1,28 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
-import { marked } from "marked";
-import { transformWithOxc } from "vite";
+import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { packagesIn, ROOT, run, scratchFolder } from "../workspace.js";
+import { examplesOf, runExample, tokensOf } from "./examples.js";
 
 const PAGES = execFileSync("git", ["ls-files", "*.md"], { cwd: ROOT, encoding: "utf8" }).trim().split("\n");
-
-/** What cannot run here, such as an install, is marked `shell`; output and synopses are marked `text`. */
-const RUNNERS = {
-  js: (folder, code) => runModule(folder, code),
-  ts: async (folder, code) => runModule(folder, (await transformWithOxc(code, "example.ts")).code),
-  sh: (folder, code) =>
-    run(folder, ["bash", "-eo", "pipefail", "-c", code], {
-      ...process.env,
-      PATH: join(folder, "node_modules/.bin") + delimiter + process.env.PATH,
-    }),
-};
-
-function runModule(folder, code) {
-  writeFileSync(join(folder, "example.js"), code);
-  return run(folder, [process.execPath, "example.js"]);
-}
 
 /** Gives a folder the examples, and every package as if it were installed. */
 function furnish(folder) {
@@ -41,12 +24,6 @@ function furnish(folder) {
   }
 }
 
-function tokensOf(page) {
-  const tokens = [];
-  marked.walkTokens(marked.lexer(readFileSync(join(ROOT, page), "utf8")), (token) => void tokens.push(token));
-  return tokens;
-}
-
 function exists(page, href) {
   const [file, heading] = href.split("#");
   const target = file ? join(dirname(page), file) : page;
@@ -61,16 +38,44 @@ function exists(page, href) {
 
 describe.each(PAGES)("%s", (page) => {
   const tokens = tokensOf(page);
-  const examples = tokens.filter(({ type, lang }) => type === "code" && lang in RUNNERS);
   const folder = scratchFolder();
   furnish(folder);
 
-  for (const [index, { lang, text }] of examples.entries()) {
-    test(`example ${index + 1} runs`, () => RUNNERS[lang](folder, text));
+  for (const [index, example] of examplesOf(page).entries()) {
+    test(`example ${index + 1} runs`, () => runExample(folder, example));
   }
 
   test("its links lead somewhere", () => {
     const links = tokens.map(({ href }) => href).filter((href) => href && !/^\w+:/.test(href));
     expect(links.filter((href) => !exists(page, href))).toEqual([]);
   });
+});
+
+const typed = scratchFolder();
+furnish(typed);
+
+// JavaScript is checked as strictly as TypeScript, except that its parameters need no annotations.
+test.each([
+  ["ts", {}],
+  ["js", { checkJs: true, noImplicitAny: false }],
+])("every %s example type-checks", async (language, options) => {
+  const folder = join(typed, language);
+  mkdirSync(folder);
+  for (const page of PAGES) {
+    for (const [index, { lang, text }] of examplesOf(page).entries()) {
+      if (lang === language)
+        writeFileSync(join(folder, `${page.replaceAll("/", "-")}-${index + 1}.${lang}`), text);
+    }
+  }
+  const node = { types: ["node"], typeRoots: [join(ROOT, "node_modules/@types")] };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: "nodenext",
+    target: "es2023",
+    ...node,
+    ...options,
+  };
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+  await run(folder, [join(ROOT, "node_modules/.bin/tsc")]);
 });

@@ -31,6 +31,7 @@ export function strangersMachine() {
     write("package.json", '{ "private": true, "type": "module" }');
     return {
       folder,
+      env,
       write,
       run: (...command) => run(folder, command, env),
       install: (...specs) =>
