@@ -1,6 +1,9 @@
-import { checkDistance, type Metric, type MetricLike, toMetric } from "@primlink/core";
+import { type Dissimilarity, type Metric, type MetricLike, toMetric } from "@primlink/core";
 import { badArgument, checkWeights } from "./arguments.js";
-import { scale } from "./transform.js";
+import { composite } from "./composite.js";
+import { joinFloors } from "./floors.js";
+import { bindPart, trusted } from "./part.js";
+import { scale } from "./scale.js";
 
 /** The items that every one of some metrics takes. Inferring from a parameter turns their union into an intersection. */
 type CommonItem<Part> = (Part extends MetricLike<infer Item> ? (item: Item) => void : never) extends (
@@ -26,7 +29,7 @@ export function weightedSum(terms: readonly Term<never>[]): Metric<never> {
     terms.map(([weight]) => weight),
   );
   const parts = terms.filter(([weight]) => weight > 0).map(([weight, metric]) => scale(weight, metric));
-  return combine("sum", (a, b) => a + b, parts);
+  return combine("sum", parts);
 }
 
 /** The greatest of some metrics: items are near only if they are near in all of them. */
@@ -36,7 +39,7 @@ export function maximum<Parts extends MetricLike<never>[]>(
   ...metrics: Parts
 ): Metric<CommonItem<Parts[number]>>;
 export function maximum(...metrics: MetricLike<never>[]): Metric<never> {
-  return combine("maximum", Math.max, metrics);
+  return combine("maximum", metrics);
 }
 
 /** The least of some metrics: items are near if they are near in any of them. */
@@ -46,32 +49,35 @@ export function minimum<Parts extends MetricLike<never>[]>(
   ...metrics: Parts
 ): Metric<CommonItem<Parts[number]>>;
 export function minimum(...metrics: MetricLike<never>[]): Metric<never> {
-  return combine("minimum", Math.min, metrics);
+  return combine("minimum", metrics);
 }
 
-/** No part's geometry ranks the pairs as the whole does, so there is none unless there is only one part. */
-function combine<Item>(
-  operation: string,
-  fold: (a: number, b: number) => number,
-  metrics: readonly MetricLike<Item>[],
-): Metric<Item> {
+type Distance = Dissimilarity["distance"];
+
+/** Joining two at a time, with a function for each operation, lets the compiler inline a whole composition. */
+const OPERATIONS = {
+  sum: { op: "sum", join: (a: Distance, b: Distance) => trusted((i, j) => a(i, j) + b(i, j)) },
+  maximum: { op: "max", join: (a: Distance, b: Distance) => trusted((i, j) => Math.max(a(i, j), b(i, j))) },
+  minimum: { op: "min", join: (a: Distance, b: Distance) => trusted((i, j) => Math.min(a(i, j), b(i, j))) },
+} as const;
+
+/** A sum or a maximum has a floor. A minimum needs none: its tree lies within the trees of its parts. */
+export function combine<Item>(operation: keyof typeof OPERATIONS, metrics: readonly MetricLike<Item>[]): Metric<Item> {
   if (metrics.length === 0) throw badArgument(`${operation} needs at least one metric.`);
   const parts = metrics.map((metric) => toMetric(metric));
   if (parts.length === 1) return parts[0];
-  return {
+  const { op, join } = OPERATIONS[operation];
+  return composite({
     name: `${operation}(${parts.map(({ name }) => name).join(", ")})`,
-    bind(items, describe) {
-      const bound = parts.map((part) => part.bind(items, describe));
-      const [first, ...others] = bound.map(({ distance }) => distance);
-      return {
-        size: bound[0].size,
-        // Each part is checked, since another could hide that it is negative.
-        distance(i, j) {
-          let result = checkDistance(first(i, j), i, j, describe);
-          for (const other of others) result = fold(result, checkDistance(other(i, j), i, j, describe));
-          return result;
-        },
-      };
-    },
-  };
+    operation: { name: `compose:${operation}`, options: {} },
+    parts,
+    bindParts: (items, describe) => parts.map((part) => bindPart(part, items, describe)),
+    join: (bound) => ({
+      size: bound[0].size,
+      distance: bound.map(({ distance }) => distance).reduce(join),
+      ...(op === "min"
+        ? { leastOf: bound.flatMap((part) => part.leastOf ?? part) }
+        : { geometry: joinFloors(op, bound) }),
+    }),
+  });
 }

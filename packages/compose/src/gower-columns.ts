@@ -1,44 +1,51 @@
-import { type DescribeItem, PrimlinkError } from "@primlink/core";
+import { type DescribeItem, PrimlinkError, toMilliseconds } from "@primlink/core";
 import { show } from "./arguments.js";
 
 /** A column of numbers, NaN where missing. A gap of `range` or more counts as a whole difference. */
 export interface Column {
   readonly values: Float64Array;
   readonly range: number;
+  /** The widest gap that it has. For categories, undefined. */
+  readonly span?: number;
 }
 
-/** Numbers or dates, with the range that they cover unless one is given. */
-export function numericColumn(
-  cells: readonly unknown[],
-  range: number | undefined,
-  describe: DescribeItem,
-): Column {
+/** Numbers or dates, with the range that they cover unless one is given. All are halved, so that no gap overflows. */
+export function numericColumn(cells: readonly unknown[], range: number | undefined, describe: DescribeItem): Column {
   let least = Infinity;
   let most = -Infinity;
-  const values = Float64Array.from(cells, (cell, row) => {
-    const value = cell instanceof Date ? cell.getTime() : cell;
+  const values = new Float64Array(cells.length).map((_, row) => {
+    const cell = cells[row];
     if (isMissing(cell)) return NaN;
-    if (typeof value !== "number" || !Number.isFinite(value))
-      throw badCell(value, row, "a finite number or a date", describe);
-    // Halved, so that no gap between two values can overflow.
+    const value = typeof cell === "number" ? cell : toMilliseconds(cell);
+    if (!Number.isFinite(value)) {
+      throw badCell(cell instanceof Date ? value : cell, row, "a finite number or a date", describe);
+    }
     least = Math.min(least, value / 2);
     most = Math.max(most, value / 2);
     return value / 2;
   });
-  if (range !== undefined) return { values, range: range / 2 };
-  return { values, range: most > least ? most - least : 1 };
+  const span = Math.max(most - least, 0);
+  return { values, span, range: range === undefined ? span || 1 : range / 2 };
 }
 
 /** Categories become whole numbers, so that any two are at least the range of 1 apart. */
 export function categoricalColumn(cells: readonly unknown[], describe: DescribeItem): Column {
   const codes = new Map<unknown, number>();
-  const values = Float64Array.from(cells, (cell, row) => {
+  const values = new Float64Array(cells.length).map((_, row) => {
+    const given = cells[row];
+    const cell = given instanceof Date ? given.getTime() : given;
     if (isMissing(cell)) return NaN;
     if (Object(cell) === cell) throw badCell(cell, row, "text, a number or a boolean", describe);
     if (!codes.has(cell)) codes.set(cell, codes.size);
     return codes.get(cell) as number;
   });
   return { values, range: 1 };
+}
+
+/** The type of a field for which none is given. */
+export function typeOf(cells: readonly unknown[]): "numeric" | "date" | "categorical" {
+  if (cells.every((cell) => isMissing(cell) || typeof cell === "number")) return "numeric";
+  return cells.every((cell) => isMissing(cell) || !Number.isNaN(toMilliseconds(cell))) ? "date" : "categorical";
 }
 
 function isMissing(cell: unknown): boolean {

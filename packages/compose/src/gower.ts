@@ -1,95 +1,112 @@
-import { type CodesGeometry, type Dissimilarity, type Metric, toArray } from "@primlink/core";
+import { type Metric, PrimlinkError, type Recipe, toArray } from "@primlink/core";
 import { badArgument, checkWeights, show } from "./arguments.js";
-import { type Column, categoricalColumn, numericColumn } from "./gower-columns.js";
+import { recipeOf } from "./composite.js";
+import { categoricalColumn, numericColumn, typeOf } from "./gower-columns.js";
+import { meanDifference } from "./gower-mean.js";
 import { describeField, readField } from "./read-field.js";
 
-type Numeric = "numeric" | { readonly type: "numeric"; readonly weight?: number; readonly range?: number };
+type Ranged<Type> = Type | { readonly type: Type; readonly weight?: number; readonly range?: number };
+type Numeric = Ranged<"numeric">;
+type Dated = Ranged<"date">;
 type Categorical = "categorical" | { readonly type: "categorical"; readonly weight?: number };
 type Quantity = number | Date | null | undefined;
+type Day = string | Date | null | undefined;
 type Category = string | number | bigint | boolean | null | undefined;
 
 type FieldsOf<Item> = {
   readonly [Key in keyof Item]?:
     | ([Item[Key]] extends [Quantity] ? Numeric : never)
+    | ([Item[Key]] extends [Day] ? Dated : never)
     | ([Item[Key]] extends [Category] ? Categorical : never);
 };
-type RecordOf<Fields> = { readonly [Key in keyof Fields]: Fields[Key] extends Numeric ? Quantity : Category };
+type RecordOf<Fields> = {
+  readonly [Key in keyof Fields]: Fields[Key] extends Numeric ? Quantity : Fields[Key] extends Dated ? Day : Category;
+};
 
 /**
  * Gower's dissimilarity between mixed records: the weighted mean, over the fields that both have, of a
  * number's gap as a share of its range and of 1 for a category that differs. Records with no field in
  * common are at Infinity.
  */
-export function gower<const Fields extends Record<string, Numeric | Categorical>>(
+export function gower<const Fields extends Record<string, Numeric | Dated | Categorical>>(
   fields: Fields,
 ): Metric<RecordOf<Fields>>;
 /** Gower's dissimilarity for a type of record that you name, which may have optional fields. */
 export function gower<Item extends object = never>(fields: FieldsOf<NoInfer<Item>>): Metric<Item>;
-export function gower(fields: object): Metric<object> {
-  const all = Object.entries(fields ?? {}).map(([key, given]) => toSpec(key, given));
-  checkWeights(
-    "gower",
-    all.map(({ weight }) => weight),
+/** Gower's dissimilarity over every field, each by the type of its values. */
+export function gower(): Metric<object>;
+export function gower(fields?: object): Metric<object> {
+  if (fields === undefined) return gowerOf(undefined);
+  return gowerOf(
+    Object.entries(fields ?? {}).map(([key, given]) => {
+      const { type = null, weight, range } = typeof given === "string" ? ({ type: given } as FieldSpec) : { ...given };
+      return { key, type, weight, range };
+    }),
   );
-  const specs = all.filter(({ weight }) => weight > 0);
-  const weights = specs.map(({ weight }) => weight);
-  const isCount = specs.every(({ type, weight }) => type === "categorical" && weight === weights[0]);
+}
+
+/** One field. A type or a range that is left out is taken from the items. */
+export interface FieldSpec {
+  readonly key: string | number;
+  readonly type?: string;
+  readonly weight?: number;
+  readonly range?: number;
+}
+
+/** Gower's dissimilarity over some fields, or else over all. */
+export function gowerOf(given: readonly FieldSpec[] | undefined): Metric<object> {
+  for (const spec of given ?? []) checkSpec(spec);
+  if (given) checkWeights("gower", given.map(weightOf));
+  const specs = given?.filter((spec) => weightOf(spec) > 0);
   return {
     name: "gower",
+    recipe: toRecipe(specs),
     bind(items, describe) {
       const records = toArray(items);
-      const columns = specs.map(({ key, type, range }) => {
-        const cells = readField(records, key, describe);
-        const describeCell = describeField(key, describe);
-        return type === "numeric"
-          ? numericColumn(cells, range, describeCell)
-          : categoricalColumn(cells, describeCell);
+      const fitted: FieldSpec[] = [];
+      const columns = (specs ?? allFields(records)).map((spec) => {
+        const cells = readField(records, spec.key, describe);
+        const describeCell = describeField(spec.key, describe);
+        const type = spec.type ?? typeOf(cells);
+        const column =
+          type === "categorical" ? categoricalColumn(cells, describeCell) : numericColumn(cells, spec.range, describeCell);
+        const hasRange = type !== "categorical" && 2 * column.range < Infinity;
+        fitted.push({ ...spec, type, range: hasRange ? 2 * column.range : undefined });
+        return column;
       });
-      const geometry = isCount ? toCodes(columns, records.length) : undefined;
-      return { size: records.length, distance: meanDifference(columns, weights), geometry };
+      return { ...meanDifference(columns, fitted.map(weightOf)), recipe: toRecipe(fitted) };
     },
   };
 }
 
-function toSpec(key: string, given: Numeric | Categorical) {
-  const spec: { type?: string; weight?: number; range?: number } =
-    typeof given === "string" ? { type: given } : { ...given };
-  const { type, weight = 1, range } = spec;
-  if (type !== "numeric" && type !== "categorical") {
-    throw badArgument(
-      `The field ${show(key)} of gower must be "numeric" or "categorical", not ${show(type)}.`,
-    );
+function weightOf({ weight = 1 }: FieldSpec): number {
+  return weight;
+}
+
+function allFields(records: readonly object[]): FieldSpec[] {
+  const keys = new Set<string>();
+  for (const record of records) if (typeof record === "object") for (const key in record) keys.add(key);
+  if (keys.size === 0) throw new PrimlinkError("BAD_ITEMS", "gower takes records, but these items have no fields.");
+  return Array.from(keys, (key) => ({ key }));
+}
+
+function checkSpec({ key, type, range }: FieldSpec): void {
+  if (![undefined, "numeric", "date", "categorical"].includes(type)) {
+    throw badArgument(`The field ${show(key)} of gower must be "numeric", "date" or "categorical", not ${show(type)}.`);
   }
   if (range !== undefined && !(Number.isFinite(range) && range > 0)) {
-    throw badArgument(
-      `The range of the field ${show(key)} must be a finite number above 0, not ${show(range)}.`,
-    );
+    throw badArgument(`The range of the field ${show(key)} must be a finite number above 0, not ${show(range)}.`);
   }
-  return { key, type, weight, range };
 }
 
-function meanDifference(columns: readonly Column[], weights: readonly number[]): Dissimilarity["distance"] {
-  return (i, j) => {
-    let difference = 0;
-    let compared = 0;
-    for (let c = 0; c < columns.length; c++) {
-      const { values, range } = columns[c];
-      const gap = Math.abs(values[i] - values[j]);
-      if (Number.isNaN(gap)) continue;
-      difference += weights[c] * Math.min(gap / range, 1);
-      compared += weights[c];
-    }
-    return compared > 0 ? difference / compared : Infinity;
+/** Options are flat lists, so each setting is one, with an entry for each field. One that says nothing is left out. */
+function toRecipe(specs: readonly FieldSpec[] = []): Recipe | undefined {
+  const lists = {
+    fields: specs.map(({ key }) => key),
+    types: specs.map(({ type }) => type ?? null),
+    weights: specs.some((spec) => weightOf(spec) !== 1) ? specs.map(weightOf) : [],
+    ranges: specs.map(({ range }) => range ?? null),
   };
-}
-
-/** Equally weighted categories count mismatches, unless a missing value changes the divisor. */
-function toCodes(columns: readonly Column[], rows: number): CodesGeometry | undefined {
-  if (columns.some(({ values }) => values.includes(NaN))) return undefined;
-  const width = columns.length;
-  const data = Uint32Array.from(
-    { length: rows * width },
-    (_, at) => columns[at % width].values[Math.floor(at / width)],
-  );
-  return { kind: "codes", codes: { data, rows, columns: width }, zeroIsMissing: false };
+  const given = Object.entries(lists).filter(([, list]) => list.some((entry) => entry !== null));
+  return recipeOf({ name: "gower", options: Object.fromEntries(given) }, []);
 }

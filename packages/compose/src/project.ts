@@ -1,5 +1,7 @@
-import { type Metric, type MetricLike, toArray, toMetric } from "@primlink/core";
+import { type DescribeItem, type Metric, type MetricLike, toArray, toMetric } from "@primlink/core";
 import { checkFunction } from "./arguments.js";
+import { composite } from "./composite.js";
+import { bindPart, inPart } from "./part.js";
 import { describeField, readField } from "./read-field.js";
 
 /** A metric on one field of a record. It keeps the metric's geometry. */
@@ -8,23 +10,35 @@ export function field<const Key extends PropertyKey, Value>(
   metric: MetricLike<Value>,
 ): Metric<{ readonly [Name in Key]: Value }> {
   const inner = toMetric(metric);
-  return {
-    name: `${inner.name}(${String(key)})`,
-    bind: (records, describe) =>
-      inner.bind(readField(toArray(records), key, describe) as Value[], describeField(key, describe)),
-  };
+  const name = `${inner.name}(${String(key)})`;
+  return composite({
+    name,
+    operation: typeof key === "symbol" ? undefined : { name: "compose:field", options: { keys: [key] } },
+    parts: [inner],
+    bindParts(records, describe) {
+      const bind = (_: unknown, describeValue: DescribeItem) =>
+        inner.bind(readField(toArray(records), key, describe) as Value[], describeValue);
+      return [bindPart({ name, bind }, records, describeField(key, describe))];
+    },
+  });
 }
 
 /** A metric on whatever `select` makes of an item. It is called once per item, and the geometry is kept. */
 export function project<Item, Value>(select: (item: Item) => Value, metric: MetricLike<Value>): Metric<Item> {
   checkFunction("project", select);
   const inner = toMetric(metric);
-  return {
+  return composite({
     name: inner.name,
-    bind: (items, describe) =>
-      inner.bind(
-        Array.from(toArray(items), (item) => select(item)),
-        describe,
-      ),
-  };
+    parts: [inner],
+    bindParts(items, describe) {
+      const values = Array.from(toArray(items), (item, row) => {
+        try {
+          return select(item);
+        } catch (error) {
+          throw inPart(`The projection for ${inner.name}`, error, [row], describe);
+        }
+      });
+      return [inner.bind(values, describe)];
+    },
+  });
 }

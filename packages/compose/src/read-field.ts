@@ -3,12 +3,15 @@ import { show } from "./arguments.js";
 
 /** One field of every record. A field that none of several records has is taken for a misspelling. */
 export function readField(records: readonly unknown[], key: PropertyKey, describe: DescribeItem): unknown[] {
-  const values = Array.from(records, (record, row) => {
-    if (typeof record === "object" && record !== null) return (record as Record<PropertyKey, unknown>)[key];
-    throw new PrimlinkError("BAD_ITEMS", `Expected a record in ${describe(row)}, not ${show(record)}.`, {
-      items: [row],
-    });
-  });
+  const values = new Array<unknown>(records.length);
+  for (let row = 0; row < records.length; row++) {
+    const record = records[row];
+    if (typeof record !== "object" || record === null) {
+      const message = `Expected a record in ${describe(row)}, not ${show(record)}.`;
+      throw new PrimlinkError("BAD_ITEMS", message, { items: [row] });
+    }
+    values[row] = (record as Record<PropertyKey, unknown>)[key];
+  }
   if (records.length > 1 && !records.some((record) => key in (record as object))) {
     const known = Object.keys(records[0] as object)
       .map(show)

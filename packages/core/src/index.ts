@@ -31,7 +31,10 @@ export type { About, Exporter, MetadataColumn, Needs } from "./exporter/exporter
 export { chooseMetadata, distinctNames } from "./exporter/metadata.js";
 export type { Edges } from "./graph/edges.js";
 export { spanningForest } from "./graph/spanning-forest.js";
+export { countBits, packBits } from "./metric/bits.js";
 export { checkGeometry } from "./metric/check-geometry.js";
+export { toMilliseconds } from "./metric/dates.js";
+export { fromRecipe, importRecipe, modulesOf, portableRecipe } from "./metric/recipe.js";
 export { defineMetric, type MetricDefinition, type MetricFactory } from "./metric/define-metric.js";
 export type { Dissimilarity, Recipe } from "./metric/dissimilarity.js";
 export { checkFloor, type Floor, type FloorGeometry, floorAt } from "./metric/floor.js";

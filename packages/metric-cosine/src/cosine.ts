@@ -13,6 +13,7 @@ import {
 export const cosine = defineMetric({
   name: "cosine",
   description: "One minus the cosine similarity of rows of numbers",
+  module: import.meta.url,
   create: () => ({
     bind: (items: Items<Vector>, describe) => bindMatrix(toMatrix(items, describe), describe),
   }),
@@ -42,6 +43,7 @@ function bindMatrix(matrix: Matrix, describe: DescribeItem): Dissimilarity {
         for (let c = 0, first = item * columns; c < columns; c++)
           target[offset + c] = data[first + c] * scale;
       },
+      heightAt: (gap) => Math.min((gap * gap) / 2, 2),
     },
   };
 }

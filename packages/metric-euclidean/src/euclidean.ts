@@ -11,6 +11,7 @@ import {
 export const euclidean = defineMetric({
   name: "euclidean",
   description: "Straight-line distance between rows of numbers",
+  module: import.meta.url,
   create: () => ({ bind: (items: Items<Vector>, describe) => bindMatrix(toMatrix(items, describe)) }),
 });
 
@@ -35,6 +36,7 @@ function bindMatrix(matrix: Matrix): Dissimilarity {
       writePoint(item, target, offset) {
         for (let c = 0, first = item * columns; c < columns; c++) target[offset + c] = data[first + c];
       },
+      heightAt: Number,
     },
   };
 }

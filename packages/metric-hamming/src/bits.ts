@@ -1,4 +1,4 @@
-import { type DescribeItem, type Dissimilarity, type Items, PrimlinkError } from "@primlink/core";
+import { countBits, type DescribeItem, type Dissimilarity, type Items, PrimlinkError } from "@primlink/core";
 import { type Sequence, type Token, toRows } from "./sequences.js";
 
 /** Compares the bits of rows of integers. A typed array of integers gives its own width; all else holds bytes. */
@@ -23,7 +23,7 @@ export function bindBits(items: Items<Sequence>, share: boolean, describe: Descr
         differences += countBits(data[i * columns + c] ^ data[j * columns + c]);
       return share ? differences / (8 * byteLength) : differences;
     },
-    geometry: { kind: "bits", words: { data, rows: rows.length, columns } },
+    geometry: { kind: "bits", words: { data, rows: rows.length, columns }, heightAt: share ? (count) => count / (8 * byteLength) : Number },
   };
 }
 
@@ -37,11 +37,4 @@ function toBytes(row: ArrayLike<Token>, index: number, describe: DescribeItem): 
     const message = `Found ${found} in ${describe(index)}, at index ${column}. Packed bits must be bytes from 0 to 255, or in a typed array of integers.`;
     throw new PrimlinkError("BAD_VALUE", message, { items: [index] });
   });
-}
-
-/** Sums the bits in pairs, then in fours, then in bytes, and adds the bytes with one multiplication. */
-function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

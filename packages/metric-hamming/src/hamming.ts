@@ -14,6 +14,7 @@ export const hamming = defineMetric({
   name: "hamming",
   description: "The number of positions at which two rows differ",
   takes: "tokens",
+  module: import.meta.url,
   options: {
     missing: { type: "list", description: "Values that differ from nothing, skipped pair by pair" },
     share: { type: "boolean", default: false, description: "Divide by the number of positions compared" },
@@ -37,8 +38,9 @@ export const hamming = defineMetric({
   },
 });
 
-function bindCodes(geometry: CodesGeometry, share: boolean): Dissimilarity {
-  const { data, rows, columns } = geometry.codes;
+function bindCodes(coded: CodesGeometry, share: boolean): Dissimilarity {
+  const { data, rows, columns } = coded.codes;
+  const geometry = { ...coded, heightAt: share ? (count: number) => count / columns : Number };
   if (!geometry.zeroIsMissing) {
     const distance = (i: number, j: number) => {
       let differences = 0;

@@ -2,16 +2,17 @@ import {
   type DescribeItem,
   type Dissimilarity,
   type Items,
-  type PointsGeometry,
   PrimlinkError,
   toMatrix,
   type Vector,
 } from "@primlink/core";
 import { CONVERSIONS, SYMMETRIZATIONS } from "./conversions.js";
-import type { MlOptions } from "./define.js";
 import { admit } from "./domains.js";
 import type { Entry } from "./entry.js";
+import { geometryOf } from "./geometries.js";
 import { mend } from "./mend.js";
+import type { MlOptions } from "./options.js";
+import { bindSets } from "./sets.js";
 
 /** How far below 0 rounding alone can carry a converted similarity. */
 const ROUNDING = 1e-12;
@@ -23,10 +24,13 @@ export function bindEntry(
   items: Items<Vector>,
   describe: DescribeItem,
 ): Dissimilarity {
-  const rows = admit(toMatrix(items, describe), { name, domain: entry.domain, normalize }, describe);
-  const measure = mend(entry, rows);
+  const matrix = toMatrix(items, describe);
+  const sets = entry.onSets && !normalize && bindSets(matrix, entry.onSets);
+  if (sets) return sets;
+  const rows = admit(matrix, { name, domain: entry.domain, normalize }, describe);
+  const measure = mend(entry, rows, p);
   // Within its domain no distance is negative, so whatever falls below 0 is rounding.
-  const directed = (i: number, j: number) => Math.max(measure(rows[i], rows[j], p), 0);
+  const directed = (i: number, j: number) => Math.max(measure(i, j), 0);
   const size = rows.length;
 
   if (symmetrize) {
@@ -36,7 +40,7 @@ export function bindEntry(
   if (convert) {
     const toDistance = CONVERSIONS[convert];
     const distance = (i: number, j: number) => {
-      const similarity = measure(rows[i], rows[j], p);
+      const similarity = measure(i, j);
       const converted = toDistance(similarity);
       if (converted >= 0) return converted;
       if (similarity > 0 && converted > -ROUNDING) return 0;
@@ -46,16 +50,5 @@ export function bindEntry(
     };
     return { size, distance };
   }
-  return { size, distance: directed, geometry: entry.coordinate && toPoints(rows, entry.coordinate) };
-}
-
-function toPoints(rows: readonly Float64Array[], coordinate: (value: number) => number): PointsGeometry {
-  const dimensions = rows[0]?.length ?? 0;
-  return {
-    kind: "points",
-    dimensions,
-    writePoint(item, target, offset) {
-      for (let c = 0; c < dimensions; c++) target[offset + c] = coordinate(rows[item][c]);
-    },
-  };
+  return { size, distance: directed, geometry: geometryOf(entry, rows, p) };
 }

@@ -54,6 +54,8 @@ export function admit(
     demand(index, DOMAINS[normalize ? "nonNegative" : domain]);
     if (!normalize && domain !== "distributions") continue;
     demand(index, { ...DOMAINS.nonZero, needs: "a sum to divide by" });
+    // Dividing by a power of two does not round, and leaves room for any sum.
+    if (sum(row) === Infinity) row.set(row.map((value) => value / 2 ** 32));
     const total = sum(row);
     for (let column = 0; column < row.length; column++) row[column] /= total;
   }

@@ -1,18 +1,25 @@
 import type { Entry, Measure } from "./entry.js";
 
-/** Rows whose largest value lies between this and its reciprocal are safe from every power in the catalogue. */
+/** Values between this and its reciprocal are safe from every power in the catalogue. */
 const LARGEST_SAFE = 2 ** 100;
 /** Stands in for 0 under a logarithm. x ln x is then far too small to show beside a safe value. */
 const NEARLY_ZERO = 2 ** -900;
 /** Measured against itself, this gives what two equal rows should, free of rounding and of 0 / 0. */
 const ONE = Float64Array.of(1);
 
-/** An entry's function, mended where floating point would let it down on these rows. */
-export function mend({ measure, domain, degree, logs }: Entry, rows: readonly Float64Array[]): Measure {
-  let mended = measure;
-  if (rows.some((row) => row.includes(0))) mended = takingLimitsAtZero(mended, logs);
-  if (degree !== undefined && rows.some(isExtreme)) mended = rescaling(mended, degree);
-  return domain === "distributions" ? exactOnEqualRows(mended) : mended;
+/** An entry's function of two of these rows, mended where floating point would let it down. */
+export function mend(
+  { measure, extreme, domain, logs }: Entry,
+  rows: readonly Float64Array[],
+  p: number,
+): (i: number, j: number) => number {
+  const onDomain = (form: Measure) => (domain === "distributions" ? exactOnEqualRows(form) : form);
+  const hasZeros = rows.some((row) => row.includes(0));
+  const usual = onDomain(hasZeros ? takingLimitsAtZero(measure, logs) : measure);
+  const areExtreme = extreme && rows.map((row) => row.some(isExtreme));
+  if (!extreme || !areExtreme?.includes(true)) return (i, j) => usual(rows[i], rows[j], p);
+  const careful = onDomain(extreme);
+  return (i, j) => (areExtreme[i] || areExtreme[j] ? careful : usual)(rows[i], rows[j], p);
 }
 
 /** A column where both rows are 0 tells them apart no more than an absent one, though it often gives 0 / 0. */
@@ -37,26 +44,12 @@ function takingLimitsAtZero(measure: Measure, logs: Entry["logs"]): Measure {
   };
 }
 
-function rescaling(measure: Measure, degree: number): Measure {
-  return (a, b, p) => {
-    // Dividing by a power of two does not round.
-    const unit = 2 ** Math.min(Math.floor(Math.log2(Math.max(largest(a), largest(b)) || 1)), 1023);
-    const inUnits = (row: Float64Array) => row.map((value) => value / unit);
-    return measure(inUnits(a), inUnits(b), p) * unit ** degree;
-  };
-}
-
 /** Shares sum to 1 only to rounding, which would leave duplicates a hair apart. */
 function exactOnEqualRows(measure: Measure): Measure {
   return (a, b, p) =>
     a.every((value, column) => value === b[column]) ? measure(ONE, ONE, p) : measure(a, b, p);
 }
 
-function isExtreme(row: Float64Array): boolean {
-  const size = largest(row);
-  return size > LARGEST_SAFE || (size > 0 && size < 1 / LARGEST_SAFE);
-}
-
-function largest(row: Float64Array): number {
-  return row.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+function isExtreme(value: number): boolean {
+  return value !== 0 && !(Math.abs(value) <= LARGEST_SAFE && Math.abs(value) >= 1 / LARGEST_SAFE);
 }

@@ -1,6 +1,7 @@
 export type { Assignment, AssignOptions } from "@primlink/assign";
 export {
   field,
+  fields,
   gower,
   maximum,
   minimum,
@@ -87,6 +88,11 @@ export { cosine } from "@primlink/metric-cosine";
 export { euclidean } from "@primlink/metric-euclidean";
 export { hamming } from "@primlink/metric-hamming";
 export { haversine } from "@primlink/metric-haversine";
+export { category } from "@primlink/metric-category";
+export { days } from "@primlink/metric-days";
+export { jaccard } from "@primlink/metric-jaccard";
+export { levenshtein } from "@primlink/metric-levenshtein";
+export { chebyshev, manhattan } from "@primlink/metric-minkowski";
 export { ml } from "@primlink/metric-ml-distance";
 export { type Dataset, type ReadOptions, read } from "@primlink/read";
 export { assign } from "./assign.js";

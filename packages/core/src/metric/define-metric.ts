@@ -9,6 +9,8 @@ export interface MetricDefinition<Specs extends OptionSpecs = OptionSpecs> exten
    * compared, [latitude, longitude] pairs, a string per line, or an object per row.
    */
   readonly takes?: "vectors" | "tokens" | "places" | "strings" | "records";
+  /** How an expression reads the one column that it is given, if not as `takes` says: as dates, or by its own type. */
+  readonly column?: "date" | "cell";
   /** `import.meta.url` of a module that exports this metric. Worker threads can then import it and share the work. */
   readonly module?: string;
 }

@@ -4,7 +4,7 @@ import type { Matrix } from "./items.js";
 
 /** A geometry that gives each pair a gap, in its own units, which ranks the pairs as the distance does. */
 interface Gapped {
-  /** The distance at a gap, up to rounding. Floors and ceilings need it. */
+  /** The distance at a gap, up to rounding; `Number` if it is the gap. Floors and ceilings need it. */
   readonly heightAt?: (gap: number) => number;
 }
 

@@ -23,6 +23,12 @@ export const BUNDLED: Record<Kind, readonly (() => Promise<{ default: Plugin }>)
     () => import("@primlink/metric-cosine"),
     () => import("@primlink/metric-hamming"),
     () => import("@primlink/metric-haversine"),
+    () => import("@primlink/metric-minkowski"),
+    () => import("@primlink/metric-jaccard"),
+    () => import("@primlink/metric-category"),
+    () => import("@primlink/metric-days"),
+    () => import("@primlink/metric-levenshtein"),
+    () => import("@primlink/compose"),
     () => import("@primlink/metric-ml-distance"),
   ],
   engines: [

@@ -1,0 +1,62 @@
+import {
+  checkDistance,
+  type DescribeItem,
+  type Dissimilarity,
+  type Items,
+  isPrimlinkError,
+  type Metric,
+  PrimlinkError,
+} from "@primlink/core";
+
+type Distance = Dissimilarity["distance"];
+
+/** The errors that name their part already, and the distances that throw only such errors. */
+const named = new WeakSet<object>();
+
+/** Says that a distance is made of parts' distances and can go wrong only in them, so it needs no check of its own. */
+export function trusted(distance: Distance): Distance {
+  named.add(distance);
+  return distance;
+}
+
+/**
+ * Binds one part of a composition. Its errors name it, and its distances are checked, since another part could
+ * hide that one is negative.
+ */
+export function bindPart<Item>(
+  { name, bind }: Pick<Metric<Item>, "name" | "bind">,
+  items: Items<Item>,
+  describe: DescribeItem,
+): Dissimilarity {
+  try {
+    return checked(name, bind(items, describe), describe);
+  } catch (error) {
+    throw inPart(name, error);
+  }
+}
+
+export function checked(name: string, dissimilarity: Dissimilarity, describe: DescribeItem): Dissimilarity {
+  const { size, distance, geometry, leastOf, recipe } = dissimilarity;
+  if (named.has(distance)) return dissimilarity;
+  const measure = trusted((i, j) => {
+    try {
+      const value = distance(i, j);
+      return typeof value === "number" && value >= 0 ? value : checkDistance(value, i, j, describe);
+    } catch (error) {
+      throw inPart(name, error, [Math.min(i, j), Math.max(i, j)], describe);
+    }
+  });
+  return { size, distance: measure, geometry, leastOf, recipe };
+}
+
+/** An error as a part's, which was at work on some items. */
+export function inPart(name: string, error: unknown, items: number[] = [], describe?: DescribeItem): unknown {
+  if (named.has(error as object)) return error;
+  const details = { cause: error, items: isPrimlinkError(error) && error.items.length > 0 ? error.items : items };
+  const where = describe ? ` on ${items.map((item) => describe(item)).join(" and ")}` : "";
+  const blamed = isPrimlinkError(error)
+    ? new PrimlinkError(error.code, `In ${name}: ${error.message}`, details)
+    : new PrimlinkError("METRIC_FAILED", `${name} failed${where}: ${(error as Error)?.message ?? error}`, details);
+  named.add(blamed);
+  return blamed;
+}
