@@ -62,7 +62,10 @@ const OPERATIONS = {
 } as const;
 
 /** A sum or a maximum has a floor. A minimum needs none: its tree lies within the trees of its parts. */
-export function combine<Item>(operation: keyof typeof OPERATIONS, metrics: readonly MetricLike<Item>[]): Metric<Item> {
+export function combine<Item>(
+  operation: keyof typeof OPERATIONS,
+  metrics: readonly MetricLike<Item>[],
+): Metric<Item> {
   if (metrics.length === 0) throw badArgument(`${operation} needs at least one metric.`);
   const parts = metrics.map((metric) => toMetric(metric));
   if (parts.length === 1) return parts[0];

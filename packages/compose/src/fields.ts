@@ -26,7 +26,12 @@ export function fields<const Name extends Key, Value = number>(
   keys: readonly Name[],
   metric: MetricLike<ArrayLike<Value>>,
 ): Metric<{ readonly [Field in Name]: Value | ArrayLike<Value> }> {
-  return onFields("compose:fields", keys, toMetric(metric), (columns) => toNumbers(columns) ?? toRows(columns));
+  return onFields(
+    "compose:fields",
+    keys,
+    toMetric(metric),
+    (columns) => toNumbers(columns) ?? toRows(columns),
+  );
 }
 
 /** A metric on records that are cut down to some fields. */
@@ -42,8 +47,10 @@ function onFields<Item>(
   inner: Metric<never>,
   toItems: (columns: readonly Column[]) => Items<unknown>,
 ): Metric<Item> {
-  if (!Array.isArray(keys) || keys.length === 0) throw badArgument("fields takes a list of keys and then a metric.");
-  const list = (words: readonly Key[]) => (words.length > 4 ? `${words[0]} to ${words.at(-1)}` : words.join(", "));
+  if (!Array.isArray(keys) || keys.length === 0)
+    throw badArgument("fields takes a list of keys and then a metric.");
+  const list = (words: readonly Key[]) =>
+    words.length > 4 ? `${words[0]} to ${words.at(-1)}` : words.join(", ");
   const name = `${inner.name}(${list(keys)})`;
   return composite({
     name,
@@ -60,7 +67,9 @@ function onFields<Item>(
         }
       };
       const describeAll = (row: number) => `the fields ${list(keys.map(show))} of ${describe(row)}`;
-      return [bindPart({ name, bind }, items, keys.length > 1 ? describeAll : describeField(keys[0], describe))];
+      return [
+        bindPart({ name, bind }, items, keys.length > 1 ? describeAll : describeField(keys[0], describe)),
+      ];
     },
   });
 }
@@ -105,6 +114,7 @@ function isNumbers(cell: unknown): cell is ArrayLike<number> {
 
 /** A date is given as its time, so that equal dates are equal values. */
 function toRows(columns: readonly Column[]): unknown[][] {
-  const valuesOf = (cell: unknown) => (isList(cell) ? Array.from(cell) : [cell instanceof Date ? cell.getTime() : cell]);
+  const valuesOf = (cell: unknown) =>
+    isList(cell) ? Array.from(cell) : [cell instanceof Date ? cell.getTime() : cell];
   return columns[0].map((_, row) => columns.flatMap((column) => valuesOf(column[row])));
 }

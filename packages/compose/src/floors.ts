@@ -41,7 +41,10 @@ function floorOfCodes(dissimilarity: Dissimilarity, geometry: CodesGeometry): Fl
 }
 
 /** The floor of a sum, maximum or minimum: that of the parts' floors, with their axes side by side. */
-export function joinFloors(op: "sum" | "max" | "min", parts: readonly Dissimilarity[]): FloorGeometry | undefined {
+export function joinFloors(
+  op: "sum" | "max" | "min",
+  parts: readonly Dissimilarity[],
+): FloorGeometry | undefined {
   const floors = parts.flatMap((part) => floorOf(part) ?? []);
   // A part whose floor is 0 adds nothing to a sum or a maximum, and takes everything from a minimum.
   const isWhole = floors.length === parts.length;
@@ -52,7 +55,8 @@ export function joinFloors(op: "sum" | "max" | "min", parts: readonly Dissimilar
     kind: "floor",
     dimensions: firsts[floors.length],
     writePoint(item, target, offset) {
-      for (let part = 0; part < floors.length; part++) floors[part].writePoint(item, target, offset + firsts[part]);
+      for (let part = 0; part < floors.length; part++)
+        floors[part].writePoint(item, target, offset + firsts[part]);
     },
     floor: { op, of: floors.map(({ floor }, index) => shift(floor, firsts[index])) },
     isExact: isWhole && floors.every(({ isExact }) => isExact),

@@ -10,7 +10,11 @@ export interface Column {
 }
 
 /** Numbers or dates, with the range that they cover unless one is given. All are halved, so that no gap overflows. */
-export function numericColumn(cells: readonly unknown[], range: number | undefined, describe: DescribeItem): Column {
+export function numericColumn(
+  cells: readonly unknown[],
+  range: number | undefined,
+  describe: DescribeItem,
+): Column {
   let least = Infinity;
   let most = -Infinity;
   const values = new Float64Array(cells.length).map((_, row) => {
@@ -45,7 +49,9 @@ export function categoricalColumn(cells: readonly unknown[], describe: DescribeI
 /** The type of a field for which none is given. */
 export function typeOf(cells: readonly unknown[]): "numeric" | "date" | "categorical" {
   if (cells.every((cell) => isMissing(cell) || typeof cell === "number")) return "numeric";
-  return cells.every((cell) => isMissing(cell) || !Number.isNaN(toMilliseconds(cell))) ? "date" : "categorical";
+  return cells.every((cell) => isMissing(cell) || !Number.isNaN(toMilliseconds(cell)))
+    ? "date"
+    : "categorical";
 }
 
 function isMissing(cell: unknown): boolean {

@@ -35,16 +35,27 @@ function toCodes(rows: Float64Array, columns: number): CodesGeometry {
 }
 
 /** A missing value takes nothing from the sum and can only lessen its divisor, so the sum over all weights is a floor. */
-function toFloor(rows: Float64Array, columns: readonly Column[], weights: readonly number[], isExact: boolean): FloorGeometry {
+function toFloor(
+  rows: Float64Array,
+  columns: readonly Column[],
+  weights: readonly number[],
+  isExact: boolean,
+): FloorGeometry {
   const dimensions = columns.length;
-  const terms = columns.map(differenceOf).map((of, c): Floor => (weights[c] === 1 ? of : { op: "scale", factor: weights[c], of }));
+  const terms = columns
+    .map(differenceOf)
+    .map((of, c): Floor => (weights[c] === 1 ? of : { op: "scale", factor: weights[c], of }));
   return {
     kind: "floor",
     dimensions,
     writePoint(item, target, offset) {
       for (let c = 0; c < dimensions; c++) target[offset + c] = rows[item * dimensions + c];
     },
-    floor: { op: "divide", divisor: weights.reduce((sum, weight) => sum + weight), of: { op: "sum", of: terms } },
+    floor: {
+      op: "divide",
+      divisor: weights.reduce((sum, weight) => sum + weight),
+      of: { op: "sum", of: terms },
+    },
     isExact,
   };
 }

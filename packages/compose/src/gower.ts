@@ -20,7 +20,11 @@ type FieldsOf<Item> = {
     | ([Item[Key]] extends [Category] ? Categorical : never);
 };
 type RecordOf<Fields> = {
-  readonly [Key in keyof Fields]: Fields[Key] extends Numeric ? Quantity : Fields[Key] extends Dated ? Day : Category;
+  readonly [Key in keyof Fields]: Fields[Key] extends Numeric
+    ? Quantity
+    : Fields[Key] extends Dated
+      ? Day
+      : Category;
 };
 
 /**
@@ -39,7 +43,11 @@ export function gower(fields?: object): Metric<object> {
   if (fields === undefined) return gowerOf(undefined);
   return gowerOf(
     Object.entries(fields ?? {}).map(([key, given]) => {
-      const { type = null, weight, range } = typeof given === "string" ? ({ type: given } as FieldSpec) : { ...given };
+      const {
+        type = null,
+        weight,
+        range,
+      } = typeof given === "string" ? ({ type: given } as FieldSpec) : { ...given };
       return { key, type, weight, range };
     }),
   );
@@ -69,7 +77,9 @@ export function gowerOf(given: readonly FieldSpec[] | undefined): Metric<object>
         const describeCell = describeField(spec.key, describe);
         const type = spec.type ?? typeOf(cells);
         const column =
-          type === "categorical" ? categoricalColumn(cells, describeCell) : numericColumn(cells, spec.range, describeCell);
+          type === "categorical"
+            ? categoricalColumn(cells, describeCell)
+            : numericColumn(cells, spec.range, describeCell);
         const hasRange = type !== "categorical" && 2 * column.range < Infinity;
         fitted.push({ ...spec, type, range: hasRange ? 2 * column.range : undefined });
         return column;
@@ -86,16 +96,21 @@ function weightOf({ weight = 1 }: FieldSpec): number {
 function allFields(records: readonly object[]): FieldSpec[] {
   const keys = new Set<string>();
   for (const record of records) if (typeof record === "object") for (const key in record) keys.add(key);
-  if (keys.size === 0) throw new PrimlinkError("BAD_ITEMS", "gower takes records, but these items have no fields.");
+  if (keys.size === 0)
+    throw new PrimlinkError("BAD_ITEMS", "gower takes records, but these items have no fields.");
   return Array.from(keys, (key) => ({ key }));
 }
 
 function checkSpec({ key, type, range }: FieldSpec): void {
   if (![undefined, "numeric", "date", "categorical"].includes(type)) {
-    throw badArgument(`The field ${show(key)} of gower must be "numeric", "date" or "categorical", not ${show(type)}.`);
+    throw badArgument(
+      `The field ${show(key)} of gower must be "numeric", "date" or "categorical", not ${show(type)}.`,
+    );
   }
   if (range !== undefined && !(Number.isFinite(range) && range > 0)) {
-    throw badArgument(`The range of the field ${show(key)} must be a finite number above 0, not ${show(range)}.`);
+    throw badArgument(
+      `The range of the field ${show(key)} must be a finite number above 0, not ${show(range)}.`,
+    );
   }
 }
 

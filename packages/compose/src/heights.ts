@@ -1,4 +1,10 @@
-import { type CodesGeometry, type Dissimilarity, type Floor, gapMeasurer, type PointsGeometry } from "@primlink/core";
+import {
+  type CodesGeometry,
+  type Dissimilarity,
+  type Floor,
+  gapMeasurer,
+  type PointsGeometry,
+} from "@primlink/core";
 import { samplePairs } from "./sample.js";
 
 type Height = (gap: number) => number;

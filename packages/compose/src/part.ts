@@ -52,11 +52,18 @@ export function checked(name: string, dissimilarity: Dissimilarity, describe: De
 /** An error as a part's, which was at work on some items. */
 export function inPart(name: string, error: unknown, items: number[] = [], describe?: DescribeItem): unknown {
   if (named.has(error as object)) return error;
-  const details = { cause: error, items: isPrimlinkError(error) && error.items.length > 0 ? error.items : items };
+  const details = {
+    cause: error,
+    items: isPrimlinkError(error) && error.items.length > 0 ? error.items : items,
+  };
   const where = describe ? ` on ${items.map((item) => describe(item)).join(" and ")}` : "";
   const blamed = isPrimlinkError(error)
     ? new PrimlinkError(error.code, `In ${name}: ${error.message}`, details)
-    : new PrimlinkError("METRIC_FAILED", `${name} failed${where}: ${(error as Error)?.message ?? error}`, details);
+    : new PrimlinkError(
+        "METRIC_FAILED",
+        `${name} failed${where}: ${(error as Error)?.message ?? error}`,
+        details,
+      );
   named.add(blamed);
   return blamed;
 }

@@ -1,4 +1,12 @@
-import { defineMetric, definePlugin, type GivenOptions, type Metric, type MetricDefinition, type MetricFactory, type OptionSpecs } from "@primlink/core";
+import {
+  defineMetric,
+  definePlugin,
+  type GivenOptions,
+  type Metric,
+  type MetricDefinition,
+  type MetricFactory,
+  type OptionSpecs,
+} from "@primlink/core";
 import { badArgument } from "./arguments.js";
 import { combine } from "./combine.js";
 import { fields, pick } from "./fields.js";
@@ -24,7 +32,8 @@ function define<const Specs extends OptionSpecs>(
 
 const keys = { type: "list", description: "The fields" } as const;
 const number = { type: "number", description: "A number above 0" } as const;
-const list = (description: string) => ({ type: "list", description: `For each field, ${description}` }) as const;
+const list = (description: string) =>
+  ({ type: "list", description: `For each field, ${description}` }) as const;
 
 const gower = define(
   {
@@ -44,7 +53,9 @@ const gower = define(
       throw badArgument(`gower has ${entries.length} ${name} for ${fields?.length ?? "no named"} fields.`);
     }
     const toSpec = (key: unknown, index: number) => {
-      const [type, weight, range] = [settings.types, settings.weights, settings.ranges].map((entries) => entries?.[index] ?? undefined);
+      const [type, weight, range] = [settings.types, settings.weights, settings.ranges].map(
+        (entries) => entries?.[index] ?? undefined,
+      );
       return { key, type, weight, range } as FieldSpec;
     };
     return gowerOf(fields?.map(toSpec));
@@ -54,25 +65,36 @@ const gower = define(
 /** The combinators by the names that they have in recipes. */
 const combinators = [
   ...(["sum", "maximum", "minimum"] as const).map((operation) =>
-    define({ name: `compose:${operation}`, description: `The ${operation} of its parts` }, (_, parts) => combine(operation, parts)),
-  ),
-  define({ name: "compose:scale", description: "Its part times a factor", options: { factor: number } }, ({ factor }, [part]) =>
-    scale(factor as number, part),
-  ),
-  define({ name: "compose:divide", description: "Its part over a divisor", options: { divisor: number } }, ({ divisor }, [part]) =>
-    divide(part, divisor as number),
-  ),
-  define({ name: "compose:field", description: "Its part on one field", options: { keys } }, ({ keys }, [part]) =>
-    field(keys?.[0] as string, part),
-  ),
-  define({ name: "compose:fields", description: "Its part on a row of fields", options: { keys } }, ({ keys }, [part]) =>
-    fields(keys as string[], part as Metric<ArrayLike<number>>),
-  ),
-  define({ name: "compose:pick", description: "Its part on a record of some fields", options: { keys } }, ({ keys }, [part]) =>
-    pick(keys as string[], part),
+    define({ name: `compose:${operation}`, description: `The ${operation} of its parts` }, (_, parts) =>
+      combine(operation, parts),
+    ),
   ),
   define(
-    { name: "compose:weightColumns", description: "Its part on weighted columns", options: { weights: list("its weight") } },
+    { name: "compose:scale", description: "Its part times a factor", options: { factor: number } },
+    ({ factor }, [part]) => scale(factor as number, part),
+  ),
+  define(
+    { name: "compose:divide", description: "Its part over a divisor", options: { divisor: number } },
+    ({ divisor }, [part]) => divide(part, divisor as number),
+  ),
+  define(
+    { name: "compose:field", description: "Its part on one field", options: { keys } },
+    ({ keys }, [part]) => field(keys?.[0] as string, part),
+  ),
+  define(
+    { name: "compose:fields", description: "Its part on a row of fields", options: { keys } },
+    ({ keys }, [part]) => fields(keys as string[], part as Metric<ArrayLike<number>>),
+  ),
+  define(
+    { name: "compose:pick", description: "Its part on a record of some fields", options: { keys } },
+    ({ keys }, [part]) => pick(keys as string[], part),
+  ),
+  define(
+    {
+      name: "compose:weightColumns",
+      description: "Its part on weighted columns",
+      options: { weights: list("its weight") },
+    },
     ({ weights }, [part]) => weightColumns(weights as number[], part as Metric<Float64Array>),
   ),
 ];

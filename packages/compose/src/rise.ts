@@ -17,7 +17,11 @@ export function applyRise(
 }
 
 /** What a dissimilarity declares about itself, as it stands once the distances have gone through a rise. */
-function raiseGeometry(geometry: Geometry | undefined, rise: Rise, describe: DescribeItem): Geometry | undefined {
+function raiseGeometry(
+  geometry: Geometry | undefined,
+  rise: Rise,
+  describe: DescribeItem,
+): Geometry | undefined {
   if (geometry?.kind === "floor") return { ...geometry, floor: rise.onFloor(geometry.floor) };
   if (geometry?.kind !== "graph") {
     return geometry?.heightAt ? { ...geometry, heightAt: raise(geometry.heightAt, rise) } : geometry;

@@ -1,4 +1,10 @@
-import { type DescribeItem, type Dissimilarity, type Metric, type MetricLike, toMetric } from "@primlink/core";
+import {
+  type DescribeItem,
+  type Dissimilarity,
+  type Metric,
+  type MetricLike,
+  toMetric,
+} from "@primlink/core";
 import { badArgument, checkFunction } from "./arguments.js";
 import { composite } from "./composite.js";
 import type { Rise } from "./heights.js";
@@ -21,7 +27,12 @@ export function transform<Item>(rising: Rising, metric: MetricLike<Item>): Metri
   });
 }
 
-function applyTransform(name: string, rising: Rising, bound: Dissimilarity, describe: DescribeItem): Dissimilarity {
+function applyTransform(
+  name: string,
+  rising: Rising,
+  bound: Dissimilarity,
+  describe: DescribeItem,
+): Dissimilarity {
   const { size, geometry } = bound;
   const sample = Float64Array.from(samplePairs(size), ([i, j]) => bound.distance(i, j)).sort();
   checkRises(rising, sample);

@@ -1,11 +1,6 @@
-import { cluster } from "@primlink/core";
-import { cosine } from "@primlink/metric-cosine";
-import { euclidean } from "@primlink/metric-euclidean";
-import { hamming } from "@primlink/metric-hamming";
-import { metricSuite } from "@primlink/testing";
-import { describe, expect, test } from "vitest";
 import {
   field,
+  fields,
   gower,
   maximum,
   minimum,
@@ -15,7 +10,13 @@ import {
   transform,
   weightColumns,
   weightedSum,
-} from "../src/index.js";
+} from "@primlink/compose";
+import { cluster } from "@primlink/core";
+import { cosine } from "@primlink/metric-cosine";
+import { euclidean } from "@primlink/metric-euclidean";
+import { hamming } from "@primlink/metric-hamming";
+import { metricSuite } from "@primlink/testing";
+import { describe, expect, test } from "vitest";
 import { bind, records } from "./records.js";
 
 const position = field("position", euclidean());
@@ -69,9 +70,28 @@ describe.each([
       [1, position],
       [2, height],
     ]),
+    "floor",
+  ],
+  ["a maximum", maximum(position, height), "floor"],
+  [
+    "a sum with a bare function",
+    weightedSum([
+      [1, position],
+      [1, (a, b) => +(a.soil !== b.soil)],
+    ]),
+    "floor",
+  ],
+  [
+    "a sum of bare functions",
+    weightedSum([
+      [1, () => 1],
+      [1, () => 2],
+    ]),
     undefined,
   ],
-  ["a maximum", maximum(position, height), undefined],
+  ["a maximum over a minimum", maximum(scale(0.3, height), minimum(position, scale(2, species))), "floor"],
+  ["a scaled minimum", scale(3, minimum(position, minimum(height, species))), undefined],
+  ["several fields", fields(["position", "height"], euclidean()), "points"],
   ["a minimum", minimum(position, species), undefined],
   [
     "a transformed sum",
@@ -82,20 +102,21 @@ describe.each([
         [1, height],
       ]),
     ),
-    undefined,
+    "floor",
   ],
   ["a graph whose Infinity is capped", transform((distance) => Math.min(distance, 1.5), linked), undefined],
   ["a table", field("species", precomputed([1, 5, 2], ["oak", "elm", "ash"])), undefined],
+  ["Gower on mixed fields", gower({ height: "numeric", girth: "numeric", species: "categorical" }), "floor"],
+  ["Gower on incomplete categories", gower({ species: "categorical", girth: "categorical" }), "floor"],
   [
-    "Gower on mixed fields",
-    gower({ height: "numeric", girth: "numeric", species: "categorical" }),
-    undefined,
+    "Gower with a narrow range",
+    gower({ height: { type: "numeric", range: 3, weight: 0.3 }, soil: "categorical" }),
+    "floor",
   ],
-  ["Gower on incomplete categories", gower({ species: "categorical", girth: "categorical" }), undefined],
   [
     "Gower on weighted categories",
     gower({ species: "categorical", soil: { type: "categorical", weight: 3 } }),
-    undefined,
+    "floor",
   ],
 ])("%s", (_, metric, kind) => {
   test(kind ? `keeps its ${kind}` : "has no geometry", () => {

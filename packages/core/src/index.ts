@@ -34,7 +34,6 @@ export { spanningForest } from "./graph/spanning-forest.js";
 export { countBits, packBits } from "./metric/bits.js";
 export { checkGeometry } from "./metric/check-geometry.js";
 export { toMilliseconds } from "./metric/dates.js";
-export { fromRecipe, importRecipe, modulesOf, portableRecipe } from "./metric/recipe.js";
 export { defineMetric, type MetricDefinition, type MetricFactory } from "./metric/define-metric.js";
 export type { Dissimilarity, Recipe } from "./metric/dissimilarity.js";
 export { checkFloor, type Floor, type FloorGeometry, floorAt } from "./metric/floor.js";
@@ -63,6 +62,7 @@ export {
   type MetricLike,
   toMetric,
 } from "./metric/metric.js";
+export { fromRecipe, importRecipe, modulesOf, portableRecipe } from "./metric/recipe.js";
 export { CONTRACT_VERSION, definePlugin, type Plugin } from "./plugin.js";
 export type { Batch, Cell, Column, Sheet } from "./reader/cell.js";
 export type { ByteRanges, Container, InputFile, ReadContext } from "./reader/container.js";

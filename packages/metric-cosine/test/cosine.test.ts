@@ -1,8 +1,8 @@
 import { cluster } from "@primlink/core";
+import * as exported from "@primlink/metric-cosine";
 import { assertSingleLinkage, metricSuite, seededRandom } from "@primlink/testing";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import * as exported from "../src/index.js";
 
 const { cosine } = exported;
 const between = (a: number[], b: number[]) => cosine().bind([a, b], String).distance(0, 1);

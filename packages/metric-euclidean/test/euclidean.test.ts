@@ -1,8 +1,8 @@
 import { cluster } from "@primlink/core";
+import * as exported from "@primlink/metric-euclidean";
 import { assertSingleLinkage, metricSuite, seededRandom } from "@primlink/testing";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import * as exported from "../src/index.js";
 
 const { euclidean } = exported;
 const heightsOf = async (items) => [...(await cluster(items, { metric: euclidean() })).heights];

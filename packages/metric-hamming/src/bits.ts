@@ -23,7 +23,11 @@ export function bindBits(items: Items<Sequence>, share: boolean, describe: Descr
         differences += countBits(data[i * columns + c] ^ data[j * columns + c]);
       return share ? differences / (8 * byteLength) : differences;
     },
-    geometry: { kind: "bits", words: { data, rows: rows.length, columns }, heightAt: share ? (count) => count / (8 * byteLength) : Number },
+    geometry: {
+      kind: "bits",
+      words: { data, rows: rows.length, columns },
+      heightAt: share ? (count) => count / (8 * byteLength) : Number,
+    },
   };
 }
 

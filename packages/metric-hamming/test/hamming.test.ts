@@ -1,8 +1,8 @@
 import { cluster } from "@primlink/core";
+import * as exported from "@primlink/metric-hamming";
 import { assertSingleLinkage, metricSuite, seededRandom } from "@primlink/testing";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import * as exported from "../src/index.js";
 
 const { hamming } = exported;
 const bind = (items, options = {}) => hamming(options).bind(items, (item) => `row ${item}`);

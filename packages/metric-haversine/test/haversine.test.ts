@@ -1,7 +1,7 @@
 import { cluster } from "@primlink/core";
+import plugin, { haversine } from "@primlink/metric-haversine";
 import { metricSuite, seededRandom } from "@primlink/testing";
 import { expect, test } from "vitest";
-import plugin, { haversine } from "../src/index.js";
 
 const DEGREE = (6371.0088 * Math.PI) / 180;
 const between = (a, b) => haversine().bind([a, b], String).distance(0, 1);

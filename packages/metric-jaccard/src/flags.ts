@@ -1,4 +1,12 @@
-import { type DescribeItem, type Items, isMatrix, type Matrix, packBits, PrimlinkError, toArray } from "@primlink/core";
+import {
+  type DescribeItem,
+  type Items,
+  isMatrix,
+  type Matrix,
+  PrimlinkError,
+  packBits,
+  toArray,
+} from "@primlink/core";
 
 /** A set as a row of 0 and 1, of booleans, or of the characters "0" and "1". A lone value is a row of one. */
 export type Flags = ArrayLike<number | boolean> | number | boolean;

@@ -24,7 +24,9 @@ export const levenshtein = defineMetric({
 function toText(text: unknown, item: number, describe: DescribeItem): string {
   if (typeof text === "string" || text === null || text === undefined) return text ?? "";
   const found = typeof text === "object" ? "a list or an object" : `the ${typeof text} ${String(text)}`;
-  throw new PrimlinkError("BAD_VALUE", `Expected text in ${describe(item)}, not ${found}.`, { items: [item] });
+  throw new PrimlinkError("BAD_VALUE", `Expected text in ${describe(item)}, not ${found}.`, {
+    items: [item],
+  });
 }
 
 /** The library counts UTF-16 units, of which an emoji has two. So each character is given one unit of its own. */

@@ -1,7 +1,7 @@
 import { definePlugin } from "@primlink/core";
-import { manhattan } from "./manhattan.js";
 import { chebyshev } from "./chebyshev.js";
+import { manhattan } from "./manhattan.js";
 
-export { manhattan, chebyshev };
+export { chebyshev, manhattan };
 /** This package as a plugin. */
 export default definePlugin({ name: "@primlink/metric-minkowski", metrics: [manhattan, chebyshev] });

@@ -1,6 +1,7 @@
 /** Ways to make one dissimilarity of the two directions of an asymmetric function. */
 export const SYMMETRIZATIONS = {
-  mean: (there: number, back: number) => (there + back < Infinity ? (there + back) / 2 : there / 2 + back / 2),
+  mean: (there: number, back: number) =>
+    there + back < Infinity ? (there + back) / 2 : there / 2 + back / 2,
   sum: (there: number, back: number) => there + back,
   min: Math.min,
   max: Math.max,

@@ -16,7 +16,10 @@ export interface Entry {
   /** The rows whose values x it puts through x ln x, which is NaN at 0 though its limit is 0. */
   readonly logs?: "first" | "both";
   /** It is `heightAt` the Euclidean distance between rows whose values went through `coordinate`. */
-  readonly points?: { readonly coordinate: (value: number) => number; readonly heightAt: (gap: number) => number };
+  readonly points?: {
+    readonly coordinate: (value: number) => number;
+    readonly heightAt: (gap: number) => number;
+  };
   /** It is this function of the norms of the gaps, for the order `p` and a number of columns. */
   readonly norms?: (norm: (p: number) => Floor, p: number, columns: number) => Floor;
   /** On rows of 0 and 1 it is Jaccard's distance, and rounds as this function of the two counts does. */

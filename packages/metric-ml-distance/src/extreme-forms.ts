@@ -92,8 +92,12 @@ export const EXTREME_FORMS: Readonly<Record<string, Measure>> = {
   kulczynski: scalingBoth(distance.kulczynski),
   kullbackLeibler: sumOfPairs(({ rise }, a, b) => (a > 0 ? a * Math.sign(a - b) * rise : 0)),
   kumarHassebrook: scalingBoth(similarity.kumarHassebrook),
-  kumarJohnson: sumOfPairs(({ gap, high, low, spread }) => ((gap / low ** 0.75) * high ** 0.25 * spread * Math.SQRT1_2) ** 2),
-  lorentzian: sum((a, b) => (Number.isFinite(a - b) ? Math.log1p(Math.abs(a - b)) : Math.log(halfGap(a, b)) + Math.LN2)),
+  kumarJohnson: sumOfPairs(
+    ({ gap, high, low, spread }) => ((gap / low ** 0.75) * high ** 0.25 * spread * Math.SQRT1_2) ** 2,
+  ),
+  lorentzian: sum((a, b) =>
+    Number.isFinite(a - b) ? Math.log1p(Math.abs(a - b)) : Math.log(halfGap(a, b)) + Math.LN2,
+  ),
   motyka: scalingBoth(distance.motyka),
   neyman: sumOfPairs(({ gap }, a) => (gap / Math.sqrt(a)) ** 2),
   pearson: sumOfPairs(({ gap }, _, b) => (gap / Math.sqrt(b)) ** 2),

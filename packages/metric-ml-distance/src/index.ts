@@ -1,2 +1,2 @@
-export type { MlOptions } from "./options.js";
 export { default, ml } from "./ml.js";
+export type { MlOptions } from "./options.js";

@@ -1,7 +1,10 @@
 import { countBits, type Dissimilarity, type Matrix, packBits } from "@primlink/core";
 
 /** Rows of 0 and 1 as sets, at some function of how many members both have and either has; else undefined. */
-export function bindSets(matrix: Matrix, toDistance: (both: number, either: number) => number): Dissimilarity | undefined {
+export function bindSets(
+  matrix: Matrix,
+  toDistance: (both: number, either: number) => number,
+): Dissimilarity | undefined {
   const words = packBits(matrix);
   if (!words) return undefined;
   const { data, rows, columns } = words;

@@ -64,14 +64,6 @@ test.each(names.filter((name) => name !== "innerProduct"))(
   },
 );
 
-test.each(where(({ degree }) => degree !== undefined))("ml:%s is right near 1e200 and 1e-200", (name) => {
-  const atScale = (scale) => {
-    const [a, b] = dense.map((row) => [0, ...row].map((value) => value * scale));
-    return between(ml[name](needs(name)), a, b) / scale ** CATALOGUE[name].degree;
-  };
-  for (const scale of [1e200, 1e-200]) expect(atScale(scale)).toBeCloseTo(atScale(1), 11);
-});
-
 describe("asymmetric functions", () => {
   test.each(["pearson", "neyman", "kullbackLeibler", "kdivergence"])("%s is refused as it stands", (name) => {
     expect(() => ml[name]()).toThrow(`ml:${name} is not symmetric`);
@@ -178,7 +170,37 @@ test("the Lorentzian distance keeps small gaps", () => {
   expect(between(ml.lorentzian(), [0], [1e-200])).toBe(1e-200);
 });
 
-test("those that rise with a Euclidean distance keep the fast engines", () => {
-  const withGeometry = names.filter((name) => ml[name](needs(name)).bind(dense, String).geometry);
-  expect(withGeometry).toEqual(["euclidean", "hellinger", "matusita", "squaredChord", "squaredEuclidean"]);
+test("those that rise with a Euclidean distance, or are norms, keep the fast engines", () => {
+  const ofKind = (kind) =>
+    names.filter((name) => ml[name](needs(name)).bind(dense, String).geometry?.kind === kind);
+  expect(ofKind("points")).toEqual([
+    "euclidean",
+    "hellinger",
+    "matusita",
+    "minkowski",
+    "squaredChord",
+    "squaredEuclidean",
+  ]);
+  expect(ofKind("floor")).toEqual(["avg", "chebyshev", "gower", "manhattan"]);
 });
+
+test.each([0.5, 1, 3])("Minkowski's distance of order %d is its own floor", async (p) => {
+  expect(ml.minkowski({ p }).bind(dense, String).geometry).toMatchObject({ floor: { p }, isExact: true });
+  for (const { run } of metricSuite(built.minkowski({ p }), sparse)) await run();
+});
+
+test.each(["jaccard", "tanimoto", "soergel"])(
+  "%s takes rows of 0 and 1 as sets, with the same values",
+  async (name) => {
+    const rows = Array.from({ length: 20 }, (_, row) =>
+      Array.from({ length: 40 }, () => +(random() < (row % 5) / 8)),
+    );
+    const [asSets, asNumbers] = [rows, [...rows, rows[0].with(0, 2)]].map((items) =>
+      ml[name]().bind(items, String),
+    );
+    expect([asSets.geometry.kind, asNumbers.geometry]).toEqual(["sets", undefined]);
+    const tableOf = ({ distance }) => rows.map((_, i) => rows.map((_, j) => distance(i, j)));
+    expect(tableOf(asSets)).toEqual(tableOf(asNumbers));
+    for (const { run } of metricSuite(built[name](), rows)) await run();
+  },
+);

@@ -1,29 +1,52 @@
-import type { Dissimilarity, GraphGeometry, Matrix, PointsGeometry } from "@primlink/core";
-import { fail } from "./check.js";
+import {
+  checkGeometry,
+  type Dissimilarity,
+  type Geometry,
+  type GraphGeometry,
+  gapMeasurer,
+} from "@primlink/core";
+import { fail, isClose } from "./check.js";
+import { assertFloorHolds } from "./floor-holds.js";
 import { pairs } from "./pairs.js";
-import { type MeasurableGeometry, separation } from "./separation.js";
+import { readPoints } from "./read-points.js";
 
-/** Fails if an engine that trusted the geometry could rank two pairs the wrong way round. */
-export function assertGeometryAgrees(dissimilarity: Dissimilarity): void {
-  const { geometry } = dissimilarity;
-  if (geometry?.kind === "graph") assertSameEdges(dissimilarity, geometry);
-  else if (geometry && geometry.kind !== "floor" && geometry.kind !== "sets")
-    assertSameRanking(dissimilarity, geometry);
+type Gapped = Exclude<Geometry, { kind: "floor" | "graph" }>;
+
+/** A pair, its gap in a geometry, and its distance. */
+interface Measured {
+  readonly i: number;
+  readonly j: number;
+  readonly apart: number;
+  readonly distance: number;
 }
 
-function assertSameRanking({ size, distance }: Dissimilarity, geometry: MeasurableGeometry): void {
-  if (geometry.kind === "codes") assertRowPerItem(geometry.codes, size);
-  else if (geometry.kind === "bits") assertRowPerItem(geometry.words, size);
-  else if (geometry.kind !== "points") fail("The geometry's kind must be points, codes, bits or graph.");
-  const blur = geometry.kind === "points" ? 1e-14 * largestCoordinate(geometry, size) : 0;
+/** Fails if an engine that trusted what a dissimilarity declares could find the wrong tree. */
+export function assertGeometryAgrees(dissimilarity: Dissimilarity): void {
+  checkGeometry(dissimilarity);
+  const { geometry, leastOf } = dissimilarity;
+  if (geometry?.kind === "graph") assertSameEdges(dissimilarity, geometry);
+  else if (geometry?.kind === "floor") assertFloorHolds(dissimilarity, geometry);
+  else if (geometry) assertGapsAgree(dissimilarity, geometry);
+  if (leastOf) assertIsLeast(dissimilarity, leastOf);
+}
 
-  const apart = separation(geometry);
-  const ranked = Array.from(pairs(size), ([i, j]) => ({
+function assertGapsAgree({ size, distance }: Dissimilarity, geometry: Gapped): void {
+  const coordinates =
+    geometry.kind === "points" ? readPoints(geometry, size).flatMap((point) => [...point]) : [];
+  // How far the rounding of the coordinates alone can move a gap.
+  const blur = 1e-14 * coordinates.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+  const gapOf = gapMeasurer(geometry) as Dissimilarity["distance"];
+  const measured = Array.from(pairs(size), ([i, j]) => ({
     i,
     j,
-    apart: apart(i, j),
+    apart: gapOf(i, j),
     distance: distance(i, j),
   }));
+  assertSameRanking(measured, geometry.kind, blur);
+  if (geometry.heightAt) assertHeights(measured, geometry.heightAt, blur);
+}
+
+function assertSameRanking(ranked: Measured[], kind: string, blur: number): void {
   // Among pairs that the geometry cannot tell apart the farthest comes first, so any difference is a fall.
   ranked.sort((a, b) => a.apart - b.apart || b.distance - a.distance);
   const finite = Float64Array.from(ranked, (pair) => pair.distance).filter(Number.isFinite);
@@ -37,30 +60,34 @@ function assertSameRanking({ size, distance }: Dissimilarity, geometry: Measurab
         ({ i, j, apart, distance }) =>
           `items ${i} and ${j} are ${apart} apart in it, at distance ${distance}`,
       );
-      fail(`The ${geometry.kind} geometry disagrees with the distances: ${first}, but ${second}.`);
+      fail(`The ${kind} geometry disagrees with the distances: ${first}, but ${second}.`);
     }
     if (pair.distance >= farthest.distance) farthest = pair;
   }
 }
 
-function assertRowPerItem({ data, rows, columns }: Matrix, size: number): void {
-  if (rows !== size || data.length !== rows * columns) fail(`The geometry must have ${size} whole rows.`);
+function assertHeights(measured: readonly Measured[], heightAt: (gap: number) => number, blur: number): void {
+  for (const { i, j, apart, distance } of measured) {
+    const isBlurred = heightAt(Math.max(apart - blur, 0)) <= distance && distance <= heightAt(apart + blur);
+    if (isClose(heightAt(apart), distance, 1e-9) || isBlurred) continue;
+    fail(
+      `heightAt is untrue: items ${i} and ${j} are at distance ${distance}, but it takes their gap of ${apart} to ${heightAt(apart)}.`,
+    );
+  }
 }
 
-function largestCoordinate({ dimensions, writePoint }: PointsGeometry, size: number): number {
-  let largest = 0;
-  for (let item = 0; item < size; item++) {
-    const padded = new Float64Array(dimensions + 2).fill(NaN);
-    writePoint(item, padded, 1);
-    const point = padded.subarray(1, -1);
-    if (!point.every(Number.isFinite) || !Number.isNaN(padded[0]) || !Number.isNaN(padded.at(-1))) {
-      fail(
-        `writePoint must write ${dimensions} finite numbers from the offset on, but did not for item ${item}.`,
-      );
-    }
-    for (const coordinate of point) largest = Math.max(largest, Math.abs(coordinate));
+function assertIsLeast({ size, distance }: Dissimilarity, parts: readonly Dissimilarity[]): void {
+  for (const part of parts) {
+    if (part.size !== size) fail(`Each part of leastOf must have the size ${size}, not ${part.size}.`);
+    assertGeometryAgrees(part);
   }
-  return largest;
+  for (const [i, j] of pairs(size)) {
+    const least = Math.min(...parts.map((part) => part.distance(i, j)));
+    if (isClose(least, distance(i, j))) continue;
+    fail(
+      `leastOf is untrue: items ${i} and ${j} are at distance ${distance(i, j)}, but the least of its parts is ${least}.`,
+    );
+  }
 }
 
 function assertSameEdges({ size, distance }: Dissimilarity, { edges }: GraphGeometry): void {

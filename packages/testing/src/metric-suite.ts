@@ -3,10 +3,12 @@ import {
   cluster,
   type Dissimilarity,
   type Items,
+  importRecipe,
+  isPrimlinkError,
   type Matrix,
   type Metric,
   type MetricLike,
-  type Plugin,
+  modulesOf,
   type Recipe,
   toArray,
   toMetric,
@@ -74,13 +76,14 @@ export function metricSuite<Item>(given: MetricLike<Item>, items: Items<NoInfer<
       "takes a matrix as it takes rows": () =>
         assertSameDistances(bind(), bind(matrix).distance, "in a matrix", 1e-12),
     }),
-    ...(recipe?.module !== undefined && {
-      async "can be made again from its module"() {
-        const remade = await remake(recipe, recipe.module as string);
-        const { distance } = remade.bind(structuredClone(items) as Items<never>, describe);
-        assertSameDistances(bind(), distance, "as a worker thread would see them");
-      },
-    }),
+    ...(recipe &&
+      modulesOf(recipe) && {
+        async "can be made again from its module"() {
+          const remade = await remake(bind().recipe ?? recipe);
+          const { distance } = remade.bind(structuredClone(items) as Items<never>, describe);
+          assertSameDistances(bind(), distance, "as a worker thread would see them");
+        },
+      }),
   });
 }
 
@@ -106,12 +109,10 @@ function asMatrix(list: readonly unknown[]): Matrix | undefined {
   return list.every(isRow) ? { data: Float64Array.from(list.flat()), rows: list.length, columns } : undefined;
 }
 
-async function remake({ name, options }: Recipe, module: string): Promise<Metric<never>> {
-  const exported = await import(/* @vite-ignore */ module).catch((error) =>
-    fail(`A worker thread could not import ${module}. If it needs compiling, test the built module.`, error),
-  );
-  const candidates: Plugin["metrics"] = [...(exported.default?.metrics ?? []), ...Object.values(exported)];
-  const factory = candidates.find((candidate) => candidate?.definition?.name === name);
-  if (!factory) fail(`${module} does not export the ${name} metric, by itself or in its default plugin.`);
-  return factory(structuredClone(options) as never);
+async function remake(recipe: Recipe): Promise<Metric<never>> {
+  return importRecipe(structuredClone(recipe)).catch((error) => {
+    if (isPrimlinkError(error)) fail(error.message, error);
+    const modules = modulesOf(recipe)?.join(" and ");
+    fail(`A worker thread could not import ${modules}. If it needs compiling, test the built module.`, error);
+  });
 }

@@ -11,7 +11,8 @@ export function toMilliseconds(date: unknown): number {
 function parseIso(text: string): number {
   const match = ISO.exec(text.trim());
   if (!match) return NaN;
-  const [, year, month, day, hours = 0, minutes = 0, seconds = 0, sign, zoneHours = 0, zoneMinutes = 0] = match;
+  const [, year, month, day, hours = 0, minutes = 0, seconds = 0, sign, zoneHours = 0, zoneMinutes = 0] =
+    match;
   const date = new Date(0);
   const midnight = date.setUTCFullYear(+year, +month - 1, +day);
   if (date.getUTCMonth() !== +month - 1) return NaN;

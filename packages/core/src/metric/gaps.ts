@@ -1,3 +1,4 @@
+import { countBits } from "./bits.js";
 import type { Geometry } from "./geometry.js";
 
 /**
@@ -47,12 +48,6 @@ function euclideanGap(pair: Float64Array, dimensions: number, scale = 1): number
   }
   const isSafe = scale !== 1 || (sum > 2 ** -900 && sum < Infinity);
   return isSafe ? Math.sqrt(sum) / scale : euclideanGap(pair, dimensions, sum > 1 ? 2 ** -600 : 2 ** 600);
-}
-
-function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { PrimlinkError } from "@primlink/core";
 import { BUNDLED } from "./bundled.js";
-import { type Kind, type LoadedPlugin, NOUNS, type Part, partsOf } from "./part.js";
+import { isListed, type Kind, type LoadedPlugin, NOUNS, type Part, partsOf } from "./part.js";
 
 /** The parts that one run can choose from. */
 export class Catalog {
@@ -23,7 +23,7 @@ export class Catalog {
   /** The part with this name, or an error that lists the names. */
   async named<K extends Kind>(kind: K, name: string): Promise<Part<K>> {
     for await (const part of this.search(kind)) if (part.definition.name === name) return part;
-    const names = (await this.all(kind)).map(({ definition }) => definition.name);
+    const names = (await this.all(kind)).filter(isListed).map(({ definition }) => definition.name);
     const meant = names.find((other) =>
       [other, other.replace(/.*:/, "")].some((form) => form.toLowerCase() === name.toLowerCase()),
     );

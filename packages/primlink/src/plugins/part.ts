@@ -44,3 +44,8 @@ export function partsOf<K extends Kind>(loaded: LoadedPlugin, kind: K): Part<K>[
 export function titleOf({ plugin: { name }, specifier = name }: LoadedPlugin): string {
   return specifier === name ? name : `${name} (${specifier})`;
 }
+
+/** Whether users choose a part by its name. The combinators have names only in recipes, and signs in expressions. */
+export function isListed({ definition }: Part): boolean {
+  return !definition.name.startsWith("compose:");
+}

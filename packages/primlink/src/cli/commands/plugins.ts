@@ -1,6 +1,6 @@
 import type { OptionSpec } from "@primlink/core";
 import { Catalog } from "../../plugins/catalog.js";
-import { KINDS, type Kind, type Part } from "../../plugins/part.js";
+import { isListed, KINDS, type Kind, type Part } from "../../plugins/part.js";
 import { align } from "../../text/align.js";
 import { printable } from "../../text/printable.js";
 import { spell } from "../../text/spell.js";
@@ -20,7 +20,7 @@ export async function pluginsCommand(_: readonly string[], flags: Flags): Promis
   const catalog = await Catalog.open(flags.plugin);
   const lines = [];
   for (const kind of KINDS) {
-    const parts = await catalog.all(kind);
+    const parts = (await catalog.all(kind)).filter(isListed);
     lines.push(`${HEADINGS[kind]}\n`);
     for (const plugin of new Set(parts.map((part) => part.plugin))) {
       const rows = parts.filter((part) => part.plugin === plugin).flatMap(describePart);
