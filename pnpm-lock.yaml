@@ -474,7 +474,25 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/metric-category:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/metric-cosine:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
+  packages/metric-days:
     devDependencies:
       '@primlink/core':
         specifier: workspace:^
@@ -502,6 +520,37 @@ importers:
         version: link:../testing
 
   packages/metric-haversine:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
+  packages/metric-jaccard:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
+  packages/metric-levenshtein:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
+  packages/metric-minkowski:
     devDependencies:
       '@primlink/core':
         specifier: workspace:^
@@ -567,9 +616,15 @@ importers:
       '@primlink/export-svg':
         specifier: workspace:^
         version: link:../export-svg
+      '@primlink/metric-category':
+        specifier: workspace:^
+        version: link:../metric-category
       '@primlink/metric-cosine':
         specifier: workspace:^
         version: link:../metric-cosine
+      '@primlink/metric-days':
+        specifier: workspace:^
+        version: link:../metric-days
       '@primlink/metric-euclidean':
         specifier: workspace:^
         version: link:../metric-euclidean
@@ -579,6 +634,15 @@ importers:
       '@primlink/metric-haversine':
         specifier: workspace:^
         version: link:../metric-haversine
+      '@primlink/metric-jaccard':
+        specifier: workspace:^
+        version: link:../metric-jaccard
+      '@primlink/metric-levenshtein':
+        specifier: workspace:^
+        version: link:../metric-levenshtein
+      '@primlink/metric-minkowski':
+        specifier: workspace:^
+        version: link:../metric-minkowski
       '@primlink/metric-ml-distance':
         specifier: workspace:^
         version: link:../metric-ml-distance
@@ -1700,6 +1764,10 @@ packages:
 
   fast-uri@3.1.9:
     resolution: {integrity: sha512-hS/0Wt3Ya043oKXs0sIxrMpKQITXhMLIrVAKKXi4gozGC9v7YRWVnXIZzjNPTO02M9BdxLCWqK1yRXgNziVyJQ==}
+
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
 
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
@@ -3296,6 +3364,8 @@ snapshots:
       micromatch: 4.0.8
 
   fast-uri@3.1.9: {}
+
+  fastest-levenshtein@1.0.16: {}
 
   fastq@1.20.5:
     dependencies:
