@@ -439,6 +439,9 @@ importers:
       '@primlink/core':
         specifier: workspace:^
         version: link:../core
+      '@primlink/cut-hdbscan':
+        specifier: workspace:^
+        version: link:../cut-hdbscan
       '@primlink/metric-euclidean':
         specifier: workspace:^
         version: link:../metric-euclidean

@@ -1,8 +1,8 @@
-import { cluster, createDendrogram } from "@primlink/core";
+import { cluster, createDendrogram, defineCut } from "@primlink/core";
 import { euclidean } from "@primlink/metric-euclidean";
 import { exporterSuite } from "@primlink/testing";
 import { csvParse } from "d3-dsv";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import plugin, { clusters, edges, linkage, overview, toCsv, toCsvHeader } from "../src/index.js";
 
 const treeOf = (items, labels?) => cluster(items, { metric: euclidean(), labels });
@@ -72,4 +72,63 @@ test("a chain of 200,000 gets a row each, in all three tables", () => {
   expect([ofClusters.length, ofClusters.at(-1)]).toEqual([200_001, "200000,2"]);
   expect([ofLinkage.length, ofLinkage.at(-1)]).toEqual([199_999, "199999,399997,399997,200000"]);
   expect([ofEdges.length, ofEdges.at(-1)]).toEqual([200_000, "199999,200000,399997"]);
+});
+
+describe("further columns", () => {
+  const three = createDendrogram({
+    order: Int32Array.of(0, 1, 2),
+    heights: Float64Array.of(0, 7, 1),
+    attachedTo: Int32Array.of(-1, 0, 1),
+    names: { k_2: { names: ["82", "=x,y"] } },
+  });
+  const metadata = [
+    { name: "label", type: "text", texts: ["-a", "", "b,c"] },
+    {
+      name: "lon",
+      type: "number",
+      texts: ["-72.60", "", "1"],
+      values: Float64Array.of(-72.6, Number.NaN, 1),
+    },
+  ];
+  const scored = defineCut({
+    name: "scored",
+    description: "",
+    options: { k: { type: "number", description: "" } },
+    create: () => ({ divide: () => ({ clusters: [5, -1, 5], columns: { p: Float64Array.of(1, 0, 0.5) } }) }),
+  });
+
+  test("clusters and addresses go by their lasting names", () => {
+    expect(
+      toCsv(three, { cuts: [{ k: 2 }, { k: 1 }], address: true })
+        .split("\n")
+        .slice(1, 3),
+    ).toEqual(["1,82,1,1.82", `2,"'=x,y",1,"1.=x,y"`]);
+  });
+
+  test("come only when they are asked for", () => {
+    expect(toCsv(three, { cuts: [scored()] }, { metadata })).toBe("label,scored\n1,1\n2,-1\n3,1\n");
+    expect(clusters().needs).toEqual({ wholeTree: false, metadata: false });
+  });
+
+  test("scores and metadata follow the cuts, as written, and a negative number is not guarded", () => {
+    expect(toCsv(three, { cuts: [scored()], scores: true, metadata: true }, { metadata })).toBe(
+      `label,scored,p,label_2,lon\n1,1,1,'-a,-72.60\n2,-1,0,,\n3,1,0.5,"b,c",1\n`,
+    );
+  });
+
+  test("the scores of several cuts are told apart", () => {
+    const text = toCsv(
+      three,
+      { cuts: [scored({ k: 1 }), { k: 1 }, scored()], scores: true, columns: ["LON"] },
+      { metadata },
+    );
+    expect(csvParse(text).columns.slice(4)).toEqual(["scored_k_1_p", "scored_p", "lon"]);
+  });
+
+  test("scores that no cut has, and a column that is not there, are refused", () => {
+    expect(() => toCsv(three, { cuts: [{ k: 1 }], scores: true })).toThrow(/such as hdbscan/);
+    expect(() => toCsv(three, { cuts: [{ k: 1 }], columns: ["lat"] }, { metadata })).toThrow(
+      /It has "label", "lon"/,
+    );
+  });
 });

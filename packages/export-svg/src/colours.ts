@@ -1,6 +1,3 @@
-import type { Branch } from "./condense.js";
-import { NO_CLUSTER, type Partition } from "./partition.js";
-
 export const INK = "#222";
 export const GREY = "#777";
 
@@ -17,16 +14,12 @@ export const PALETTE = [
   "#ddcc77",
 ];
 
-/**
- * A colour for each cluster. Where there are too few, they go round from tip to tip so that neighbours
- * differ, and clusters of one stay grey.
- */
-export function chooseColours(tips: readonly Branch[], { sizes }: Partition): ReadonlyMap<number, string> {
-  const coloured =
-    sizes.length <= PALETTE.length
-      ? sizes.keys()
-      : new Set(
-          tips.map((tip) => tip.cluster).filter((cluster) => cluster !== NO_CLUSTER && sizes[cluster] > 1),
-        );
-  return new Map(Array.from(coloured, (cluster, index) => [cluster, PALETTE[index % PALETTE.length]]));
-}
+/** For the values of a column: Okabe and Ito's seven, then five that differ from those in lightness. */
+export const CATEGORIES =
+  "#0072b2 #e69f00 #009e73 #d55e00 #56b4e9 #cc79a7 #f0e442 #000000 #7f3c8d #b2df8a #8c510a #ffc8c8".split(
+    " ",
+  );
+/** For bands of numbers and dates: viridis. */
+export const RAMP = "#440154 #46327e #365c8d #277f8e #1fa187 #4ac16d #a0da39 #fde725".split(" ");
+export const OTHER = "#999999";
+export const MISSING = "#e6e6e6";

@@ -89,3 +89,9 @@ function formatTick(mantissa: number, exponent: number): string {
   const [digits, shift] = mantissa.toExponential().split("e");
   return `${digits}e${exponent + Number(shift)}`;
 }
+
+/** Whether half of the merges would lie in the lowest fifth of a linear axis. */
+export function isSquashed(heights: Float64Array): boolean {
+  const merges = heights.filter((height) => height > 0 && height < Infinity);
+  return merges[merges.length >> 1] < merges[merges.length - 1] / 5;
+}

@@ -2,6 +2,12 @@ import { coordinates, type Point, type Pose, round } from "./sheet.js";
 
 export type Layout = "vertical" | "horizontal" | "radial";
 
+/** Where a branch stands along the row of tips, and how much of the row a tip has to itself. */
+export interface Place {
+  readonly along: number;
+  readonly room: number;
+}
+
 /**
  * Puts the tree on the page. All else is drawn in two lengths that every layout has, both in pixels:
  * `along` the row of tips, and `rise` from that row towards the root.
@@ -12,8 +18,8 @@ export interface Projection {
   readonly breadth: number;
   /** The greatest rise. */
   readonly depth: number;
-  /** Two opposite corners of a box around the tree. */
-  readonly corners: readonly [Point, Point];
+  /** Two opposite corners of a box around the tree, with a margin beyond the tips. */
+  corners(margin?: number): readonly [Point, Point];
   point(along: number, rise: number): Point;
   /** The path command that goes on from one place to another at the same rise. */
   across(from: number, to: number, rise: number): string;
@@ -22,10 +28,10 @@ export interface Projection {
 }
 
 /** A projection whose row of tips is at least `breadth` long. */
-export function project(layout: Layout, breadth: number): Projection {
+export function project(layout: Layout, breadth: number, leastDepth = 260): Projection {
   if (layout === "radial") return radial(breadth);
   if (layout === "vertical") {
-    const depth = Math.min(Math.max(0.4 * breadth, 260), 520);
+    const depth = Math.min(Math.max(0.4 * breadth, leastDepth), 520);
     return rectangular(layout, breadth, depth, (along, rise) => [along, -rise], {
       angle: -90,
       anchor: "end",
@@ -46,7 +52,7 @@ function rectangular(
     layout,
     breadth,
     depth,
-    corners: [point(0, -10), point(breadth, depth)],
+    corners: (margin = 10) => [point(0, -margin), point(breadth, depth)],
     point,
     across: (_, to, rise) => `L${coordinates(point(to, rise))}`,
     outward: () => pose,
@@ -68,9 +74,9 @@ function radial(leastBreadth: number): Projection {
     layout: "radial",
     breadth: rim * SWEEP,
     depth: rim - HUB,
-    corners: [
-      [-rim - 10, -rim - 10],
-      [rim + 10, rim + 10],
+    corners: (margin = 10) => [
+      [-rim - margin, -rim - margin],
+      [rim + margin, rim + margin],
     ],
     point,
     across(from, to, rise) {

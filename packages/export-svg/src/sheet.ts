@@ -26,7 +26,7 @@ export class Sheet {
   readonly #texts: string[] = [];
 
   constructor(corners: readonly Point[]) {
-    for (const corner of corners) this.#include(corner);
+    for (const corner of corners) this.include(corner);
   }
 
   /** Paths of one style become one element, stacked where the first of them was drawn. */
@@ -45,7 +45,7 @@ export class Sheet {
     for (const end of [0, 1]) {
       const run = (end - SHARE_BEFORE_POINT[anchor]) * width;
       for (const up of [-size / 2, size / 2])
-        this.#include([x + run * cos - up * sin, y + run * sin + up * cos]);
+        this.include([x + run * cos - up * sin, y + run * sin + up * cos]);
     }
     const place = attributes({
       x: round(x),
@@ -88,7 +88,7 @@ export class Sheet {
     yield "</g>\n</svg>\n";
   }
 
-  #include([x, y]: Point): void {
+  include([x, y]: Point): void {
     this.left = Math.min(this.left, x);
     this.top = Math.min(this.top, y);
     this.right = Math.max(this.right, x);

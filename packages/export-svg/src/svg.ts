@@ -1,25 +1,29 @@
-import { type CutOptions, type Dendrogram, defineExporter, PrimlinkError } from "@primlink/core";
-import { arrange } from "./arrange.js";
-import { describe } from "./describe.js";
-import { drawAxis, drawGrid } from "./draw-axis.js";
-import { drawBranches } from "./draw-branches.js";
-import { drawCuts } from "./draw-cuts.js";
-import { drawLabels } from "./draw-labels.js";
-import { drawLegend } from "./draw-legend.js";
-import { Sheet } from "./sheet.js";
+import {
+  type About,
+  type CutOptions,
+  chooseMetadata,
+  type Dendrogram,
+  defineExporter,
+  PrimlinkError,
+} from "@primlink/core";
+import { drawCondensed } from "./condensed/draw.js";
+import { drawDendrogram } from "./dendrogram/draw.js";
+import { toKey } from "./key/key.js";
+import { outline } from "./outline.js";
 
-/** Draws a dendrogram as SVG. The first cut gives the colours, and every cut is marked. */
+/** Draws a dendrogram as SVG, or the condensed tree of a cut that has one. */
 export const svg = defineExporter({
   name: "svg",
-  description: "A picture of the dendrogram",
+  description: "A picture of the dendrogram, or of the condensed tree",
   extensions: [".svg"],
   options: {
     layout: {
       type: "string",
-      choices: ["vertical", "horizontal", "radial"],
-      default: "vertical",
-      description: "The root at the top, on the left or in the centre",
+      choices: ["vertical", "horizontal", "radial", "condensed"],
+      description:
+        "The root at the top (the default), on the left or in the centre; or the condensed tree (the default for hdbscan)",
     },
+    colorBy: { type: "string", description: "A column of the metadata, to show as a coloured strip" },
     scale: {
       type: "string",
       choices: ["auto", "linear", "log"],
@@ -33,20 +37,20 @@ export const svg = defineExporter({
     description: { type: "string", description: "What screen readers say in place of the generated text" },
     axisLabel: { type: "string", description: "The name of the height axis; by default from the metric" },
   },
-  *write(tree, options, cuts) {
+  needs: ({ colorBy }) => ({ metadata: colorBy !== undefined }),
+  *write(tree, options, cuts, about) {
     checkCount("maxLeaves", options.maxLeaves);
     checkCount("branches", options.branches);
-    const figure = arrange(tree, cuts, options);
-    const sheet = new Sheet(figure.projection.corners);
-    drawGrid(sheet, figure);
-    drawBranches(sheet, figure);
-    drawCuts(sheet, figure);
-    drawAxis(sheet, figure, options.axisLabel);
-    if (options.labels) drawLabels(sheet, figure);
-    drawLegend(sheet, figure);
+    const [key] = chooseMetadata(about, options.colorBy === undefined ? [] : [options.colorBy]).map(toKey);
+    const outlines = cuts.map((cut) => outline(tree, cut));
+    const { layout = outlines.at(0)?.condensed ? "condensed" : "vertical" } = options;
+    const { sheet, title, description } =
+      layout === "condensed"
+        ? drawCondensed(tree, outlines.at(0), key, options)
+        : drawDendrogram(tree, outlines, key, { ...options, layout });
     if (options.title) sheet.heading(options.title);
-    const generated = describe(figure);
-    yield* sheet.write(options.title || generated.title, options.description || generated.description);
+    const strip = key ? ` A strip shows ${key.name}.` : "";
+    yield* sheet.write(options.title || title, options.description || description + strip);
   },
 });
 
@@ -54,8 +58,8 @@ export const svg = defineExporter({
 export type SvgOptions = NonNullable<Parameters<typeof svg>[0]> & { readonly cut?: CutOptions };
 
 /** A picture of a tree, as SVG text. */
-export function toSvg(tree: Dendrogram, { cut, ...options }: SvgOptions = {}): string {
-  return [...svg(options).write(tree, cut === undefined ? [] : [cut])].join("");
+export function toSvg(tree: Dendrogram, { cut, ...options }: SvgOptions = {}, about?: About): string {
+  return [...svg(options).write(tree, cut === undefined ? [] : [cut], about)].join("");
 }
 
 function checkCount(name: string, value: number): void {

@@ -12,9 +12,9 @@ export function escapeXml(text: string): string {
 }
 
 /** Ends a very long text with an ellipsis, so that one label cannot dwarf the picture. */
-export function shorten(text: string): string {
-  const characters = [...text.slice(0, 2 * LONGEST_TEXT + 1)];
-  return characters.length > LONGEST_TEXT ? `${characters.slice(0, LONGEST_TEXT - 1).join("")}…` : text;
+export function shorten(text: string, longest = LONGEST_TEXT): string {
+  const characters = [...text.slice(0, 2 * longest + 1)];
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join("")}…` : text;
 }
 
 /** Widths in ems, rounded up from Helvetica's. The rest, such as Han characters and emoji, get `WIDEST`. */

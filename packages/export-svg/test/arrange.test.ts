@@ -2,13 +2,20 @@ import { cluster } from "@primlink/core";
 import { euclidean } from "@primlink/metric-euclidean";
 import { seededRandom } from "@primlink/testing";
 import { expect, test } from "vitest";
-import { arrange } from "../src/arrange.js";
 import { GREY } from "../src/colours.js";
+import { arrange as arrangeOutlines } from "../src/dendrogram/arrange.js";
+import { outline } from "../src/outline.js";
 import { FONT_SIZE } from "../src/text.js";
 import { blobsAmongOutliers, treeOfGaps } from "./samples.js";
 
 const blobs = await blobsAmongOutliers();
 const defaults = { layout: "vertical", scale: "auto", maxLeaves: 200, branches: 24, labels: true };
+const arrange = (tree, cuts, options) =>
+  arrangeOutlines(
+    tree,
+    cuts.map((cut) => outline(tree, cut)),
+    options,
+  );
 const listTips = (figure) => figure.tips.map(({ kind, size }) => `${kind} ${size}`);
 
 test("a collapsed tree shows the substantial branches, not the outliers at its top", () => {

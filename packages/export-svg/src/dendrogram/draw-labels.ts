@@ -1,18 +1,24 @@
+import type { Key } from "../key/key.js";
+import type { Sheet } from "../sheet.js";
+import { labelGap } from "../strip.js";
+import { counted, FONT_SIZE, grouped, widthOf } from "../text.js";
 import type { Figure } from "./arrange.js";
 import type { Branch } from "./condense.js";
-import type { Sheet } from "./sheet.js";
-import { counted, FONT_SIZE, grouped, widthOf } from "./text.js";
 
 /** Counts are set apart from the user's labels. */
 const COUNT_STYLE = { "font-style": "italic", fill: "#555" };
 
 /** Writes each leaf's label, and how many items each other tip stands for. */
-export function drawLabels(sheet: Sheet, { tree, tips, partitions, projection, placeOf }: Figure): void {
+export function drawLabels(
+  sheet: Sheet,
+  { tree, tips, outlines, projection, placeOf }: Figure,
+  key: Key | undefined,
+): void {
   const textOf = ({ kind, size, position }: Branch) => {
     if (kind === "leaf") return tree.labelOf(tree.order[position]);
     return kind === "wedge" ? counted(size, "item") : `${grouped(size)} shed`;
   };
-  const gap = partitions.length > 0 ? 13 : 6;
+  const gap = labelGap(outlines.length > 0, key);
   const fitsLevel =
     projection.layout === "vertical" && tips.every((tip) => 1.2 * widthOf(textOf(tip)) < placeOf(tip).room);
   for (const tip of tips) {

@@ -1,8 +1,9 @@
+import { NO_CLUSTER } from "../outline.js";
+import { level } from "../projection.js";
+import { coordinates, polyline, round, type Sheet, type Style } from "../sheet.js";
+import { CLUSTER_STRIP } from "../strip.js";
 import type { Figure } from "./arrange.js";
 import type { Branch } from "./condense.js";
-import { NO_CLUSTER } from "./partition.js";
-import { level } from "./projection.js";
-import { coordinates, polyline, round, type Sheet, type Style } from "./sheet.js";
 
 const WIDEST_WEDGE = 72;
 
@@ -42,5 +43,6 @@ function drawTip(sheet: Sheet, { projection, scale, placeOf, colourOf }: Figure,
     sheet.path(`${base(Math.min(0.85 * room, WIDEST_WEDGE), 0)}L${apex}Z`, wedgeStyle(colour));
   }
   // A strip under the tips shows the clusters even where their branches are too short to see.
-  if (tip.cluster !== NO_CLUSTER) sheet.path(base(room, -6), { stroke: colour, "stroke-width": 5 });
+  if (tip.cluster !== NO_CLUSTER)
+    sheet.path(base(room, -CLUSTER_STRIP.depth), { stroke: colour, "stroke-width": CLUSTER_STRIP.width });
 }

@@ -1,6 +1,6 @@
 import type { Dendrogram, DendrogramNode } from "@primlink/core";
 import { bisectLeft, bisectRight } from "d3-array";
-import { NO_CLUSTER, type Partition } from "./partition.js";
+import { NO_CLUSTER, type Outline } from "../outline.js";
 
 /** A part of the tree as it is drawn. */
 export interface Branch {
@@ -14,6 +14,8 @@ export interface Branch {
   readonly cluster: number;
   /** The position in Prim's order of a leaf, or of a fork's split. */
   readonly position: number;
+  /** The positions of its items, as ranges from a start up to an end. */
+  readonly ranges: readonly (readonly [number, number])[];
   readonly children: Branch[];
 }
 
@@ -21,13 +23,13 @@ export interface Branch {
 export function condense(
   tree: Dendrogram,
   splits: readonly number[] | undefined,
-  partition: Partition | undefined,
+  outline: Outline | undefined,
 ): Branch[] {
   const sorted = splits?.toSorted((a, b) => a - b);
   const view: View = {
     countShown: ({ start, end }) =>
       sorted ? bisectLeft(sorted, end) - bisectRight(sorted, start) : end - start - 1,
-    clusterOf: (node) => partition?.clusterOf(node) ?? NO_CLUSTER,
+    clusterOf: (node) => outline?.clusterOf(node) ?? NO_CLUSTER,
   };
   const branches: Branch[] = [];
   const pending = [toPart(tree.root, view)];
@@ -55,11 +57,14 @@ interface Part {
 }
 
 function toPart(node: DendrogramNode, { countShown, clusterOf }: View): Part {
-  const { height, size, start, children } = node;
+  const { height, size, start, end, children } = node;
   const tip = children ? "wedge" : "leaf";
   const kind = countShown(node) > 0 ? "fork" : tip;
   const position = children?.[1].start ?? start;
-  return { node, branch: { kind, height, size, cluster: clusterOf(node), position, children: [] } };
+  return {
+    node,
+    branch: { kind, height, size, cluster: clusterOf(node), position, ranges: [[start, end]], children: [] },
+  };
 }
 
 /** What a node forks into: its children, or the next node that is worth showing and all that is shed above it. */
@@ -84,6 +89,10 @@ function findSides(node: DendrogramNode, view: View): Part[] {
     size: node.size - trunk.size,
     cluster: clustersShed.size === 1 ? [...clustersShed][0] : NO_CLUSTER,
     position: node.start,
+    ranges: [
+      [node.start, trunk.start],
+      [trunk.end, node.end],
+    ],
     children: [],
   };
   const sides = [toPart(trunk, view), { branch: shed, node }];

@@ -1,17 +1,18 @@
-import type { CutOptions, Dendrogram } from "@primlink/core";
+import type { Dendrogram } from "@primlink/core";
 import { max, sum } from "d3-array";
+import { GREY, INK } from "../colours.js";
+import { type HeightScale, isSquashed, scaleHeights } from "../height-scale.js";
+import type { Outline } from "../outline.js";
+import { type Layout, type Place, type Projection, project } from "../projection.js";
+import { FONT_SIZE } from "../text.js";
+import { chooseColours } from "./choose-colours.js";
 import { chooseSplits } from "./choose-splits.js";
-import { chooseColours, GREY, INK } from "./colours.js";
 import { type Branch, condense } from "./condense.js";
-import { type HeightScale, scaleHeights } from "./height-scale.js";
-import { type Partition, partition } from "./partition.js";
-import { type Layout, type Projection, project } from "./projection.js";
-import { FONT_SIZE } from "./text.js";
 
 /** What is drawn, and where. */
 export interface Figure {
   readonly tree: Dendrogram;
-  readonly partitions: readonly Partition[];
+  readonly outlines: readonly Outline[];
   /** Each before its children. */
   readonly branches: readonly Branch[];
   /** The branches without children, from first to last. */
@@ -22,13 +23,7 @@ export interface Figure {
   colourOf(cluster: number): string;
 }
 
-/** Where a branch stands along the row of tips, and how much of the row a tip has to itself. */
-interface Place {
-  readonly along: number;
-  readonly room: number;
-}
-
-interface ArrangeOptions {
+export interface ArrangeOptions {
   readonly layout: Layout;
   readonly scale: "auto" | "linear" | "log";
   readonly maxLeaves: number;
@@ -36,9 +31,8 @@ interface ArrangeOptions {
   readonly labels: boolean;
 }
 
-export function arrange(tree: Dendrogram, cuts: readonly CutOptions[], options: ArrangeOptions): Figure {
-  const partitions = cuts.map((cut) => partition(tree, cut));
-  const colouring = partitions.at(0);
+export function arrange(tree: Dendrogram, outlines: readonly Outline[], options: ArrangeOptions): Figure {
+  const colouring = outlines.at(0);
   const isCollapsed = tree.size > options.maxLeaves;
   const splitCount = Math.min(options.branches, options.maxLeaves) - 1;
   const branches = condense(
@@ -57,7 +51,7 @@ export function arrange(tree: Dendrogram, cuts: readonly CutOptions[], options: 
   const colours = colouring && chooseColours(tips, colouring);
   return {
     tree,
-    partitions,
+    outlines,
     branches,
     tips,
     projection,
@@ -99,10 +93,4 @@ function spread(
     places.set(fork, { along: sum(fork.children, (child) => places.get(child)?.along) / 2, room: 0 });
   }
   return places;
-}
-
-/** Whether half of the merges would lie in the lowest fifth of a linear axis. */
-function isSquashed(heights: Float64Array): boolean {
-  const merges = heights.filter((height) => height > 0 && height < Infinity);
-  return merges[merges.length >> 1] < merges[merges.length - 1] / 5;
 }
