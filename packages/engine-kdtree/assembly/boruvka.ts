@@ -3,6 +3,7 @@
 import { lower } from "@primlink/threads/assembly/atomics";
 import { findRoot, tieKey } from "@primlink/threads/assembly/union-find";
 import { MIXED } from "./build";
+import { justAbove, NONE } from "./found";
 import {
   batch,
   children,
@@ -10,8 +11,9 @@ import {
   components,
   cursors,
   ends,
+  foundLengths,
   foundPoints,
-  foundSquares,
+  hasCores,
   items,
   leaves,
   listLength,
@@ -20,12 +22,14 @@ import {
   nodeCount,
   reaches,
   roots,
+  searchBatch,
   shortest,
   size,
   sizes,
   starts,
 } from "./layout";
-import { findOutsiders, NONE, squareBetween } from "./search";
+import { lengthBetween } from "./lengths";
+import { findOutsiders, reach } from "./search";
 
 const NO_CHOICE = u64.MAX_VALUE;
 
@@ -46,28 +50,12 @@ export function plantComponents(call: i32): void {
   }
 }
 
-/** Gives each point a list of its nearest neighbours. One that is hidden behind an identical point joins that. */
-export function listNeighbours(call: i32): void {
-  for (let point = call * batch, end = min(point + batch, size); point < end; point++) {
-    if (point >= ends[leaves[point]]) {
-      components[point] = starts[leaves[point]];
-      choices[point] = tieKey(components[point], point);
-      cursors[point] = u8(listLength);
-      reaches[point] = Infinity;
-      continue;
-    }
-    findOutsiders(point, listLength, Infinity);
-    for (let place = 0; place < listLength; place++)
-      neighbours.row(point, listLength)[place] = foundPoints[place];
-    if (foundPoints[0] === NONE) continue;
-    reaches[point] = foundSquares[0];
-    choices[point] = tieKey(point, foundPoints[0]);
-  }
-}
-
-/** Moves each point's cursor to its first listed outsider, and offers that edge to the point's component. */
-export function offerListed(call: i32): void {
-  for (let point = call * batch, end = min(point + batch, size); point < end; point++) {
+/**
+ * Moves each point's cursor to its first listed outsider, and offers that edge to the point's component. In a level
+ * list all are equally far.
+ */
+export function offerListed(call: i32, isLevel: bool): void {
+  for (let point = call * searchBatch, end = min(point + searchBatch, size); point < end; point++) {
     const old = i32(cursors[point]);
     if (old === listLength) continue;
     const list = neighbours.row(point, listLength);
@@ -77,20 +65,25 @@ export function offerListed(call: i32): void {
     const isSpent = cursor === listLength || list[cursor] === NONE;
     cursors[point] = u8(isSpent ? listLength : cursor);
     // With the list spent, its last neighbour is still a lower bound on the distance to any outsider.
-    if (cursor > old) reaches[point] = squareBetween(point, list[isSpent ? cursor - 1 : cursor]);
+    if (cursor > old && old < listLength - 1 && !isLevel) {
+      const other = list[isSpent ? cursor - 1 : cursor];
+      reaches[point] = hasCores
+        ? reach(point, other, lengthBetween(point, other))
+        : lengthBetween(point, other);
+    }
     if (!isSpent) offer(point);
   }
 }
 
 /** Searches anew from each point whose list is spent, unless it cannot beat its component's shortest edge. */
-export function offerSearched(call: i32, resting: i32): void {
-  for (let point = call * batch, end = min(point + batch, size); point < end; point++) {
+export function offerSearched(call: i32, resting: i32, ceiling: f64): void {
+  for (let point = call * searchBatch, end = min(point + searchBatch, size); point < end; point++) {
     const component = components[point];
     // Another thread may lower the limit at any time. That saves work, and never changes which edge is shortest.
-    const limit = min(shortest[component], f64.MAX_VALUE);
+    const limit = min(shortest[component], ceiling);
     if (reaches[point] > limit || cursors[point] < u8(listLength) || component === resting) continue;
-    findOutsiders(point, 1, limit);
-    reaches[point] = foundSquares[0];
+    findOutsiders(point, 1, limit, hasCores);
+    reaches[point] = min(foundLengths[0], justAbove(limit));
     if (foundPoints[0] === NONE) continue;
     cursors[point] = u8(listLength - 1);
     neighbours.row(point, listLength)[listLength - 1] = foundPoints[0];
@@ -124,7 +117,7 @@ export function joinComponents(count: i32): i32 {
     if (edge === NO_CHOICE) continue;
     const a = findRoot(components, i32(edge >> 32));
     const b = findRoot(components, i32(edge));
-    // Only its own turn absorbs a root, so one of the two is this one. If both are, the other chose this edge too.
+    // Only its own turn absorbs a root, so one of the two is this one. If both are, it would close a ring of equal edges.
     if (a !== b) components[root] = a ^ b ^ root;
   }
   let left = 0;
@@ -175,11 +168,16 @@ export function relabelNodes(): void {
   }
 }
 
-/** Writes each edge's two items over `sizes` and `components`, which have served. The last root has no edge. */
-export function writeEdges(call: i32): void {
+/**
+ * Writes each edge's two items over `sizes` and `components`, which have served. The first root has no edge. Any other
+ * that is left is beyond the reach of the rest: it is joined to the first, or else its edge is from −1.
+ */
+export function writeEdges(call: i32, joinsAll: bool): void {
   for (let edge = call * batch, end = min(edge + batch, size - 1); edge < end; edge++) {
-    const choice = choices[edge + i32(edge >= roots[0])];
-    sizes[edge] = items[i32(choice >> 32)];
+    const point = edge + i32(edge >= roots[0]);
+    const isRoot = choices[point] === NO_CHOICE;
+    const choice = isRoot ? tieKey(point, roots[0]) : choices[point];
+    sizes[edge] = isRoot && !joinsAll ? -1 : items[i32(choice >> 32)];
     components[edge] = items[i32(choice)];
   }
 }

@@ -2,7 +2,6 @@ export {
   chooseEdges,
   joinComponents,
   largestComponent,
-  listNeighbours,
   offerListed,
   offerSearched,
   plantComponents,
@@ -10,4 +9,6 @@ export {
   relabelPoints,
   writeEdges,
 } from "./boruvka";
-export { divideNodes } from "./build";
+export { divideNodes, findLeastCores, findLeastItems } from "./build";
+export { countLooks } from "./lengths";
+export { findCores, listDenserNeighbours, listNeighbours, rankNeighbours } from "./lists";

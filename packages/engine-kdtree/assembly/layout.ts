@@ -8,10 +8,22 @@ export declare const leafSize: i32;
 export declare const smallestLeaf: i32;
 export declare const listLength: i32;
 export declare const batch: i32;
+export declare const searchBatch: i32;
+export declare const split: i32;
+export declare const ties: i32;
+export declare const hasCores: bool;
+export declare const isMeasured: bool;
+export declare const stepCount: i32;
 
 export declare const coordinates: Span<f64>;
 export declare const items: Span<i32>;
 export declare const leaves: Span<i32>;
+export declare const cores: Span<f64>;
+export declare const answers: Span<i32>;
+
+export declare const steps: Span<i32>;
+export declare const operands: Span<f64>;
+export declare const tables: Span<f64>;
 
 export declare const nodeCount: Span<i32>;
 export declare const starts: Span<i32>;
@@ -20,6 +32,8 @@ export declare const parents: Span<i32>;
 export declare const children: Span<i32>;
 export declare const boxes: Span<f64>;
 export declare const nodeComponents: Span<i32>;
+export declare const leastCores: Span<f64>;
+export declare const leastItems: Span<i32>;
 
 export declare const neighbours: Span<i32>;
 export declare const cursors: Span<u8>;
@@ -32,10 +46,24 @@ export declare const shortest: Span<f64>;
 export declare const choices: Span<u64>;
 
 export declare const query: Span<f64>;
-export declare const squares: Span<f64>;
-export declare const foundSquares: Span<f64>;
+export declare const origin: Span<f64>;
+export declare const lengths: Span<f64>;
+export declare const foundLengths: Span<f64>;
 export declare const foundPoints: Span<i32>;
 export declare const pendingNodes: Span<i32>;
-export declare const pendingSquares: Span<f64>;
+export declare const pendingLengths: Span<f64>;
 export declare const uncles: Span<i32>;
-export declare const uncleSquares: Span<f64>;
+export declare const uncleLengths: Span<f64>;
+
+/** The values of `ties`: which of two equally near points a search prefers. */
+export const FIRST_FOUND = 0;
+export const LESSER_PLACE = 1;
+export const LESSER_ITEM = 2;
+
+/**
+ * A node's box: its low and high edge on axis a are at 4a and 4a + 2. Its sibling's lie in between, so that
+ * one vector holds both.
+ */
+export function boxOf(node: i32): Span<f64> {
+  return boxes.row(node >> 1, 4 * dimensions).from(node & 1);
+}

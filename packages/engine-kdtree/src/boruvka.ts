@@ -1,46 +1,91 @@
-import type { SpanningTree } from "@primlink/core";
-import { DEEPEST_CUT, type TreeTeam } from "./layout.js";
+import type { Problem, RunContext, SpanningTree } from "@primlink/core";
+import { estimateSeconds } from "./cost.js";
+import type { Purpose } from "./layout.js";
+import { geometryOf } from "./space.js";
+import { BUILT, type Tree, withTree } from "./tree.js";
 
-/** The share of the work done once the tree is built, and once every point has its list of neighbours. */
-const BUILT = 0.15;
+/** The share of the work done once every point has its list of neighbours. */
 const LISTED = 0.6;
+/** How many neighbours a point remembers, and at most how many of those that gave it its core. */
+const [LIST_LENGTH, LONGEST_LIST] = [4, 12];
 
-/** Spans the points that `load` puts in a team's `coordinates`. */
-export async function boruvka(team: TreeTeam, load: () => Promise<void>): Promise<SpanningTree> {
-  const { kernels } = team;
-  const { size, batch } = team.constants;
-  const calls = Math.ceil(size / batch);
-  // Only this thread can load, and the first write to fresh memory is slow, so the workers do that meanwhile.
-  await team.share("plantComponents", calls, { progress: [0, 0], meanwhile: load });
-  await buildTree(team, size);
-  await team.share("listNeighbours", calls, { progress: [BUILT, LISTED] });
-  // Each round leaves about a quarter of the components.
-  const progressAt = (left: number) => 1 - ((1 - LISTED) * Math.log(Math.max(left, 1))) / Math.log(size);
-  for (let count = kernels.joinComponents(size); count > 1; count = kernels.joinComponents(count)) {
-    const args = [kernels.largestComponent()];
-    const [before, after] = [progressAt(count), progressAt(count / 2)];
-    await team.share("relabelPoints", calls, { progress: [before, before] });
-    kernels.relabelNodes();
-    await team.share("offerListed", calls, { progress: [before, before] });
-    await team.share("offerSearched", calls, { args, progress: [before, after] });
-    await team.share("chooseEdges", calls, { args, progress: [after, after] });
-  }
-  await team.share("writeEdges", calls, { progress: [1, 1] });
-  return { from: team.arrays.sizes.slice(0, -1), to: team.arrays.components.slice(0, -1) };
+/** Spans a problem's points by Borůvka's algorithm. */
+export function boruvka(problem: Problem, context: RunContext): Promise<SpanningTree> {
+  const { dissimilarity, maxHeight, cores } = problem;
+  const { size } = dissimilarity;
+  const rank = (problem.minSamples ?? 1) - 1;
+  // Cores need every item's neighbours on both sides of a split.
+  const split = rank > 0 || problem.split === size ? 0 : (problem.split ?? 0);
+  const hasCores = rank > 0 || cores !== undefined;
+  const isPlain = geometryOf(problem)?.kind === "points" && !hasCores && !split;
+  const purpose: Purpose = {
+    split,
+    hasCores,
+    ties: isPlain ? "lesser place" : "first found",
+    listLength: rank ? Math.min(rank, LONGEST_LIST) : LIST_LENGTH,
+    mostFound: rank || LIST_LENGTH,
+    answers: rank ? size : 0,
+    seconds: estimateSeconds(problem) as number,
+  };
+  return withTree(problem, purpose, context, async (tree) => {
+    const { kernels, arrays } = tree.team;
+    if (rank) await tree.search("findCores", [BUILT, LISTED], rank, tree.ceiling);
+    if (hasCores) kernels.findLeastCores();
+    if (rank) await tree.visit("listDenserNeighbours", LISTED);
+    else await tree.search("listNeighbours", [BUILT, LISTED], tree.ceiling);
+    await joinAll(tree, rank > 0);
+    await tree.visit("writeEdges", 1, Number(maxHeight === undefined));
+    const [from, to] = [arrays.sizes.slice(0, -1), arrays.components.slice(0, -1)];
+    return {
+      ...(maxHeight === undefined ? { from, to } : dropAbsent(from, to)),
+      cores: rank ? await measureCores(problem, arrays.answers, context) : undefined,
+    };
+  });
 }
 
-async function buildTree(team: TreeTeam, size: number): Promise<void> {
-  const { nodeCount, ends } = team.arrays;
-  ends[1] = size;
-  nodeCount[0] = 2;
-  for (let first = 1, depth = 0; first < nodeCount[0]; depth++) {
-    const end = nodeCount[0];
-    const perCall = Math.ceil((end - first) / 128);
-    const done = BUILT * Math.min(depth / Math.log2(size + 1), 1);
-    await team.share("divideNodes", Math.ceil((end - first) / perCall), {
-      args: [first, end, perCall, Number(depth >= DEEPEST_CUT)],
-      progress: [done, done],
-    });
-    first = end;
+async function joinAll(tree: Tree, hasLevelLists: boolean): Promise<void> {
+  const { kernels, constants } = tree.team;
+  // Each round leaves about a quarter of the components.
+  const progressAt = (left: number) =>
+    1 - ((1 - LISTED) * Math.log(Math.max(left, 1))) / Math.log(constants.size);
+  let count = kernels.joinComponents(constants.size);
+  for (let before = Infinity; count > 1 && count < before; count = kernels.joinComponents(count)) {
+    before = count;
+    const resting = kernels.largestComponent();
+    const [start, end] = [progressAt(count), progressAt(count / 2)];
+    await tree.visit("relabelPoints", start);
+    kernels.relabelNodes();
+    await tree.search("offerListed", [start, start], Number(hasLevelLists));
+    await tree.search("offerSearched", [start, end], resting, tree.ceiling);
+    await tree.visit("chooseEdges", end, resting);
   }
+}
+
+function dropAbsent(from: Int32Array, to: Int32Array): SpanningTree {
+  let count = 0;
+  for (let e = 0; e < from.length; e++) {
+    to[count] = to[e];
+    from[count] = from[e];
+    if (from[e] >= 0) count++;
+  }
+  return { from: from.subarray(0, count), to: to.subarray(0, count) };
+}
+
+/** Each item's real distance to the neighbour that sets its core. */
+async function measureCores(
+  { dissimilarity: { size, distance } }: Problem,
+  neighbours: Int32Array,
+  { checkpoint }: RunContext,
+): Promise<Float64Array> {
+  const cores = new Float64Array(size);
+  const measureSome = (first: number, end: number) => {
+    for (let item = first; item < end; item++) {
+      cores[item] = neighbours[item] < 0 ? Infinity : distance(item, neighbours[item]);
+    }
+  };
+  for (let item = 0; item < size; item += 1024) {
+    measureSome(item, Math.min(item + 1024, size));
+    await checkpoint(1);
+  }
+  return cores;
 }

@@ -1,13 +1,16 @@
-import type { PointsGeometry } from "@primlink/core";
+import { type FloorGeometry, floorAt, type PointsGeometry } from "@primlink/core";
+import { pick } from "./sample.js";
 
 /** The neighbours, by rank, whose distances are compared. Each is four times the one before. */
 const RANKS = [2, 8, 32];
+/** The most gaps that a sample may take, since it holds up the event loop. */
+const MOST_GAPS = 1e7;
 
 /**
  * How many dimensions the points fill, judged from a sample. In m dimensions it takes 4^(1/m) times the radius
  * to reach four times the neighbours. Small clusters look thin at one scale, so the greater of two counts.
  */
-export function intrinsicDimension(size: number, points: PointsGeometry): number {
+export function intrinsicDimension(size: number, points: PointsGeometry | FloorGeometry): number {
   const { dimensions } = points;
   const probes = Math.min(32, Math.floor(size / 128));
   if (dimensions <= 3 || probes < 8) return dimensions;
@@ -22,20 +25,26 @@ export function intrinsicDimension(size: number, points: PointsGeometry): number
 }
 
 /** For each of some points, the least squared distances, other than 0, to a sample of the rest. */
-function measureProbes(size: number, { dimensions, writePoint }: PointsGeometry, probes: number): number[][] {
-  // Steps of the golden ratio spread evenly over the items, and fall in with no period that they may have.
-  const pick = (index: number) => Math.floor(size * ((index * 0.6180339887498949) % 1));
+function measureProbes(size: number, points: PointsGeometry | FloorGeometry, probes: number): number[][] {
+  const { dimensions, writePoint } = points;
+  const floor = points.kind === "floor" ? points.floor : undefined;
   const coordinates = new Float64Array((probes + 1) * dimensions);
-  for (let probe = 0; probe < probes; probe++) writePoint(pick(probe), coordinates, (probe + 1) * dimensions);
+  const gaps = new Float64Array(dimensions);
+  for (let probe = 0; probe < probes; probe++)
+    writePoint(pick(probe, size), coordinates, (probe + 1) * dimensions);
   const kept = RANKS[RANKS.length - 1];
   const nearest = Array.from({ length: probes }, (): number[] => []);
-  for (let index = 0; index < 256 + size / 64; index++) {
-    writePoint(pick(probes + index), coordinates, 0);
+  // A floor takes far longer to find in JavaScript than a square does.
+  const count = 256 + Math.min(size / 64, MOST_GAPS / (probes * (floor ? 300 + 4 * dimensions : dimensions)));
+  for (let index = 0; index < count; index++) {
+    writePoint(pick(probes + index, size), coordinates, 0);
     for (let probe = 0; probe < probes; probe++) {
       let square = 0;
       for (let axis = 0, at = (probe + 1) * dimensions; axis < dimensions; axis++, at++) {
-        square += (coordinates[axis] - coordinates[at]) ** 2;
+        gaps[axis] = coordinates[axis] - coordinates[at];
+        square += gaps[axis] * gaps[axis];
       }
+      if (floor) square = floorAt(floor, gaps) ** 2;
       const squares = nearest[probe];
       if (square === 0 || square >= (squares[kept - 1] ?? Infinity)) continue;
       let place = Math.min(squares.length, kept - 1);

@@ -1,28 +1,59 @@
 import type { Layout, Team } from "@primlink/threads";
+import type { Steps } from "./floor/steps.js";
+import type { Space } from "./space.js";
 
 /** Below this depth nodes are halved by count, which bounds the depth of any tree. */
 export const DEEPEST_CUT = 96;
 const DEEPEST_NODE = DEEPEST_CUT + 32;
 const SMALLEST_LEAF = 4;
 const leafSize = 32;
-/** How many neighbours each point remembers. */
-const listLength = 4;
+/** Which of two equally near points a search prefers. */
+const TIES = { "first found": 0, "lesser place": 1, "lesser item": 2 };
 
-/** The memory of one run. Points are numbered by their place in the tree, and distances are squared. */
-export function layOut(size: number, dimensions: number) {
+/** What a tree is built for. */
+export interface Purpose {
+  /** Searches go only between the items before this and the rest; 0 if they go anywhere. */
+  readonly split: number;
+  readonly ties: keyof typeof TIES;
+  readonly hasCores: boolean;
+  /** How many neighbours each point remembers, and the most that one search finds. */
+  readonly listLength: number;
+  readonly mostFound: number;
+  /** How many items are to be given back. */
+  readonly answers: number;
+  /** About how long one thread would need. */
+  readonly seconds: number;
+}
+
+/** The memory of one run. Points are numbered by their place in the tree. */
+export function layOut({ size, dimensions, measure }: Space, steps: Steps | undefined, purpose: Purpose) {
+  const { split, hasCores, listLength, mostFound, seconds } = purpose;
   // An odd number of cache lines apart, the axes do not compete for the same sets of the cache.
   const stride = 8 * (Math.ceil(size / 8) | 1);
-  const nodes = 2 * Math.ceil(size / SMALLEST_LEAF) + 2;
-  /** How many points one call takes: a millisecond's work or so. */
-  const batch = Math.max(64, Math.ceil(4096 / 1.4 ** dimensions));
+  const nodes = 2 * Math.ceil(size / SMALLEST_LEAF) + 6;
+  /** How many points search in one call: a millisecond's work or so. A distance in JavaScript may take any time. */
+  const searchBatch = Math.min(Math.ceil((2e-3 * size) / seconds), measure ? 4 : 4096);
+  const stepCount = (steps?.operands.length ?? 0) / 2;
   return {
-    constants: { size, dimensions, stride, leafSize, smallestLeaf: SMALLEST_LEAF, listLength, batch },
+    constants: {
+      ...{ size, dimensions, stride, leafSize, smallestLeaf: SMALLEST_LEAF, batch: 8192, searchBatch },
+      ...{ split, ties: TIES[purpose.ties], listLength, stepCount },
+      hasCores: Number(hasCores),
+      isMeasured: Number(measure !== undefined),
+    },
     shared: {
       /** A row per axis. */
       coordinates: [Float64Array, dimensions * stride],
       /** Each point's item, and its leaf. */
       items: [Int32Array, size],
       leaves: [Int32Array, size],
+      cores: [Float64Array, hasCores ? size : 0],
+      answers: [Int32Array, purpose.answers],
+
+      /** The floor. */
+      steps: [Int32Array, 5 * stepCount],
+      operands: [Float64Array, 2 * stepCount],
+      tables: [Float64Array, steps?.tables.reduce((sum, { length }) => sum + length, 0) ?? 0],
 
       nodeCount: [Int32Array, 1],
       /** Each node's range of points. */
@@ -34,11 +65,14 @@ export function layOut(size: number, dimensions: number) {
       boxes: [Float64Array, 2 * dimensions * nodes],
       /** The component that holds all of a node's points, if one does. */
       nodeComponents: [Int32Array, nodes],
+      /** The least core and the least item among a node's points. */
+      leastCores: [Float64Array, hasCores ? nodes : 0],
+      leastItems: [Int32Array, purpose.ties === "lesser item" ? nodes : 0],
 
       /** Each point's nearest neighbours, and the place of the first that is outside its component. */
       neighbours: [Int32Array, listLength * size],
       cursors: [Uint8Array, size],
-      /** The distance to that neighbour or, with the list spent, a lower bound on the distance to any outsider. */
+      /** The length to that neighbour or, with the list spent, a lower bound on the length to any outsider. */
       reaches: [Float64Array, size],
 
       /** Each point's component, named by its root; and a list of the roots. */
@@ -51,31 +85,38 @@ export function layOut(size: number, dimensions: number) {
     },
     scratch: {
       query: [Float64Array, dimensions],
-      squares: [Float64Array, leafSize],
-      foundSquares: [Float64Array, listLength],
-      foundPoints: [Int32Array, listLength],
+      /** A pair of boxes that hold only the origin. */
+      origin: [Float64Array, 4 * dimensions],
+      lengths: [Float64Array, leafSize * (steps?.rows ?? 1)],
+      foundLengths: [Float64Array, mostFound],
+      foundPoints: [Int32Array, mostFound],
       pendingNodes: [Int32Array, DEEPEST_NODE],
-      pendingSquares: [Float64Array, DEEPEST_NODE],
+      pendingLengths: [Float64Array, DEEPEST_NODE],
       uncles: [Int32Array, DEEPEST_NODE],
-      uncleSquares: [Float64Array, DEEPEST_NODE],
+      uncleLengths: [Float64Array, DEEPEST_NODE],
     },
   } as const satisfies Layout;
 }
 
 /** What assembly/index.ts exports. */
-interface Kernels {
+export interface Kernels {
   divideNodes(call: number, first: number, end: number, perCall: number, mustHalve: number): void;
   plantComponents(call: number): void;
-  listNeighbours(call: number): void;
-  offerListed(call: number): void;
-  offerSearched(call: number, resting: number): void;
+  findLeastCores(): void;
+  findLeastItems(): void;
+  listNeighbours(call: number, ceiling: number): void;
+  findCores(call: number, rank: number, ceiling: number): void;
+  listDenserNeighbours(call: number): void;
+  rankNeighbours(call: number, first: number, last: number): void;
+  countLooks(): number;
+  offerListed(call: number, isLevel: number): void;
+  offerSearched(call: number, resting: number, ceiling: number): void;
   chooseEdges(call: number, resting: number): void;
   joinComponents(count: number): number;
   largestComponent(): number;
   relabelPoints(call: number): void;
   relabelNodes(): void;
-  writeEdges(call: number): void;
+  writeEdges(call: number, joinsAll: number): void;
 }
 
-export type TreeLayout = ReturnType<typeof layOut>;
-export type TreeTeam = Team<TreeLayout, Kernels>;
+export type TreeTeam = Team<ReturnType<typeof layOut>, Kernels>;

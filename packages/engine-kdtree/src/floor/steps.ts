@@ -1,0 +1,85 @@
+import type { Floor } from "@primlink/core";
+
+// What assembly/steps.ts reads.
+const SOURCES = { 1: 0, 2: 1, [Infinity]: 2, differs: 3, row: 4, table: 5 };
+const FOLDS = { set: 0, sum: 1, max: 2, min: 3 };
+const [OCTAVES, ENTRIES_PER_OCTAVE] = [256, 64];
+
+/** A floor as a list of steps. Each computes a row of values, divides it, scales it, and folds it into another row. */
+export interface Steps {
+  /** Five for each step: its source, a first and a count, its fold, and its row. */
+  readonly codes: number[];
+  /** Two for each step: its divisor and its factor. */
+  readonly operands: number[];
+  readonly tables: Float64Array[];
+  rows: number;
+}
+
+/** What is done with a value once it is computed. */
+interface Destination {
+  readonly divisor: number;
+  readonly factor: number;
+  readonly fold: keyof typeof FOLDS;
+  readonly row: number;
+}
+
+/** Compiles a floor whose norms have a p of 1, 2 or Infinity. The steps round just as the floor does, but for tables. */
+export function toSteps(whole: Floor): Steps {
+  const steps: Steps = { codes: [], operands: [], tables: [], rows: 1 };
+  const into = (row: number): Destination => ({ divisor: 1, factor: 1, fold: "set", row });
+  const add = (source: number, first: number, count: number, { divisor, factor, fold, row }: Destination) => {
+    steps.codes.push(source, first, count, FOLDS[fold], row);
+    steps.operands.push(divisor, factor);
+    steps.rows = Math.max(steps.rows, row + 1);
+  };
+
+  const compile = (floor: Floor, to: Destination): void => {
+    const isUnscaled = to.divisor === 1 && to.factor === 1;
+    if (floor.op === "norm") add(SOURCES[floor.count > 1 ? floor.p : Infinity], floor.first, floor.count, to);
+    else if (floor.op === "differs") add(SOURCES.differs, floor.axis, 1, to);
+    else if (floor.op === "scale" && isUnscaled) compile(floor.of, { ...to, factor: floor.factor });
+    else if (floor.op === "divide" && to.divisor === 1) compile(floor.of, { ...to, divisor: floor.divisor });
+    else if (floor.op === "rising") {
+      compile(floor.of, into(to.row + 1));
+      const table = tabulate(floor.apply);
+      add(SOURCES.table, (steps.tables.push(table) - 1) * table.length, table.length, to);
+    } else if (floor.op === "scale" || floor.op === "divide") spill(floor, to);
+    else if (floor.of.length === 0) add(SOURCES[1], 0, 0, to);
+    else if (floor.of.length === 1) compile(floor.of[0], to);
+    else if (!isUnscaled || to.fold !== "set") spill(floor, to);
+    else
+      for (const [index, part] of floor.of.entries())
+        compile(part, { ...to, fold: index ? floor.op : "set" });
+  };
+  const spill = (floor: Floor, to: Destination) => {
+    compile(floor, into(to.row + 1));
+    add(SOURCES.row, 0, 0, to);
+  };
+
+  compile(whole, into(0));
+  return steps;
+}
+
+/**
+ * A rising function is no less than its value at any lesser argument, so a table of it is a floor too, and one that
+ * a kernel can read. The entries are 1.6% apart at most. Beyond its domain a function may give NaN, fall or throw.
+ */
+function tabulate(rising: (value: number) => number): Float64Array {
+  const table = new Float64Array(1 + OCTAVES * ENTRIES_PER_OCTAVE);
+  let most = 0;
+  let entry = 0;
+  const enter = (argument: number) => {
+    const value = rising(argument);
+    if (value > most) most = value;
+    table[entry++] = most;
+  };
+  try {
+    enter(0);
+    for (let octave = 2 ** (-OCTAVES / 2); entry < table.length; octave *= 2) {
+      for (let step = 0; step < ENTRIES_PER_OCTAVE; step++) enter(octave * (1 + step / ENTRIES_PER_OCTAVE));
+    }
+  } catch {
+    table.fill(most, entry);
+  }
+  return table;
+}
