@@ -1,8 +1,9 @@
 // Borůvka's algorithm: in each round every component takes its shortest edge out. Points remember their
 // nearest neighbours between rounds, so that most of them never search a second time.
 import { lower } from "@primlink/threads/assembly/atomics";
-import { findRoot, tieKey } from "@primlink/threads/assembly/union-find";
+import { findRoot } from "@primlink/threads/assembly/union-find";
 import { MIXED } from "./build";
+import { edgeKey, firstEnd, NO_EDGE, secondEnd } from "./edge-keys";
 import { justAbove, NONE } from "./found";
 import {
   batch,
@@ -31,8 +32,6 @@ import {
 import { lengthBetween } from "./lengths";
 import { findOutsiders, reach } from "./search";
 
-const NO_CHOICE = u64.MAX_VALUE;
-
 /** The root of the largest component. It needs no edge of its own, since the others will come to it. */
 let largest = 0;
 
@@ -44,7 +43,7 @@ export function largestComponent(): i32 {
 export function plantComponents(call: i32): void {
   for (let point = call * batch, end = min(point + batch, size); point < end; point++) {
     items[point] = components[point] = roots[point] = point;
-    choices[point] = NO_CHOICE;
+    choices[point] = NO_EDGE;
     sizes[point] = 1;
     shortest[point] = Infinity;
   }
@@ -102,7 +101,7 @@ export function chooseEdges(call: i32, resting: i32): void {
     const component = components[point];
     if (reaches[point] !== shortest[component] || cursors[point] === u8(listLength) || component === resting)
       continue;
-    lower(choices.at(component), tieKey(point, neighbours.row(point, listLength)[cursors[point]]));
+    lower(choices.at(component), edgeKey(point, neighbours.row(point, listLength)[cursors[point]]));
   }
 }
 
@@ -114,9 +113,9 @@ export function joinComponents(count: i32): i32 {
   for (let index = 0; index < count; index++) {
     const root = roots[index];
     const edge = choices[root];
-    if (edge === NO_CHOICE) continue;
-    const a = findRoot(components, i32(edge >> 32));
-    const b = findRoot(components, i32(edge));
+    if (edge === NO_EDGE) continue;
+    const a = findRoot(components, firstEnd(edge));
+    const b = findRoot(components, secondEnd(edge));
     // Only its own turn absorbs a root, so one of the two is this one. If both are, it would close a ring of equal edges.
     if (a !== b) components[root] = a ^ b ^ root;
   }
@@ -133,7 +132,7 @@ export function joinComponents(count: i32): i32 {
     const root = roots[index];
     if (sizes[root] > sizes[largest]) largest = root;
     shortest[root] = Infinity;
-    choices[root] = NO_CHOICE;
+    choices[root] = NO_EDGE;
   }
   return left;
 }
@@ -169,15 +168,28 @@ export function relabelNodes(): void {
 }
 
 /**
- * Writes each edge's two items over `sizes` and `components`, which have served. The first root has no edge. Any other
- * that is left is beyond the reach of the rest: it is joined to the first, or else its edge is from −1.
+ * Joins the components that are out of each other's reach, as Prim's algorithm would: the least item of each to the
+ * least of all. It comes after a round that joined none.
  */
-export function writeEdges(call: i32, joinsAll: bool): void {
+export function bridgeComponents(count: i32): void {
+  for (let index = 0; index < count; index++) sizes[roots[index]] = roots[index];
+  let first = 0;
+  for (let point = 0; point < size; point++) {
+    if (items[point] < items[sizes[components[point]]]) sizes[components[point]] = point;
+    if (items[point] === 0) first = point;
+  }
+  for (let index = 0; index < count; index++) choices[roots[index]] = edgeKey(first, sizes[roots[index]]);
+  roots[0] = components[first];
+}
+
+/**
+ * Writes each edge's two items over `sizes` and `components`, which have served. The first root has no edge. Under a
+ * ceiling others may have none, and get one from −1.
+ */
+export function writeEdges(call: i32): void {
   for (let edge = call * batch, end = min(edge + batch, size - 1); edge < end; edge++) {
-    const point = edge + i32(edge >= roots[0]);
-    const isRoot = choices[point] === NO_CHOICE;
-    const choice = isRoot ? tieKey(point, roots[0]) : choices[point];
-    sizes[edge] = isRoot && !joinsAll ? -1 : items[i32(choice >> 32)];
-    components[edge] = items[i32(choice)];
+    const choice = choices[edge + i32(edge >= roots[0])];
+    sizes[edge] = choice === NO_EDGE ? -1 : items[firstEnd(choice)];
+    if (choice !== NO_EDGE) components[edge] = items[secondEnd(choice)];
   }
 }

@@ -18,6 +18,8 @@ import {
   nodeComponents,
   nodeCount,
   parents,
+  places,
+  size,
   smallestLeaf,
   split,
   starts,
@@ -157,9 +159,10 @@ export function findLeastCores(): void {
   findLeast(cores, leastCores);
 }
 
-/** Gives each node the least item among its points. */
+/** Gives each node the least item among its points, and each item its place. */
 export function findLeastItems(): void {
   findLeast(items, leastItems);
+  for (let point = 0; point < size; point++) places[items[point]] = point;
 }
 
 /** Children are numbered after their parents. */

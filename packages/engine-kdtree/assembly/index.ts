@@ -1,4 +1,5 @@
 export {
+  bridgeComponents,
   chooseEdges,
   joinComponents,
   largestComponent,

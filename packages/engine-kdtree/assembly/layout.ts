@@ -17,6 +17,7 @@ export declare const stepCount: i32;
 
 export declare const coordinates: Span<f64>;
 export declare const items: Span<i32>;
+export declare const places: Span<i32>;
 export declare const leaves: Span<i32>;
 export declare const cores: Span<f64>;
 export declare const answers: Span<i32>;

@@ -1,5 +1,5 @@
 // Gives each point its first list of neighbours, and with it the edge that it takes in the first round.
-import { tieKey } from "@primlink/threads/assembly/union-find";
+import { edgeKey } from "./edge-keys";
 import { NONE, sortFound } from "./found";
 import {
   answers,
@@ -29,7 +29,7 @@ export function listNeighbours(call: i32, ceiling: f64): void {
   for (let point = call * searchBatch, end = min(point + searchBatch, size); point < end; point++) {
     if (point >= ends[leaves[point]]) {
       components[point] = starts[leaves[point]];
-      choices[point] = tieKey(components[point], point);
+      choices[point] = edgeKey(components[point], point);
       startList(point, NONE, Infinity);
       continue;
     }
@@ -85,7 +85,7 @@ function copyFound(point: i32, first: i32): void {
 function startList(point: i32, nearest: i32, length: f64): void {
   reaches[point] = length;
   if (nearest === NONE) cursors[point] = u8(listLength);
-  else choices[point] = tieKey(point, nearest);
+  else choices[point] = edgeKey(point, nearest);
 }
 
 function itemOf(point: i32): i32 {

@@ -43,7 +43,7 @@ export function findOutsiders(point: i32, wanted: i32, limit: f64, heedsCores: b
     const isHopeless =
       nodeComponents[node] === component ||
       (heedsCores && leastCores[node] > bound) ||
-      (ties === LESSER_ITEM && losesTie(length, leastItems[node]));
+      (ties === LESSER_ITEM && losesTie(heedsCores ? max(length, cores[point]) : length, leastItems[node]));
     if (!isHopeless) {
       const child = children[node];
       if (child === 0) {
@@ -51,7 +51,8 @@ export function findOutsiders(point: i32, wanted: i32, limit: f64, heedsCores: b
         if (heedsCores && cores[point] > bound) return;
       } else {
         inline.always(measureSiblings(child));
-        const nearer = i32(lengths[1] < lengths[0]);
+        const goesByItem = ties === LESSER_ITEM && lengths[0] === lengths[1];
+        const nearer = i32(goesByItem ? leastItems[child + 1] < leastItems[child] : lengths[1] < lengths[0]);
         pendingNodes[pending] = child + 1 - nearer;
         pendingLengths[pending] = lengths[1 - nearer];
         pending += i32(lengths[1 - nearer] <= bound);
@@ -114,7 +115,12 @@ function measureNearestFirst(start: i32, near: u32, point: i32, heedsCores: bool
     let nearest = i32(ctz(near));
     for (let rest = near & (near - 1); rest !== 0; rest &= rest - 1) {
       const at = i32(ctz(rest));
-      nearest = select(at, nearest, lengths[at] < lengths[nearest]);
+      const isLevel = lengths[at] === lengths[nearest];
+      nearest = select(
+        at,
+        nearest,
+        isLevel ? items[start + at] < items[start + nearest] : lengths[at] < lengths[nearest],
+      );
     }
     if (lengths[nearest] > bound) return;
     near ^= 1 << nearest;

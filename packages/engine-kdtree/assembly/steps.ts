@@ -70,15 +70,15 @@ function stepAt(index: i32): Step {
 }
 
 function gatherBoxes(step: Step, edges: Span<f64>): Doubles {
+  const source = step.source;
   let total = doubles.splat(0);
   for (let axis = step.first, end = axis + step.count; axis < end; axis++) {
     const value = doubles.readSplat(query.at(axis));
     const raised = doubles.most(value, doubles.read(edges.at(4 * axis)));
-    total = inline.always(
-      gather(step.source, total, doubles.least(raised, doubles.read(edges.at(4 * axis + 2))), value),
-    );
+    const clamped = doubles.least(raised, doubles.read(edges.at(4 * axis + 2)));
+    total = inline.always(gather(source, total, clamped, value));
   }
-  return conclude(step.source, total);
+  return inline.always(conclude(source, total));
 }
 
 /** Inlined for each source, which leaves no choice in the inner loop. */
@@ -137,7 +137,8 @@ function lookUp(step: Step, count: i32): void {
 
 function finish(index: i32, address: usize, value: Doubles): void {
   const factor = doubles.readSplat(operands.at(2 * index + 1));
-  inline.always(put(stepAt(index).fold, address, value, operands[2 * index], factor));
+  const how = stepAt(index).fold;
+  inline.always(put(how, address, value, operands[2 * index], factor));
 }
 
 function put(how: i32, address: usize, plain: Doubles, divisor: f64, factor: Doubles): void {

@@ -17,11 +17,10 @@ export function boruvka(problem: Problem, context: RunContext): Promise<Spanning
   // Cores need every item's neighbours on both sides of a split.
   const split = rank > 0 || problem.split === size ? 0 : (problem.split ?? 0);
   const hasCores = rank > 0 || cores !== undefined;
-  const isPlain = geometryOf(problem)?.kind === "points" && !hasCores && !split;
   const purpose: Purpose = {
     split,
     hasCores,
-    ties: isPlain ? "lesser place" : "first found",
+    ties: chooseTies(problem, split),
     listLength: rank ? Math.min(rank, LONGEST_LIST) : LIST_LENGTH,
     mostFound: rank || LIST_LENGTH,
     answers: rank ? size : 0,
@@ -31,19 +30,32 @@ export function boruvka(problem: Problem, context: RunContext): Promise<Spanning
     const { kernels, arrays } = tree.team;
     if (rank) await tree.search("findCores", [BUILT, LISTED], rank, tree.ceiling);
     if (hasCores) kernels.findLeastCores();
+    if (purpose.ties === "lesser item") kernels.findLeastItems();
     if (rank) await tree.visit("listDenserNeighbours", LISTED);
     else await tree.search("listNeighbours", [BUILT, LISTED], tree.ceiling);
-    await joinAll(tree, rank > 0);
-    await tree.visit("writeEdges", 1, Number(maxHeight === undefined));
+    const left = await joinAll(tree, rank > 0);
+    if (left > 1 && maxHeight === undefined) kernels.bridgeComponents(left);
+    await tree.visit("writeEdges", 1);
     const [from, to] = [arrays.sizes.slice(0, -1), arrays.components.slice(0, -1)];
     return {
-      ...(maxHeight === undefined ? { from, to } : dropAbsent(from, to)),
+      ...(left > 1 ? dropAbsent(from, to) : { from, to }),
       cores: rank ? await measureCores(problem, arrays.answers, context) : undefined,
     };
   });
 }
 
-async function joinAll(tree: Tree, hasLevelLists: boolean): Promise<void> {
+/**
+ * A floor breaks ties as Prim's algorithm does, so a metric that gains one keeps its very tree. Plain points go by
+ * their places, which is faster. Among mutual reachabilities ties are the rule, and any will do.
+ */
+function chooseTies(problem: Problem, split: number): Purpose["ties"] {
+  if ((problem.minSamples ?? 1) > 1) return "first found";
+  if (geometryOf(problem)?.kind === "floor") return "lesser item";
+  return problem.cores || split ? "first found" : "lesser place";
+}
+
+/** Runs rounds for as long as they join any components, and returns how many are left. */
+async function joinAll(tree: Tree, hasLevelLists: boolean): Promise<number> {
   const { kernels, constants } = tree.team;
   // Each round leaves about a quarter of the components.
   const progressAt = (left: number) =>
@@ -59,6 +71,7 @@ async function joinAll(tree: Tree, hasLevelLists: boolean): Promise<void> {
     await tree.search("offerSearched", [start, end], resting, tree.ceiling);
     await tree.visit("chooseEdges", end, resting);
   }
+  return count;
 }
 
 function dropAbsent(from: Int32Array, to: Int32Array): SpanningTree {

@@ -28,6 +28,7 @@ export interface Purpose {
 /** The memory of one run. Points are numbered by their place in the tree. */
 export function layOut({ size, dimensions, measure }: Space, steps: Steps | undefined, purpose: Purpose) {
   const { split, hasCores, listLength, mostFound, seconds } = purpose;
+  const goesByItem = purpose.ties === "lesser item";
   // An odd number of cache lines apart, the axes do not compete for the same sets of the cache.
   const stride = 8 * (Math.ceil(size / 8) | 1);
   const nodes = 2 * Math.ceil(size / SMALLEST_LEAF) + 6;
@@ -44,8 +45,10 @@ export function layOut({ size, dimensions, measure }: Space, steps: Steps | unde
     shared: {
       /** A row per axis. */
       coordinates: [Float64Array, dimensions * stride],
-      /** Each point's item, and its leaf. */
+      /** Each point's item, and the reverse. */
       items: [Int32Array, size],
+      places: [Int32Array, goesByItem ? size : 0],
+      /** Each point's leaf, and its core. */
       leaves: [Int32Array, size],
       cores: [Float64Array, hasCores ? size : 0],
       answers: [Int32Array, purpose.answers],
@@ -67,7 +70,7 @@ export function layOut({ size, dimensions, measure }: Space, steps: Steps | unde
       nodeComponents: [Int32Array, nodes],
       /** The least core and the least item among a node's points. */
       leastCores: [Float64Array, hasCores ? nodes : 0],
-      leastItems: [Int32Array, purpose.ties === "lesser item" ? nodes : 0],
+      leastItems: [Int32Array, goesByItem ? nodes : 0],
 
       /** Each point's nearest neighbours, and the place of the first that is outside its component. */
       neighbours: [Int32Array, listLength * size],
@@ -116,7 +119,8 @@ export interface Kernels {
   largestComponent(): number;
   relabelPoints(call: number): void;
   relabelNodes(): void;
-  writeEdges(call: number, joinsAll: number): void;
+  bridgeComponents(count: number): void;
+  writeEdges(call: number): void;
 }
 
 export type TreeTeam = Team<ReturnType<typeof layOut>, Kernels>;

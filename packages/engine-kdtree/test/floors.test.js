@@ -43,6 +43,8 @@ async function expectPrimsTree(dissimilarity, options) {
   const expected = await cluster(dissimilarity, { ...options, engine: "prim" });
   expect(found.heights.toSorted()).toEqual(expected.heights.toSorted());
   expect(found.cores).toEqual(expected.cores);
+  if (!options.minSamples)
+    expect([found.order, found.attachedTo]).toEqual([expected.order, expected.attachedTo]);
 }
 
 const AXES = 4;
@@ -83,7 +85,7 @@ const anyItems = fc
   .map(({ size, columns, floor, ...options }) => withFloor(size, columns, floor, options));
 
 test(
-  "the heights and cores are Prim's to the last bit, for any floor",
+  "the tree is Prim's to the last bit, for any floor",
   () =>
     fc.assert(
       fc.asyncProperty(
@@ -135,9 +137,9 @@ test("a plateau between categories is not measured pair by pair", async () => {
   expect(dissimilarity.calls).toBeLessThan(20 * 20_000);
 });
 
-test("with a split, only the pairs across it are measured", async () => {
+test("with a split, no pair before it is measured", async () => {
   const hidden = (i, j) => {
-    if (i < 2900 === j < 2900) throw new Error(`${i} and ${j} are on one side`);
+    if (i < 2900 && j < 2900) throw new Error(`${i} and ${j} are both before the split`);
     return (i ^ j) % 2;
   };
   const dissimilarity = withFloor(3000, CASES, scale(50, norm(0, 2, 1)), { hidden });
