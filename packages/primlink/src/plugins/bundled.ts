@@ -46,5 +46,6 @@ export const BUNDLED: Record<Kind, readonly (() => Promise<{ default: Plugin }>)
     () => import("@primlink/export-json"),
     () => import("@primlink/export-svg"),
     () => import("@primlink/export-graphml"),
+    () => import("@primlink/grow"),
   ],
 };

@@ -3,6 +3,7 @@ import { align } from "../text/align.js";
 import { cutAsFlags } from "../text/cut-as-flags.js";
 import { counted, rounded } from "../text/numbers.js";
 import { printable } from "../text/printable.js";
+import { largestChanges } from "./changes.js";
 import { clusterSizes, GIANT_SHARE } from "./cluster-sizes.js";
 import { widestGaps } from "./gaps.js";
 import { outline } from "./outline.js";
@@ -21,6 +22,7 @@ export const summary = defineExporter({
   },
   needs: () => ({ metadata: false }),
   *write(tree, { splits, seconds }, cuts) {
+    yield* largestChanges(tree, cuts);
     const heights = tree.heights.slice(1).sort();
     const facts = [
       ["Items", String(tree.size)],

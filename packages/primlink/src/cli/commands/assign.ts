@@ -3,6 +3,7 @@ import { Catalog } from "../../plugins/catalog.js";
 import type { Flags } from "../arguments/flags.js";
 import { checkCuts, chooseCuts } from "../cuts/choose-cuts.js";
 import { cutWarnings } from "../cuts/warnings.js";
+import { recallNames } from "../grow/grow-tree.js";
 import { listInputs, nameOf } from "../input/files.js";
 import { openInput } from "../input/open-input.js";
 import { readInput } from "../input/read-input.js";
@@ -36,7 +37,7 @@ export async function assignCommand([file, newFile]: readonly string[], flags: F
   const tree =
     flags.tree === undefined
       ? (await buildTree(input, engines, suitCuts(flags, cuts, input, true))).tree
-      : await readTree(flags.tree, flags);
+      : await recallNames(await readTree(flags.tree, flags), cuts);
 
   const { labels } = newcomers;
   const describe = (item: number) => `${newcomers.describe(item)} of ${nameOf(newFile)}`;

@@ -3,6 +3,10 @@ import { Catalog } from "../../plugins/catalog.js";
 import type { Flags } from "../arguments/flags.js";
 import { checkCuts, chooseCuts } from "../cuts/choose-cuts.js";
 import { cutWarnings } from "../cuts/warnings.js";
+import { growTree } from "../grow/grow-tree.js";
+import { namedSubtree } from "../grow/named-subtree.js";
+import { readPrevious } from "../grow/previous.js";
+import { guardPrevious, savesTree } from "../grow/saving.js";
 import { listInputs, nameOf } from "../input/files.js";
 import { findItem } from "../input/find-item.js";
 import { openInput } from "../input/open-input.js";
@@ -10,9 +14,8 @@ import { needsOf, planOutputs } from "../output/plan.js";
 import { render } from "../output/render.js";
 import { writeOutputs } from "../output/write.js";
 import { usageError, warn } from "../terminal/report.js";
-import { buildTree } from "../tree/build-tree.js";
 import { chooseEngines } from "../tree/choose-engines.js";
-import { smallestSubtree } from "../tree/subtree.js";
+import { smallestNode } from "../tree/subtree.js";
 import { suitCuts } from "../tree/suit-cuts.js";
 import { version } from "../version.js";
 
@@ -23,7 +26,11 @@ export async function clusterCommand([file]: readonly string[], flags: Flags): P
   const catalog = await Catalog.open(flags.plugin);
   const { cuts, parts: cutParts } = await chooseCuts(flags, catalog);
   const inputs = listInputs(file, flags.labels, ...(flags.metadata ?? []));
-  const plan = await planOutputs(flags, catalog, inputs, cuts.length > 0);
+  listInputs(...inputs, flags.previous);
+  const outputs = await planOutputs(flags, catalog, inputs, cuts.length > 0);
+  const previous =
+    flags.previous === undefined ? undefined : await readPrevious(flags.previous, flags, catalog);
+  const plan = guardPrevious(outputs, flags, previous);
   const implied = { clusters: flags.metadata && { metadata: true } };
   const needs = needsOf(plan, flags, implied);
   const engines = await chooseEngines(flags, catalog);
@@ -34,11 +41,16 @@ export async function clusterCommand([file]: readonly string[], flags: Flags): P
   const members = flags.subtree?.map((label) => findItem(label, input));
 
   const clustering = suitCuts(flags, cuts, input, needs.wholeTree || members !== undefined);
-  const { tree: whole, seconds } = await buildTree(input, engines, clustering);
-  const tree = members ? smallestSubtree(whole, members) : whole;
+  const lineage = { previous, cuts, isSaved: plan.some((planned) => savesTree(planned, flags)) };
+  const {
+    tree: whole,
+    seconds,
+    warnings: ofGrowth = [],
+  } = await growTree(input, engines, clustering, lineage);
+  const tree = members ? namedSubtree(whole, smallestNode(whole, members), cuts) : whole;
   if (members) checkCuts(cuts, tree.size);
 
-  const warnings = cuts.flatMap((cut) => cutWarnings(tree, cut));
+  const warnings = [...ofGrowth, ...cuts.flatMap((cut) => cutWarnings(tree, cut))];
   const result = { tree, cuts, about: { input: basename(nameOf(file)), version: version() } };
   await writeOutputs(
     plan.map(({ destination, format }) => ({
