@@ -619,6 +619,9 @@ importers:
       '@primlink/export-svg':
         specifier: workspace:^
         version: link:../export-svg
+      '@primlink/grow':
+        specifier: workspace:^
+        version: link:../grow
       '@primlink/metric-category':
         specifier: workspace:^
         version: link:../metric-category
