@@ -53,6 +53,30 @@ describe("progress", () => {
   });
 });
 
+describe("many runs at once", () => {
+  it("take turns, and the event loop turns between any two", async () => {
+    const log = [];
+    let timer = setImmediate(() => {});
+    const tick = () => {
+      log.push("loop");
+      timer = setImmediate(tick);
+    };
+    const runs = range(4).map((run) => {
+      const metric = costly();
+      return cluster(range(20), { metric: (a, b) => log.push(run) && metric(a, b) });
+    });
+    log.length = 0;
+    tick();
+    await Promise.all(runs);
+    clearImmediate(timer);
+    const turns = log.filter((entry, at) => entry !== log[at - 1]);
+    const later = turns.slice(turns.indexOf("loop", turns.indexOf(3)));
+    const crowded = later.filter((entry, at) => entry !== "loop" && later[at - 1] !== "loop");
+    expect(crowded).toEqual([]);
+    expect(new Set(later.slice(0, 8))).toEqual(new Set(["loop", 0, 1, 2, 3]));
+  });
+});
+
 describe("cancellation", () => {
   it("measures nothing if the signal is already aborted", async () => {
     const metric = costly();

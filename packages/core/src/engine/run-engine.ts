@@ -3,6 +3,7 @@ import { createCheckpoint, type Progress } from "./checkpoint.js";
 import { chooseEngine } from "./choose-engine.js";
 import type { Engine, Problem, RunContext } from "./engine.js";
 import { prim } from "./prim.js";
+import { inTurn } from "./turns.js";
 
 /** Which engines may run, and how. */
 export interface RunOptions {
@@ -20,7 +21,7 @@ export interface RunOptions {
 }
 
 /** Does some work on the chosen engine. If that declines and the caller did not name it, the next cheapest runs. */
-export async function runEngine<Result>(
+export function runEngine<Result>(
   problem: Problem,
   { engines = [], engine: wanted, threads, signal, onProgress, describe = describeRow }: RunOptions,
   work: (engine: Engine, context: RunContext) => Promise<Result>,
@@ -30,23 +31,26 @@ export async function runEngine<Result>(
     fraction = Math.max(fraction, progress.fraction);
     onProgress?.({ ...progress, fraction });
   };
-  for (let excuse = {}; ; ) {
-    const engine = chooseEngine(problem, engines, wanted);
-    if (wanted && wanted !== engine && wanted !== engine.name) {
-      excuse = { note: "The engine that was named cannot take minSamples." };
-    }
-    report({ fraction, engine: engine.name, ...excuse });
-    signal?.throwIfAborted();
-    const checkpoint = createCheckpoint(engine.name, signal, report);
-    try {
-      const result = await work(engine, { threads, signal, describe, checkpoint, engines });
+  return inTurn(async () => {
+    for (let excuse = {}; ; ) {
+      const engine = chooseEngine(problem, engines, wanted);
+      if (wanted && wanted !== engine && wanted !== engine.name) {
+        excuse = { note: "The engine that was named cannot take minSamples." };
+      }
+      report({ fraction, engine: engine.name, ...excuse });
       signal?.throwIfAborted();
-      return result;
-    } catch (error) {
-      const declines = isPrimlinkError(error) && (error.code === "CANNOT_RUN" || error.code === "TOO_LARGE");
-      if (!declines || wanted || engine === prim) throw error;
-      excuse = { note: `The ${engine.name} engine declined. ${error.message}` };
-      engines = engines.filter((other) => other !== engine);
+      const checkpoint = createCheckpoint(engine.name, signal, report);
+      try {
+        const result = await work(engine, { threads, signal, describe, checkpoint, engines });
+        signal?.throwIfAborted();
+        return result;
+      } catch (error) {
+        const declines =
+          isPrimlinkError(error) && (error.code === "CANNOT_RUN" || error.code === "TOO_LARGE");
+        if (!declines || wanted || engine === prim) throw error;
+        excuse = { note: `The ${engine.name} engine declined. ${error.message}` };
+        engines = engines.filter((other) => other !== engine);
+      }
     }
-  }
+  });
 }
