@@ -288,6 +288,9 @@ importers:
 
   packages/engine-bullmq:
     dependencies:
+      '@primlink/threads':
+        specifier: workspace:^
+        version: link:../threads
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -337,7 +340,14 @@ importers:
         version: link:../testing
 
   packages/engine-parallel:
+    dependencies:
+      '@primlink/threads':
+        specifier: workspace:^
+        version: link:../threads
     devDependencies:
+      '@primlink/compose':
+        specifier: workspace:^
+        version: link:../compose
       '@primlink/core':
         specifier: workspace:^
         version: link:../core

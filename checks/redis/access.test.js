@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { ENGINE, eventually, makeFolder, startCommand, startWorker } from "./processes.js";
+import { ENGINE, eventually, makeFolder, startBareWorker, startCommand, startWorker } from "./processes.js";
 import { startRun } from "./runs.js";
 import { reservePort, startRedis } from "./server.js";
 
@@ -43,6 +43,36 @@ test("a user, a password and a database are taken from the address", async () =>
   expect(worker.stderr).toContain(`redis://127.0.0.1:${port}/2`);
   expect(worker.stderr).not.toContain("hunter2");
 });
+
+const userWith = (...rights) => ["--user", "ann", "on", `>${PASSWORD}`, "~primlink:*", "+@all", ...rights];
+
+test("a user needs no dangerous command", async () => {
+  const address = at((await startRedis(...userWith("-@dangerous"))).port, { user: "ann" });
+  const worker = startWorker(address);
+  const command = clusterIris(address);
+  await startRun(address, { minSamples: 3, blockSize: undefined }).expectLocalHeights();
+  expect(await command.exited, command.stderr).toBe(0);
+  expect(command.stderr + worker.stderr).not.toMatch(/NOPERM|INFO/i);
+});
+
+test.each(["-@scripting", "-@hash"])("a user with %s is told which rights are needed", async (lack) => {
+  const address = at((await startRedis(...userWith(lack))).port, { user: "ann" });
+  await expect(startRun(address).tree).rejects.toMatchObject({
+    code: "REDIS_REFUSED",
+    message: expect.stringContaining("~primlink:* +@all -@dangerous"),
+  });
+});
+
+test.each(["--plugin", "--uri", "--threads"])(
+  "a worker does not print an address given to %s",
+  async (flag) => {
+    const { url } = at(await reservePort());
+    const worker = startBareWorker([`${flag}=${url}`], { PRIMLINK_REDIS_URL: url });
+    expect(await worker.exited).toBe(2);
+    expect(worker.stderr).toContain(flag);
+    expect(worker.stderr).not.toContain("hunter2");
+  },
+);
 
 test("a wrong password, no password and a database that is not there are refused", async () => {
   const { port, url } = await startRedis("--requirepass", PASSWORD);

@@ -1,3 +1,4 @@
+import { seededRandom } from "@primlink/testing";
 import { euclidean } from "primlink";
 import { expect, test } from "vitest";
 import { crashing, negative, ranged, streets, throwing } from "./metrics.js";
@@ -88,6 +89,21 @@ test.each([
   });
   await expectClean(redis);
 });
+
+test.each(["4mb", "5mb", "6mb"])(
+  "a Redis of %s, with room for the items but not the work, refuses",
+  async (memory) => {
+    const redis = await startRedis("--maxmemory", memory, "--maxmemory-policy", "noeviction");
+    startWorker(redis);
+    const items = { data: new Float64Array(200_000).map(seededRandom(1)), rows: 100_000, columns: 2 };
+    await expect(
+      startRun(redis, { items, metric: euclidean(), blockSize: 25_000 }).tree,
+    ).rejects.toMatchObject({
+      code: "REDIS_REFUSED",
+      message: expect.stringMatching(/OOM.*enough memory/),
+    });
+  },
+);
 
 test("a worker with a plugin that is not there does not start", async () => {
   const worker = startBareWorker(["--url", (await startRedis()).url, "--plugin", "./absent.js"]);

@@ -44,6 +44,12 @@ export const ranged = define("ranged", {
   },
 });
 
+/** Takes a fifth of a millisecond, in which it leaves the core to others. */
+export const slow = define("slow", (a, b) => {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.2);
+  return Math.abs(a - b);
+});
+
 const failingOnOnePair = (name, fail) =>
   define(name, (a, b) => (a * b === 23 * 37 ? fail() : Math.abs(a - b)));
 
@@ -55,5 +61,5 @@ export const throwing = failingOnOnePair("throwing", () => {
 
 export default definePlugin({
   name: "trial-metrics",
-  metrics: [streets, logged, islands, ranged, negative, crashing, throwing],
+  metrics: [streets, logged, islands, ranged, slow, negative, crashing, throwing],
 });

@@ -51,7 +51,7 @@ export function startBareWorker(args, env) {
 
 /** Starts a single-thread worker that knows the trial metrics. `finished()` lists the jobs that it has done. */
 export function startWorker({ url }, { lock = 15, env } = {}) {
-  const args = ["--plugin", METRICS, "--threads=1", `--lock=${lock}`];
+  const args = ["--plugin", METRICS, "--threads=1", "--verbose", `--lock=${lock}`];
   const worker = startBareWorker(args, { PRIMLINK_REDIS_URL: url, ...env });
   const finished = () =>
     Array.from(worker.stderr.matchAll(/finished job \w+-(\d+)/g), (match) => Number(match[1]));

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
 import { eventually, startWorker } from "./processes.js";
 import { ALL_JOBS, finishedBy, makeGate, makePoints, startRun } from "./runs.js";
@@ -28,6 +29,20 @@ test.each([
     if (!hasSnapshot) expect(finishedBy(worker).filter((job) => job < 30)).toEqual(ALL_JOBS.slice(0, 30));
   },
 );
+
+test("a run and its worker wait while Redis loads its snapshot", async () => {
+  const redis = await startRedis("--key-load-delay", 20_000, "--loading-process-events-interval-bytes", 1024);
+  const gate = makeGate(30);
+  startWorker(redis, { lock: 2, env: gate.env });
+  const run = startRun(redis);
+  await gate.reached();
+  await redis.client.mset(ALL_JOBS.flatMap((key) => [key, randomBytes(2000)]));
+  await redis.client.save();
+  await redis.kill();
+  gate.open();
+  await redis.start();
+  await run.expectLocalHeights();
+});
 
 test.each(["SIGKILL", "SIGSTOP"])("a Redis that stays away after %s ends the run", async (signal) => {
   const redis = await startRedis();

@@ -18,12 +18,14 @@ export function makePoints(seed = 1) {
 }
 
 /** Starts a run in this process. It is cancelled with the test at the latest. */
-export function startRun({ url }, { items = makePoints(), metric = streets(), labels, ...options } = {}) {
+export function startRun({ url }, settings = {}) {
+  const { items = makePoints(), metric = streets(), labels, minSamples, maxHeight, ...options } = settings;
+  const wanted = { metric, minSamples, maxHeight };
   const controller = new AbortController();
   const run = { progress: [], cancel: (reason) => controller.abort(reason) };
   const engine = bullmq({ url, blockSize: BLOCK_SIZE, ...options });
   const onProgress = (progress) => run.progress.push(progress);
-  run.tree = cluster(items, { metric, labels, engine, onProgress, signal: controller.signal });
+  run.tree = cluster(items, { ...wanted, labels, engine, onProgress, signal: controller.signal });
   const ended = run.tree.catch(() => {});
   onTestFinished(() => {
     controller.abort();
@@ -31,8 +33,8 @@ export function startRun({ url }, { items = makePoints(), metric = streets(), la
   });
   run.says = (note) => eventually(() => expect(run.progress.at(-1).note).toBe(note));
   run.expectLocalHeights = async () => {
-    const [{ heights }, local] = await Promise.all([run.tree, cluster(items, { metric })]);
-    expect(heights.toSorted()).toEqual(local.heights.toSorted());
+    const [{ heights, cores }, local] = await Promise.all([run.tree, cluster(items, wanted)]);
+    expect([heights.toSorted(), cores]).toEqual([local.heights.toSorted(), local.cores]);
   };
   return run;
 }

@@ -1,5 +1,6 @@
 import { defineEngine, PrimlinkError } from "@primlink/core";
 import { parseAddress } from "./address.js";
+import { checkBlockSize } from "./block-size.js";
 import { prepareRun } from "./run.js";
 
 /** Spreads the pairs over `primlink-worker` processes on any number of machines. It runs only when named. */
@@ -19,12 +20,14 @@ export const bullmq = defineEngine({
     return {
       // Never the cheapest, so loading the plugin sends no data anywhere.
       cost: () => Infinity,
+      heeds: ["minSamples", "cores"],
       async run(problem, context) {
-        const run = prepareRun(problem, blockSize, context.describe);
+        const run = prepareRun(problem);
+        if (blockSize !== undefined) checkBlockSize(problem.dissimilarity.size, blockSize);
         const address = parseAddress(url);
         // BullMQ is slow to load, and a command that only lists this engine does not need it.
         const { coordinate } = await import("./coordinate.js");
-        return coordinate(run, { address, patience, expiry }, context);
+        return coordinate(run, { address, blockSize, patience, expiry }, context);
       },
     };
   },

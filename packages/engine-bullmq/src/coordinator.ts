@@ -1,15 +1,15 @@
 import { deserialize, serialize } from "node:v8";
 import { PrimlinkError, type RunContext } from "@primlink/core";
+import type { Block, Fold } from "@primlink/threads/blocks";
 import type { Redis } from "ioredis";
 import { nameCoverage } from "./coverage.js";
 import { readFailure } from "./failure.js";
-import { Fold } from "./fold.js";
 import { Jobs } from "./jobs.js";
+import type { Memo } from "./memo.js";
 import { writePage } from "./pages.js";
-import type { Span } from "./plan.js";
-import type { Forest } from "./protocol.js";
+import type { StoredResult } from "./protocol.js";
 import { remeasure } from "./remeasure.js";
-import { describeJob, type Run } from "./run.js";
+import type { Stage } from "./stage.js";
 import { Store } from "./store.js";
 
 /** Jobs kept in the queue beyond two for each busy worker. With so few, runs that share workers take turns. */
@@ -17,31 +17,31 @@ const SPARE_JOBS = 16;
 const MOST_UPLOADS_IN_A_ROW = 5;
 
 /**
- * Sees one run through. Each step compares Redis with what the run needs and makes up the difference, and
+ * Sees one stage through. Each step compares Redis with what the stage needs and makes up the difference, and
  * trusts nothing from the step before. So starting, resuming, finding Redis empty after a restart, and
  * sharing the run with a second coordinator are all one case.
  */
 export class Coordinator {
-  readonly fold: Fold;
+  readonly fold: Fold<unknown>;
   readonly #store: Store;
   readonly #jobs: Jobs;
-  readonly #pages: readonly Span[];
-  /** The stored forests that are in the fold. */
+  readonly #pages: readonly Block[];
+  /** The stored results that are in the fold. */
   #collected = new Set<string>();
   #isFirstStep = true;
   #renewalDue = 0;
 
   constructor(
     redis: Redis,
-    private readonly run: Run,
-    private readonly name: string,
+    private readonly stage: Stage,
+    private readonly memo: Memo,
     private readonly expiry: number,
     private readonly context: RunContext,
   ) {
-    this.fold = new Fold(run.plan);
-    this.#store = new Store(redis, name);
-    this.#jobs = new Jobs(redis, name);
-    this.#pages = run.plan.allPages();
+    this.fold = stage.fold;
+    this.#store = new Store(redis, stage.name);
+    this.#jobs = new Jobs(redis, stage.name);
+    this.#pages = stage.pages;
   }
 
   /** Returns whether any worker is at work. */
@@ -50,7 +50,7 @@ export class Coordinator {
     if (this.#isFirstStep) await this.#jobs.remove(await this.#jobs.list(["failed"]));
     this.#isFirstStep = false;
     await this.#upload();
-    // A worker stores its forest before its job leaves the queue. Read in this order, a job in neither is lost.
+    // A worker stores its result before its job leaves the queue. Read in this order, a job in neither is lost.
     const queued = await this.#jobs.list();
     const shareBefore = this.fold.share;
     await this.#collect();
@@ -63,12 +63,12 @@ export class Coordinator {
 
   /** Removes the run's jobs, and its store unless that is worth resuming. Workers drop a run whose store is gone. */
   async leave({ isResumable }: { readonly isResumable: boolean }): Promise<void> {
-    if (!isResumable || this.fold.share === 0) await this.#store.remove();
-    await this.#jobs.remove(await this.#jobs.list());
-  }
-
-  close(): Promise<void> {
-    return this.#jobs.close();
+    try {
+      if (!isResumable || this.fold.share === 0) await this.#store.remove();
+      await this.#jobs.remove(await this.#jobs.list());
+    } finally {
+      await this.#jobs.close();
+    }
   }
 
   async #upload(): Promise<void> {
@@ -82,35 +82,35 @@ export class Coordinator {
       for (const page of this.#pages.filter(({ start }) => !stored.has(start))) {
         await this.#store.writePage(
           page.start,
-          writePage(this.run.items, page, this.context.describe),
+          writePage(this.stage.run.items, this.stage.cores, page, this.context.describe),
           this.expiry,
         );
         await this.context.checkpoint(this.fold.share);
       }
-      // Whatever took the pages took the forests too.
+      // Whatever took the pages took the results too.
       if (this.fold.share > 0) await this.#save();
     }
   }
 
   async #collect(): Promise<void> {
-    const names = await this.#store.listForests();
+    const names = await this.#store.listResults();
     for (const name of names.filter((each) => !this.#collected.has(each))) {
-      const bytes = await this.#store.readForest(name);
+      const bytes = await this.#store.readResult(name);
       if (!bytes) continue;
-      const forest: Forest = deserialize(bytes);
-      if (forest.sample) await remeasure(forest.sample, this.run, this.context);
-      this.fold.add(forest);
+      const result: StoredResult = deserialize(bytes);
+      if (result.sample) await remeasure(result.sample, this.stage.run, this.context);
+      this.fold.add(result);
       this.#collected.add(name);
       if (this.fold.isDue && !this.fold.isComplete) await this.#save();
       await this.context.checkpoint(this.fold.share);
     }
   }
 
-  /** Replaces the collected forests by their fold, which keeps Redis's memory at O(n) too. */
+  /** Replaces the collected results by their fold, which keeps Redis's memory at O(n) too. */
   async #save(): Promise<void> {
-    const forest = this.fold.fold();
-    const name = nameCoverage(forest.jobs);
-    await this.#store.writeForest(name, serialize(forest), [...this.#collected]);
+    const result = this.fold.fold();
+    const name = nameCoverage(result.jobs);
+    await this.#store.writeResult(name, serialize(result), [...this.#collected]);
     this.#collected = new Set([name]);
   }
 
@@ -125,13 +125,17 @@ export class Coordinator {
   async #enqueue(queued: ReadonlySet<number>, wanted: number): Promise<void> {
     const missing = this.fold.nextJobs(wanted).filter((job) => !queued.has(job));
     if (missing.length === 0) return;
-    await this.#jobs.add(missing.map((job) => describeJob(this.run, this.name, job)));
+    await this.#jobs.add(missing.map((job) => this.stage.describeJob(job)));
     await this.#jobs.keepFor(missing, this.expiry);
   }
 
   async #renew(queued: readonly number[]): Promise<void> {
     if (performance.now() < this.#renewalDue) return;
-    await Promise.all([this.#store.keepFor(this.expiry), this.#jobs.keepFor(queued, this.expiry)]);
+    await Promise.all([
+      this.#store.keepFor(this.expiry),
+      this.#jobs.keepFor(queued, this.expiry),
+      this.memo.renew(),
+    ]);
     this.#renewalDue = performance.now() + Math.min(10_000, (1000 * this.expiry) / 4);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Names a stored forest by the jobs that it covers, in rising order: "0-57,59". Jobs finish nearly in order, so
+ * Names a stored result by the jobs that it covers, in rising order: "0-57,59". Jobs finish nearly in order, so
  * the name stays short, and the names alone tell what is done.
  */
 export function nameCoverage(jobs: ArrayLike<number>): string {
@@ -11,7 +11,7 @@ export function nameCoverage(jobs: ArrayLike<number>): string {
   return ranges.join();
 }
 
-/** Whether the forest of some name covers a job. */
+/** Whether the result of some name covers a job. */
 export function covers(name: string, job: number): boolean {
   return name.split(",").some((range) => {
     const [first, last = first] = range.split("-").map((end) => Number.parseInt(end, 10));

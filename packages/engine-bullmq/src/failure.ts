@@ -1,5 +1,6 @@
 import { hostname } from "node:os";
 import { type DescribeItem, isPrimlinkError, PrimlinkError } from "@primlink/core";
+import { adviceOn } from "./connect.js";
 
 interface Failure {
   readonly code: string;
@@ -22,6 +23,8 @@ export function writeFailure(error: unknown, toRun: (item: number) => number): s
 /** The error for a failed job: the worker's own, or else BullMQ's reason for giving up. */
 export function readFailure(reason: string, describe: DescribeItem): PrimlinkError {
   if (!reason.startsWith('{"code":')) {
+    const advice = adviceOn(reason);
+    if (advice) return new PrimlinkError("REDIS_REFUSED", `Redis refused a worker: ${reason}. ${advice}`);
     const message = `A job failed each time that it was tried: ${reason}. See the workers' logs; if they run out of memory, lower blockSize.`;
     return new PrimlinkError("JOB_FAILED", message);
   }

@@ -12,10 +12,12 @@ export async function remeasure(
   { from, to, heights: reported }: Edges,
   { dissimilarity: { distance }, metric }: Pick<Run, "dissimilarity" | "metric">,
   { describe, checkpoint }: Pick<RunContext, "describe" | "checkpoint">,
+  cores?: Float64Array,
 ): Promise<Edges> {
   const heights = new Float64Array(from.length);
   for (let e = 0; e < from.length; e++) {
     heights[e] = checkDistance(distance(from[e], to[e]), from[e], to[e], describe);
+    if (cores) heights[e] = Math.max(heights[e], cores[from[e]], cores[to[e]]);
     if (!isClose(heights[e], reported[e])) {
       const items = [Math.min(from[e], to[e]), Math.max(from[e], to[e])];
       const message = `The ${metric.name} distance between ${describe(items[0])} and ${describe(items[1])} is ${heights[e]} here but ${reported[e]} on a worker. A distance must depend on its two items alone, and every worker needs the same version of the metric.`;
@@ -27,6 +29,7 @@ export async function remeasure(
   return { from, to, heights };
 }
 
-function isClose(a: number, b: number): boolean {
+/** Whether two measurements agree up to rounding. */
+export function isClose(a: number, b: number): boolean {
   return Math.min(a, b) >= (1 - TOLERANCE) * Math.max(a, b);
 }

@@ -1,10 +1,10 @@
 import type { Redis } from "ioredis";
 
 /**
- * A run that is over takes no more forests, and the forests expire with the pages. Removing comes first, since a
- * fold can have the name of a forest that it replaces.
+ * A stage that is over takes no more results, and the results expire with the pages. Removing comes first, since a
+ * fold can have the name of a result that it replaces.
  */
-const WRITE_FOREST = `
+const WRITE_RESULT = `
   local life = redis.call("PTTL", KEYS[1])
   if life <= 0 then return end
   for i = 3, #ARGV do redis.call("HDEL", KEYS[2], ARGV[i]) end
@@ -15,16 +15,16 @@ const WRITE_PAGE = `
   redis.call("HSET", KEYS[1], ARGV[1], ARGV[2])
   redis.call("EXPIRE", KEYS[1], ARGV[3])`;
 
-/** What a run keeps in Redis beside its jobs: a hash of pages of items, and a hash of forests. */
+/** What a stage keeps in Redis beside its jobs: a hash of pages of items, and a hash of results. */
 export class Store {
   readonly #redis: Redis;
   readonly #pages: string;
-  readonly #forests: string;
+  readonly #results: string;
 
   constructor(redis: Redis, run: string) {
     this.#redis = redis;
     this.#pages = `primlink:run:${run}:pages`;
-    this.#forests = `primlink:run:${run}:forests`;
+    this.#results = `primlink:run:${run}:forests`;
   }
 
   countPages(): Promise<number> {
@@ -43,24 +43,24 @@ export class Store {
     await this.#redis.eval(WRITE_PAGE, 1, this.#pages, start, page, expiry);
   }
 
-  listForests(): Promise<string[]> {
-    return this.#redis.hkeys(this.#forests);
+  listResults(): Promise<string[]> {
+    return this.#redis.hkeys(this.#results);
   }
 
-  readForest(name: string): Promise<Buffer | null> {
-    return this.#redis.hgetBuffer(this.#forests, name);
+  readResult(name: string): Promise<Buffer | null> {
+    return this.#redis.hgetBuffer(this.#results, name);
   }
 
-  /** Adds a forest, and in the same step removes those that were folded into it. */
-  async writeForest(name: string, forest: Buffer, replaced: readonly string[] = []): Promise<void> {
-    await this.#redis.eval(WRITE_FOREST, 2, this.#pages, this.#forests, name, forest, ...replaced);
+  /** Adds a result, and in the same step removes those that were folded into it. */
+  async writeResult(name: string, result: Buffer, replaced: readonly string[] = []): Promise<void> {
+    await this.#redis.eval(WRITE_RESULT, 2, this.#pages, this.#results, name, result, ...replaced);
   }
 
   async keepFor(seconds: number): Promise<void> {
-    await Promise.all([this.#pages, this.#forests].map((key) => this.#redis.expire(key, seconds)));
+    await Promise.all([this.#pages, this.#results].map((key) => this.#redis.expire(key, seconds)));
   }
 
   async remove(): Promise<void> {
-    await this.#redis.unlink(this.#pages, this.#forests);
+    await this.#redis.unlink(this.#pages, this.#results);
   }
 }

@@ -26,6 +26,14 @@ test.each([new RangeError("too long"), "too long"])(
   },
 );
 
+test.each([
+  ["OOM command not allowed when used memory > 'maxmemory'. script: 1f, on @user_script:5", /enough memory/],
+  ["NOPERM this user has no permissions to run the 'hget' command", /\+@all -@dangerous/],
+])("what Redis refused a worker is no fault of the job: %s", (reason, advice) => {
+  const message = expect.stringMatching(advice);
+  expect(readFailure(reason, describe)).toMatchObject({ code: "REDIS_REFUSED", message });
+});
+
 test("BullMQ's own reason is passed on", () => {
   expect(readFailure("job stalled more than allowable limit", describe).message).toContain(
     "job stalled more",

@@ -2,11 +2,11 @@ import { expect, test } from "vitest";
 import { joinPages, writePage } from "../src/pages.js";
 
 const describe = (item) => `item ${item}`;
-const write = (items, start, end) => writePage(items, { start, end }, describe);
+const write = (items, start, end) => writePage(items, undefined, { start, end }, describe);
 
 test.each([Float64Array, Float32Array, Int16Array, Uint8Array])("a matrix keeps its type: %o", (Type) => {
   const matrix = { data: Type.of(1, 2, 3, 4, 5, 6, 7, 8), rows: 4, columns: 2 };
-  expect(joinPages([write(matrix, 0, 1), write(matrix, 2, 4)])).toStrictEqual({
+  expect(joinPages([write(matrix, 0, 1), write(matrix, 2, 4)]).items).toStrictEqual({
     data: Type.of(1, 2, 5, 6, 7, 8),
     rows: 3,
     columns: 2,
@@ -26,7 +26,16 @@ test("items keep what JSON would lose", () => {
     "\ud800",
     undefined,
   ];
-  expect(joinPages([write(items, 0, 1), write(items, 1, 4)])).toStrictEqual(items);
+  expect(joinPages([write(items, 0, 1), write(items, 1, 4)]).items).toStrictEqual(items);
+});
+
+test("cores travel with their items", () => {
+  const cores = { heights: Float64Array.of(1, 4, 9), gaps: Float64Array.of(1, 2, 3) };
+  const pages = [2, 0].map((start) => writePage(["a", "b", "c"], cores, { start, end: start + 1 }, describe));
+  expect(joinPages(pages)).toEqual({
+    items: ["c", "a"],
+    cores: { heights: Float64Array.of(9, 1), gaps: Float64Array.of(3, 1) },
+  });
 });
 
 test("an item that holds a function is named", () => {

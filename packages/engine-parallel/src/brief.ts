@@ -1,47 +1,56 @@
-import { type Items, isMatrix, type Matrix, type Problem, type Recipe } from "@primlink/core";
+import { type Items, isMatrix, type Matrix, modulesOf, type Problem, type Recipe } from "@primlink/core";
+import type { Shape } from "@primlink/threads/blocks";
+import { isMainScript } from "./host.js";
 import { isPlainData } from "./plain-data.js";
 import type { Queue } from "./queue.js";
+import type { Goal } from "./work.js";
 
 /** All that a worker is told. */
 export interface Brief {
-  readonly recipe: Required<Recipe>;
+  readonly recipe: Recipe;
   /** All the items, not only a job's, since a metric's `bind` may look at them as a whole. */
   readonly items: Items<unknown>;
-  readonly split: number | undefined;
+  /** How much of them is in shared memory. */
+  readonly bytes: number;
+  readonly shape: Shape;
+  readonly goal: Goal;
   readonly queue: Queue;
   /** Some distances that the worker's copy of the metric must reproduce before it is trusted. */
   readonly probes: readonly { readonly i: number; readonly j: number; readonly distance: number }[];
 }
 
+/** What a worker posts for each job that it claimed, with nothing found if the metric failed; and at last null. */
+export type Outcome = { readonly job: number; readonly found?: unknown } | null;
+
 const PROBES = 4;
 
 /** Writes the brief, or throws the reason why no worker could follow it. */
-export function writeBrief({ dissimilarity, source, split }: Problem, queue: Queue): Brief {
+export function writeBrief(
+  { dissimilarity, source }: Problem,
+  shape: Shape,
+  goal: Goal,
+  queue: Queue,
+): Brief {
   const { metric, items } = source as NonNullable<Problem["source"]>;
-  const recipe = metric.recipe as Required<Recipe>;
-  if (isMainScript(recipe.module)) {
+  const recipe = metric.recipe as Recipe;
+  if (modulesOf(recipe)?.some(isMainScript)) {
     throw new Error(
       "importing the metric's module would run the main script again, so give the metric a file of its own",
     );
   }
   const shared = isMatrix(items) ? share(items) : items;
-  if (!isPlainData([shared, recipe.options])) {
+  if (!isPlainData([shared, recipe])) {
     throw new Error("the items hold functions or class instances, which cannot be copied to another thread");
   }
+  // The probes are pairs that are wanted anyway.
+  const { size, split = size >> 1 } = shape;
   const probes = Array.from({ length: PROBES }, (_, probe) => {
-    const i = Math.floor((probe * (dissimilarity.size - 1)) / PROBES);
-    return { i, j: i + 1, distance: dissimilarity.distance(i, i + 1) };
+    const i = Math.floor((probe * split) / PROBES);
+    const j = split + Math.floor((probe * (size - split)) / PROBES);
+    return { i, j, distance: dissimilarity.distance(i, j) };
   });
-  return { recipe, items: shared, split, queue, probes };
-}
-
-function isMainScript(module: string): boolean {
-  const { resolve } = process.getBuiltinModule("node:module").createRequire(import.meta.url);
-  try {
-    return process.getBuiltinModule("node:url").pathToFileURL(resolve(process.argv[1])).href === module;
-  } catch {
-    return false; // There is no script, as under `node --eval`.
-  }
+  const bytes = isMatrix(items) ? items.data.byteLength : 0;
+  return { recipe, items: shared, bytes, shape, goal, queue, probes };
 }
 
 /** One copy in shared memory serves all the workers. */

@@ -11,3 +11,7 @@ export function claim(queue: Queue): number | undefined {
   const job = Atomics.add(queue, 0, 1);
   return job < queue[1] ? job : undefined;
 }
+
+export function countUnclaimed(queue: Queue): number {
+  return queue[1] - Atomics.load(queue, 0);
+}

@@ -1,30 +1,31 @@
-import { parentPort, workerData } from "node:worker_threads";
-import type { Items, Plugin } from "@primlink/core";
-import type { Brief } from "./brief.js";
-import type { Outcome } from "./crew.js";
-import { planJobs, spanJob } from "./jobs.js";
+import { type Items, importRecipe } from "@primlink/core";
+import type { Desk } from "@primlink/threads";
+import { Plan } from "@primlink/threads/blocks";
+import type { Brief, Outcome } from "./brief.js";
 import { claim } from "./queue.js";
+import { doJob } from "./work.js";
 
-const { recipe, items, split, queue, probes }: Brief = workerData.primlinkBrief;
+/** What a worker of the pool does for one run: it makes the metric again, and claims jobs until none is left. */
+export default async function serve(brief: Brief, desk: Desk<Outcome>): Promise<void> {
+  const { recipe, items, shape, goal, queue, probes } = brief;
+  const metric = await importRecipe(recipe);
+  if (desk.isOver) return;
+  const dissimilarity = metric.bind(items as Items<never>, String);
+  if (!probes.every(({ i, j, distance }) => Object.is(dissimilarity.distance(i, j), distance))) {
+    throw new Error(
+      `the ${metric.name} metric gives other distances when made again from its module and options`,
+    );
+  }
 
-const exported = await import(recipe.module);
-const candidates: Plugin["metrics"] = [...(exported.default?.metrics ?? []), ...Object.values(exported)];
-const factory = candidates.find((candidate) => candidate?.definition?.name === recipe.name);
-if (!factory) throw new Error(`${recipe.module} does not export the ${recipe.name} metric`);
-
-const dissimilarity = factory(recipe.options as never).bind(items as Items<never>, String);
-if (!probes.every(({ i, j, distance }) => Object.is(dissimilarity.distance(i, j), distance))) {
-  throw new Error(
-    `the ${recipe.name} metric gives other distances when made again from its module and options`,
-  );
+  const plan = new Plan(shape);
+  const checkpoint = () => {
+    if (desk.isOver) throw new Error("The run is over.");
+    return desk.turn();
+  };
+  const context = { threads: 1, signal: undefined, describe: String, checkpoint };
+  for (let job = claim(queue); job !== undefined && !desk.isOver; job = claim(queue)) {
+    // The calling thread repeats a job that fails, and so meets the error itself.
+    desk.post({ job, found: await doJob(dissimilarity, plan, job, goal, context).catch(() => undefined) });
+  }
+  desk.post(null);
 }
-
-const jobs = planJobs(dissimilarity.size, split);
-const context = { threads: 1, signal: undefined, describe: String, checkpoint: () => undefined };
-for (let job = claim(queue); job !== undefined; job = claim(queue)) {
-  // The calling thread repeats a job that fails, and so meets the error itself.
-  const forest = await spanJob(dissimilarity, jobs[job], context).catch(() => undefined);
-  parentPort?.postMessage({ job, forest } satisfies Outcome);
-}
-// The metric's module may have left a timer or a socket that would keep the thread alive.
-process.exit();

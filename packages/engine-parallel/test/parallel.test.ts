@@ -1,10 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { cluster, defineMetric, prim } from "@primlink/core";
+import { field, weightedSum } from "@primlink/compose";
+import { cluster, defineMetric, findNeighbours, prim, spanningTree } from "@primlink/core";
 import { ml } from "@primlink/metric-ml-distance";
 import { engineSuite, seededRandom } from "@primlink/testing";
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { enlist } from "@primlink/threads";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import { parallel } from "../src/index.js";
 import plugin, { costly, settings } from "./fixtures/costly.js";
+
+vi.mock("@primlink/threads", { spy: true });
 
 const SIZE = 48;
 
@@ -17,23 +21,19 @@ function makeItems(size = SIZE) {
 const bytesOf = ({ order, heights, attachedTo }) => ({ order, heights, attachedTo });
 const reference = async (size) => bytesOf(await cluster(makeItems(size), { metric: costly({ nap: 0 }) }));
 
-let workers = [];
 let notes = [];
-const enlist = (worker) => workers.push(worker);
 const onProgress = ({ note }) => note && notes.push(note);
 const run = (items, metric, options) =>
   cluster(items, { metric, engines: [parallel()], threads: 2, onProgress, ...options });
+/** How many workers each run has asked the pool for. */
+const hired = () => enlist.mock.calls.map(([, count]) => count);
+/** How often each pair was measured, for those that were. */
+const countsOf = ([{ log }]) => [...log.entries()].filter(([cell, count]) => cell > 0 && count > 0);
 
 beforeEach(() => {
-  [workers, notes] = [[], []];
-  process.on("worker", enlist);
-});
-afterEach(() => {
-  process.off("worker", enlist);
-  expect(
-    workers.filter(({ threadId }) => threadId !== -1),
-    "workers that outlived the call",
-  ).toEqual([]);
+  notes = [];
+  enlist.mockClear();
+  vi.spyOn(process.getBuiltinModule("node:os"), "availableParallelism").mockReturnValue(4);
 });
 
 for (const { name, run } of engineSuite(parallel(), { size: 400 })) test(name, run);
@@ -43,11 +43,62 @@ describe("sharing the work", () => {
     const items = makeItems();
     const tree = await run(items, costly(), { threads });
     expect(bytesOf(tree)).toEqual(await reference());
-    expect([tree.engine, workers.length, notes]).toEqual(["parallel", threads - 1, []]);
+    expect([tree.engine, hired(), notes]).toEqual(["parallel", [threads - 1], []]);
     const [byWorkers, ...counts] = items[0].log;
     expect(byWorkers).toBeGreaterThan(0);
     expect(counts.filter((count) => count > 0)).toHaveLength((SIZE * (SIZE - 1)) / 2);
     expect(counts.filter((count) => count > 1).length, "only the probes are repeated").toBeLessThanOrEqual(4);
+  });
+
+  test("a composition of named parts needs no module of its own", async () => {
+    const items = makeItems().map((item) => ({ inner: item, side: [item.index % 3] }));
+    const composed = (part) =>
+      weightedSum([
+        [1, field("inner", part)],
+        [0.5, field("side", ml.canberra())],
+      ]);
+    const tree = await run(items, composed(costly()));
+    expect([tree.engine, notes, items[0].inner.log[0] > 0]).toEqual(["parallel", [], true]);
+    expect(bytesOf(tree)).toEqual(bytesOf(await cluster(items, { metric: composed(costly({ nap: 0 })) })));
+  });
+
+  test.each([2, 7, SIZE])(
+    "with minSamples %d, workers share both the cores and the tree",
+    async (minSamples) => {
+      const items = makeItems();
+      // Once the cores are found, the calling thread waits for a worker again.
+      const shares = [];
+      const spanning = parallel();
+      const engine = {
+        ...spanning,
+        run: (problem, context) =>
+          shares.push(Atomics.exchange(items[0].log, 0, 0)) && spanning.run(problem, context),
+      };
+      const tree = await run(items, costly(), { engine, minSamples });
+      expect([shares[0] > 0, items[0].log[0] > 0, notes]).toEqual([true, true, []]);
+      const expected = await cluster(makeItems(), { metric: costly({ nap: 0 }), minSamples });
+      expect([bytesOf(tree), tree.cores]).toEqual([bytesOf(expected), expected.cores]);
+    },
+  );
+
+  test.each([
+    [
+      "a tree",
+      (problem, options) =>
+        spanningTree({ ...problem, split: 40 }, options).then(({ heights }) => heights.toSorted()),
+    ],
+    ["neighbours", (problem, options) => findNeighbours(problem, { ranks: [1, 3], from: 40 }, options)],
+  ])("for %s of new items, only their pairs with the old are measured", async (_, find) => {
+    const problemOf = (items, metric) => ({
+      dissimilarity: metric.bind(items, String),
+      source: { metric, items },
+    });
+    const items = makeItems();
+    const found = await find(problemOf(items, costly()), { engines: [parallel()], threads: 2 });
+    expect(found).toEqual(await find(problemOf(makeItems(), costly({ nap: 0 }))));
+    expect(items[0].log[0]).toBeGreaterThan(0);
+    expect(countsOf(items).filter(([cell]) => cell < 40 * SIZE && cell % SIZE >= 40)).toHaveLength(40 * 8);
+    expect(countsOf(items)).toHaveLength(40 * 8);
   });
 
   test("a metric is found in its module's default plugin", async () => {
@@ -64,25 +115,29 @@ describe("sharing the work", () => {
     };
     const metric = ml.kullbackLeibler({ symmetrize: "sum", normalize: true });
     expect(bytesOf(await run(matrix, metric))).toEqual(bytesOf(await cluster(matrix, { metric })));
-    expect([workers.length, notes]).toEqual([1, []]);
+    expect([hired(), notes]).toEqual([[1], []]);
   });
 
   test("a small input, or one thread, starts no worker", async () => {
     await run(makeItems(8), costly({ nap: 0 }), { threads: 8 });
     await run(makeItems(12), costly(), { threads: 1 });
-    expect(workers).toEqual([]);
+    expect(hired()).toEqual([]);
   });
 });
 
 describe("choosing the engine", () => {
   test.each([1, 2])("on %d threads a module gets it, and a closure gets prim", async (threads) => {
-    expect((await run([[1], [2], [4]], ml.manhattan(), { threads })).engine).toBe("parallel");
+    expect((await run([[1], [2], [4]], ml.canberra(), { threads })).engine).toBe("parallel");
     expect((await run([1, 2, 4], (a, b) => Math.abs(a - b), { threads })).engine).toBe("prim");
+  });
+
+  test("a little work that is known to be cheap is left to prim", async () => {
+    expect((await run([[1], [2], [4]], ml.euclidean())).engine).toBe("prim");
   });
 
   test("it yields to a better algorithm", async () => {
     const better = { ...prim, name: "better", cost: (problem) => prim.cost(problem) / 2 };
-    expect((await run([[1], [2]], ml.euclidean(), { engines: [parallel(), better] })).engine).toBe("better");
+    expect((await run([[1], [2]], ml.canberra(), { engines: [parallel(), better] })).engine).toBe("better");
   });
 
   test("it declines where there are no worker threads, as in a browser", () => {
@@ -167,16 +222,19 @@ describe("stopping", () => {
 
   test("the metric's own error arrives as it was thrown", async () => {
     const error = await failure("throw", 2);
-    expect([error.constructor, workers.length]).toEqual([RangeError, 1]);
+    expect([error.constructor, hired()]).toEqual([RangeError, [1]]);
     expect(error.message).toBe((await failure("throw", 1)).message);
   });
 
-  test("cancelling ends a worker that is stuck in the metric", async () => {
+  test("a run can be cancelled while a worker is stuck in the metric", async () => {
     const items = makeItems();
     const controller = new AbortController();
     const cancel = ({ fraction }) => items[0].log[0] > 0 && fraction > 0.9 && controller.abort("enough");
     const stuck = run(items, costly({ fault: "hang" }), { signal: controller.signal, onProgress: cancel });
     await expect(stuck).rejects.toBe("enough");
-    expect(workers).toHaveLength(1);
+    // The pool has as many workers as ever, so the next run gets them all.
+    const next = makeItems();
+    await run(next, costly(), { threads: 4 });
+    expect(next[0].log[0]).toBeGreaterThan(0);
   });
 });

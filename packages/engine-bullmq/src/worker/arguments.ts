@@ -9,7 +9,7 @@ export interface WorkerSettings extends ThreadSettings {
   readonly address: Address;
   /** The seconds for which a job's lock outlives its worker. */
   readonly lock: number;
-  readonly quiet: boolean;
+  readonly verbose: boolean;
 }
 
 /** The text of `primlink-worker --help`. */
@@ -23,7 +23,8 @@ Options:
   --plugin PLUGIN   a package or path with more metrics; repeatable
   --threads N       the most threads to use for a job (default: one per core)
   --lock SECONDS    how long a job waits for a worker that has gone silent (default: 15)
-  --quiet           do not log each job
+  --verbose         log each job
+  --quiet           log only faults and waiting, as is the default
   -h, --help        show this text
 `;
 
@@ -35,9 +36,9 @@ export function parseArguments(args: string[]): WorkerSettings | undefined {
   return {
     threads: values.threads === undefined ? undefined : toCount("--threads", values.threads, 1024),
     lock: toCount("--lock", values.lock, 86_400),
+    plugins: values.plugin.map(checkPlugin),
     address: parseAddress(values.url),
-    plugins: values.plugin,
-    quiet: values.quiet,
+    verbose: values.verbose && !values.quiet,
   };
 }
 
@@ -51,14 +52,22 @@ function split(args: string[]) {
         plugin: { type: "string", multiple: true, default: [] },
         threads: { type: "string" },
         lock: { type: "string", default: "15" },
+        verbose: { type: "boolean", default: false },
         quiet: { type: "boolean", default: false },
         help: { type: "boolean", short: "h" },
       },
     });
   } catch (error) {
     const [firstSentence] = messageOf(error).split(/\.\s/);
-    throw usage(firstSentence.replace(/\/\/.*@/, "//"));
+    // An unknown option is quoted up to its first "=", which may lie within a password.
+    throw usage(firstSentence.replace(/^(Unknown option '[\w-]*).*/s, "$1'"));
   }
+}
+
+/** A plugin that fails to load is named, along with the paths that were tried. So none may look like an address. */
+function checkPlugin(specifier: string): string {
+  if (!/(?<!file):\/\/|:[^/\\]*@|\brediss?:/i.test(specifier)) return specifier;
+  throw usage("--plugin takes a package or a path; the address goes after --url");
 }
 
 function toCount(flag: string, text: string, most: number): number {

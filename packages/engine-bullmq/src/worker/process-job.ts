@@ -11,7 +11,7 @@ import type { Task, Thread } from "./thread.js";
 const MILLISECONDS_BETWEEN_LOOKS = 500;
 
 /**
- * Fetches a job's items, computes its forest and stores that. Returns false if the forest is there already, or
+ * Fetches a job's items, computes its result and stores that. Returns false if the result is there already, or
  * if the run is gone from Redis; a coordinator that still wants the job will queue it again.
  */
 export async function processJob(
@@ -27,7 +27,7 @@ export async function processJob(
   }
   const store = new Store(redis, job.run);
   // Of two coordinators that share a run, one can queue a job again before it has seen the result.
-  if ((await store.listForests()).some((name) => covers(name, job.job))) return false;
+  if ((await store.listResults()).some((name) => covers(name, job.job))) return false;
   const pages: Task["pages"] = [];
   for (const start of job.pages) {
     const page = await store.readPage(start);
@@ -40,7 +40,7 @@ export async function processJob(
   try {
     const outcome = await thread.perform({ job, pages }, AbortSignal.any([stop, over.signal]));
     if ("failure" in outcome) throw new UnrecoverableError(outcome.failure);
-    await store.writeForest(nameCoverage([job.job]), Buffer.from(outcome.forest));
+    await store.writeResult(nameCoverage([job.job]), Buffer.from(outcome.result));
     return true;
   } catch (error) {
     if (over.signal.aborted) return false;

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ErrorCode, type Job, UnrecoverableError, WaitingError, Worker } from "bullmq";
-import { connect } from "../connect.js";
+import { connect, isRefusal, refused } from "../connect.js";
 import { readFailure } from "../failure.js";
 import { type JobData, QUEUE } from "../protocol.js";
 import type { WorkerSettings } from "./arguments.js";
@@ -18,16 +18,16 @@ export async function serve(
   log: (line: string) => void,
   stop: AbortSignal,
 ): Promise<void> {
-  const { address, plugins, threads, lock, quiet } = settings;
-  const thread = new Thread({ plugins, threads });
-  // Commands wait for as long as Redis is away, so a finished forest outlives a restart.
+  const { address, plugins, threads, lock, verbose } = settings;
+  const thread = new Thread({ plugins, threads }, log);
+  // Commands wait for as long as Redis is away, so a finished result outlives a restart.
   const [redis] = await Promise.all([connect(address, { maxRetriesPerRequest: null }), thread.start()]);
 
   const take = async (job: Job<JobData>, token?: string) => {
     const began = performance.now();
     try {
       const verb = (await processJob(job.data, redis, thread, stop)) ? "finished" : "dropped";
-      if (!quiet) log(`${verb} job ${job.id} after ${((performance.now() - began) / 1000).toFixed(3)} s`);
+      if (verbose) log(`${verb} job ${job.id} after ${((performance.now() - began) / 1000).toFixed(3)} s`);
     } catch (error) {
       if (stop.aborted) {
         await job.moveToWait(token);
@@ -45,6 +45,8 @@ export async function serve(
   const worker = new Worker(QUEUE.name, take, {
     connection: redis,
     prefix: QUEUE.prefix,
+    // That check needs INFO, which Redis counts as dangerous and many users may not call.
+    skipVersionCheck: true,
     lockDuration: 1000 * lock,
     stalledInterval: Math.ceil((1000 * lock) / 3),
     maxStalledCount: MOST_STALLS,
@@ -54,7 +56,7 @@ export async function serve(
   worker.on("error", (error) => {
     // An outage is logged once, below, and a job that is no more was removed by its coordinator.
     const isNews = redis.status === "ready" && (error as { code?: unknown }).code !== ErrorCode.JobNotExist;
-    if (isNews) log(address.explain(error));
+    if (isNews) log(isRefusal(error) ? refused(address, error).message : address.explain(error));
   });
   const greet = () => {
     log(`taking jobs from ${address.shown}`);

@@ -14,8 +14,11 @@ export interface Task {
   readonly pages: Uint8Array<ArrayBuffer>[];
 }
 
-/** A forest as bytes, or a failure that would only recur. */
-export type Outcome = { readonly forest: Uint8Array } | { readonly failure: string };
+/** A result as bytes, or a failure that would only recur. */
+export type Outcome = { readonly result: Uint8Array } | { readonly failure: string };
+
+/** An outcome, with what the local engines had to say. */
+export type Reply = Outcome & { readonly notes: readonly string[] };
 
 /**
  * The thread that computes. A metric may never yield, so it is kept off the thread that renews the job's
@@ -23,10 +26,13 @@ export type Outcome = { readonly forest: Uint8Array } | { readonly failure: stri
  */
 export class Thread {
   readonly #settings: ThreadSettings;
+  readonly #log: (line: string) => void;
+  readonly #notes = new Set<string>();
   #worker: Worker | undefined;
 
-  constructor(settings: ThreadSettings) {
+  constructor(settings: ThreadSettings, log: (line: string) => void) {
     this.#settings = settings;
+    this.#log = log;
   }
 
   /** Starts the thread unless it is running, and waits for its plugins to load. */
@@ -46,7 +52,10 @@ export class Thread {
       task,
       task.pages.map((page) => page.buffer),
     );
-    return (await this.#reply(worker, signal)) as Outcome;
+    const { notes, ...outcome } = (await this.#reply(worker, signal)) as Reply;
+    // Every job would say the same.
+    for (const note of notes) if (!this.#notes.has(note) && this.#notes.add(note)) this.#log(note);
+    return outcome;
   }
 
   async #reply(worker: Worker, signal: AbortSignal | undefined): Promise<unknown> {

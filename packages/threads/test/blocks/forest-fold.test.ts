@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
-import { Fold } from "../src/fold.js";
-import { Plan } from "../src/plan.js";
+import { ForestFold, Plan } from "../../src/blocks/index.js";
 
-const plan = new Plan(4, 2, 8);
+const plan = new Plan({ size: 4, blockSize: 2 });
 const forest = (job, ...edges) => ({
   jobs: Uint32Array.of(job),
-  edges: {
+  found: {
     from: Int32Array.from(edges, (edge) => edge[0]),
     to: Int32Array.from(edges, (edge) => edge[1]),
     heights: Float64Array.from(edges, (edge) => edge[2]),
@@ -16,14 +15,14 @@ const first = forest(1, [0, 1, 1]);
 const second = forest(2, [2, 3, 2]);
 
 function foldOf(...forests) {
-  const fold = new Fold(plan);
+  const fold = new ForestFold(plan);
   for (const each of forests) fold.add(each);
   return fold;
 }
 
 test("neither order, repeats nor folding early changes which tied edge is kept", () => {
   const whole = foldOf(between, first, second).fold();
-  expect([...whole.edges.heights]).toEqual([1, 1, 2]);
+  expect([...whole.found.heights]).toEqual([1, 1, 2]);
   expect(foldOf(second, first, first, between).fold()).toEqual(whole);
   expect(foldOf(first, foldOf(between, second).fold(), second).fold()).toEqual(whole);
 });

@@ -1,0 +1,53 @@
+import { createHash } from "node:crypto";
+import type { Cores } from "@primlink/core";
+import type { Block, Fold } from "@primlink/threads/blocks";
+import { type Goal, type JobData, PROTOCOL } from "./protocol.js";
+import type { Run } from "./run.js";
+import { pagesOf, type Survey } from "./survey.js";
+
+/** One pass over a run's pairs. A run has one for its tree, and with `minSamples` one before that for the cores. */
+export class Stage<Found = unknown> {
+  /** A hash of all that decides the jobs. The same command finds its earlier work, and no other does. */
+  readonly name: string;
+  readonly #pages: ReadonlyMap<Block, readonly Block[]>;
+
+  constructor(
+    readonly run: Run,
+    survey: Survey,
+    readonly goal: Goal,
+    readonly fold: Fold<Found>,
+    readonly cores?: Cores,
+  ) {
+    const { shape, blocks } = fold.plan;
+    this.name = hashOf([nameRun(run, survey), goal, shape], cores?.heights);
+    this.#pages = new Map(blocks.map((block) => [block, pagesOf(block, survey)]));
+  }
+
+  get pages(): Block[] {
+    return [...this.#pages.values()].flat();
+  }
+
+  /** What a worker needs to know to do one job. */
+  describeJob(job: number): JobData {
+    const blocks = this.fold.plan.blocksOf(job);
+    const pages = blocks.flatMap((block) => this.#pages.get(block) ?? []).map(({ start }) => start);
+    return {
+      protocol: PROTOCOL,
+      run: this.name,
+      job,
+      metric: this.run.metric,
+      goal: this.goal,
+      blocks,
+      pages,
+    };
+  }
+}
+
+/** Names a run by what it asks, however that is cut into jobs. */
+export function nameRun({ metric, split, maxHeight, minSamples }: Run, { digest }: Survey): string {
+  return hashOf([PROTOCOL, digest, metric, split, maxHeight, minSamples]);
+}
+
+function hashOf(facts: unknown, numbers: Float64Array = new Float64Array()): string {
+  return createHash("sha256").update(JSON.stringify(facts)).update(numbers).digest("hex").slice(0, 32);
+}
