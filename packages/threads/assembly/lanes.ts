@@ -68,6 +68,12 @@ export namespace floats {
   export function splat(value: f32): Floats {
     return f32x4.splat(value);
   }
+  export function readSplat(address: usize): Floats {
+    return v128.load32_splat(address);
+  }
+  export function write(address: usize, a: Floats): void {
+    v128.store(address, a);
+  }
   export function convert(a: Words): Floats {
     return f32x4.convert_i32x4_s(a);
   }
@@ -76,6 +82,19 @@ export namespace floats {
   }
   export function mul(a: Floats, b: Floats): Floats {
     return f32x4.mul(a, b);
+  }
+  export function sub(a: Floats, b: Floats): Floats {
+    return f32x4.sub(a, b);
+  }
+  export function magnitude(a: Floats): Floats {
+    return f32x4.abs(a);
+  }
+  export function root(a: Floats): Floats {
+    return f32x4.sqrt(a);
+  }
+  /** Where either is NaN, this and `most` give the first. */
+  export function least(a: Floats, b: Floats): Floats {
+    return f32x4.pmin(a, b);
   }
   export function most(a: Floats, b: Floats): Floats {
     return f32x4.pmax(a, b);
@@ -99,6 +118,22 @@ export namespace words {
   }
   export function write(address: usize, a: Words): void {
     v128.store(address, a);
+  }
+  /** Writes the first lanes of four vectors side by side, their second lanes `stride` bytes on, and so forth. */
+  export function weave(address: usize, stride: usize, a: Words, b: Words, c: Words, d: Words): void {
+    const lowAB = i32x4.shuffle(a, b, 0, 4, 1, 5);
+    const lowCD = i32x4.shuffle(c, d, 0, 4, 1, 5);
+    const highAB = i32x4.shuffle(a, b, 2, 6, 3, 7);
+    const highCD = i32x4.shuffle(c, d, 2, 6, 3, 7);
+    v128.store(address, i64x2.shuffle(lowAB, lowCD, 0, 2));
+    v128.store(address + stride, i64x2.shuffle(lowAB, lowCD, 1, 3));
+    v128.store(address + 2 * stride, i64x2.shuffle(highAB, highCD, 0, 2));
+    v128.store(address + 3 * stride, i64x2.shuffle(highAB, highCD, 1, 3));
+  }
+  /** Adds up the lanes. */
+  export function sum(a: Words): i32 {
+    const halves = i32x4.add(a, i64x2.shuffle(a, a, 1, 0));
+    return i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1);
   }
   export function add(a: Words, b: Words): Words {
     return i32x4.add(a, b);

@@ -63,6 +63,12 @@ export namespace floats {
   export function splat(value: f32): Floats {
     return value;
   }
+  export function readSplat(address: usize): Floats {
+    return load<f32>(address);
+  }
+  export function write(address: usize, a: Floats): void {
+    store<f32>(address, a);
+  }
   export function convert(a: Words): Floats {
     return f32(a);
   }
@@ -72,8 +78,20 @@ export namespace floats {
   export function mul(a: Floats, b: Floats): Floats {
     return a * b;
   }
+  export function sub(a: Floats, b: Floats): Floats {
+    return a - b;
+  }
+  export function magnitude(a: Floats): Floats {
+    return abs(a);
+  }
+  export function root(a: Floats): Floats {
+    return sqrt(a);
+  }
+  export function least(a: Floats, b: Floats): Floats {
+    return b < a ? b : a;
+  }
   export function most(a: Floats, b: Floats): Floats {
-    return max(a, b);
+    return a < b ? b : a;
   }
   export function below(a: Floats, b: Floats): i32 {
     return i32(a < b);
@@ -93,6 +111,15 @@ export namespace words {
   }
   export function write(address: usize, a: Words): void {
     store<i32>(address, a);
+  }
+  export function weave(address: usize, _stride: usize, a: Words, b: Words, c: Words, d: Words): void {
+    store<i32>(address, a);
+    store<i32>(address + 4, b);
+    store<i32>(address + 8, c);
+    store<i32>(address + 12, d);
+  }
+  export function sum(a: Words): i32 {
+    return a;
   }
   export function add(a: Words, b: Words): Words {
     return a + b;
