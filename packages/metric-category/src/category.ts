@@ -15,6 +15,7 @@ export const category = defineMetric({
   name: "category",
   description: "0 between equal values, and otherwise 1",
   takes: "strings",
+  column: "cell",
   module: import.meta.url,
   options: {
     ifMissing: {

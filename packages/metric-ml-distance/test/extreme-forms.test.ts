@@ -45,7 +45,7 @@ test.each(columnwise)("%s is not changed by an extreme column that both rows sha
 });
 
 test("most functions are tried in those two ways", () => {
-  expect([homogeneous.length, columnwise.length]).toEqual([32, 22]);
+  expect([homogeneous.length, columnwise.length]).toEqual([34, 23]);
 });
 
 test.each(names)("%s puts equal extreme rows at its least value", (name) => {

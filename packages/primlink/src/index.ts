@@ -98,5 +98,6 @@ export { ml } from "@primlink/metric-ml-distance";
 export { type Dataset, type ReadOptions, read } from "@primlink/read";
 export { assign } from "./assign.js";
 export { cluster } from "./cluster.js";
+export { expression, toExpression } from "./expression.js";
 export { grow } from "./grow.js";
 export { hdbscan } from "./hdbscan.js";

@@ -24,9 +24,14 @@ export class Catalog {
   async named<K extends Kind>(kind: K, name: string): Promise<Part<K>> {
     for await (const part of this.search(kind)) if (part.definition.name === name) return part;
     const names = (await this.all(kind)).filter(isListed).map(({ definition }) => definition.name);
-    const meant = names.find((other) =>
-      [other, other.replace(/.*:/, "")].some((form) => form.toLowerCase() === name.toLowerCase()),
-    );
+    const { distance } = await import("fastest-levenshtein");
+    const within = (edits: number) =>
+      names.find((other) =>
+        [other, other.replace(/.*:/, "")].some(
+          (form) => distance(form.toLowerCase(), name.toLowerCase()) <= edits,
+        ),
+      );
+    const meant = within(0) ?? within(Math.min(name.length / 3, 1)) ?? within(Math.min(name.length / 3, 2));
     // A family such as ml:… is too long to spell out.
     const choices = [...new Set(names.map((other) => other.replace(/:.+/, ":…")))].join(", ");
     const advice = meant

@@ -1,0 +1,3 @@
+export { type Expression, type ExpressionOptions, parseExpression } from "./expression.js";
+export { formatExpression } from "./format.js";
+export type { ExpressionError } from "./mistake.js";
