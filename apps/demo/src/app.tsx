@@ -1,15 +1,11 @@
-import { DendrogramCard } from "./dendrogram/dendrogram-card.js";
-import { ClusterTable } from "./lists/cluster-table.js";
-import { ItemList } from "./lists/item-list.js";
-import { CutBar } from "./panels/cut-bar.js";
 import { DropZone } from "./panels/drop-zone.js";
 import { ExamplePanel } from "./panels/example-panel.js";
 import { Masthead } from "./panels/masthead.js";
 import { MetricPanel } from "./panels/metric-panel.js";
 import { FailureNotice, ProgressNotice } from "./panels/notices.js";
 import { ReadingPanel } from "./panels/reading-panel.js";
-import { ScatterCard } from "./scatter/scatter-card.js";
-import { isBusy, type Result, request, result } from "./workbench.js";
+import { ResultViews } from "./panels/result-views.js";
+import { isBusy, request, result } from "./workbench.js";
 
 /** The whole page. */
 export function App() {
@@ -27,26 +23,10 @@ export function App() {
       </aside>
       <main aria-busy={isBusy.value}>
         <FailureNotice />
-        {shown && <Views key={shown.serial} result={shown} />}
+        {shown && <ResultViews result={shown} />}
       </main>
       <ProgressNotice />
       <DropZone />
     </div>
-  );
-}
-
-function Views({ result }: { readonly result: Result }) {
-  const { exploration, projections } = result;
-  const deselect = ({ key }: KeyboardEvent) => {
-    if (key === "Escape") exploration.selected.value = undefined;
-  };
-  return (
-    <section class="views" aria-label="Result" onKeyDown={deselect}>
-      <CutBar result={result} />
-      <DendrogramCard exploration={exploration} />
-      <ScatterCard exploration={exploration} projections={projections} />
-      <ClusterTable exploration={exploration} />
-      <ItemList exploration={exploration} />
-    </section>
   );
 }

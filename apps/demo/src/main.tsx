@@ -1,8 +1,8 @@
 import "./styles/index.css";
+import { followTheme } from "@primlink/views";
 import { render } from "preact";
 import { App } from "./app.js";
 import { EXAMPLES } from "./examples/examples.js";
-import { followTheme } from "./theme.js";
 import { openExample } from "./workbench.js";
 
 followTheme();

@@ -1,8 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { createDendrogram } from "@primlink/core";
-import { carryCut } from "./clusters/opening-cut.js";
+import { carryCut, type Exploration, explore } from "@primlink/views";
 import type { Example } from "./examples/examples.js";
-import { type Exploration, explore } from "./exploration.js";
 import type { Activity, Job, Outcome, Reading } from "./worker/job.js";
 import { runInWorker } from "./worker/run-in-worker.js";
 
@@ -13,8 +12,6 @@ export interface Request extends Job {
 
 /** A tree on the screen, and where it came from. */
 export interface Result extends Omit<Outcome, "tree"> {
-  /** Differs from one result to the next. */
-  readonly serial: number;
   readonly request: Request;
   readonly exploration: Exploration;
 }
@@ -77,13 +74,11 @@ async function run(makeRequest: () => Promise<Request>, cut?: Example["cut"]): P
     const { tree, ...outcome } = await runInWorker({ file, reading, measure }, signal, (now) => {
       activity.value = now;
     });
-    const serial = (result.value?.serial ?? 0) + 1;
     const before = result.value?.request.file === file ? result.value.exploration : undefined;
-    const exploration = explore(
-      createDendrogram(tree),
-      cut ?? (before && carryCut(before.cut.value, before.tree, tree)),
-    );
-    result.value = { ...outcome, serial, request: made, exploration };
+    const exploration = explore(createDendrogram(tree), {
+      cut: cut ?? (before && carryCut(before.cut.value, before.tree, tree)),
+    });
+    result.value = { ...outcome, request: made, exploration };
   } catch (error) {
     if (signal.aborted) return;
     failure.value = (error as Error).message;

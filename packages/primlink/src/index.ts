@@ -81,6 +81,7 @@ export { parallel } from "@primlink/engine-parallel";
 export { sweep } from "@primlink/engine-sweep";
 export { type CsvOptions, clusters, edges, linkage, overview, toCsv } from "@primlink/export-csv";
 export { graphml } from "@primlink/export-graphml";
+export { type HtmlOptions, html, toHtml } from "@primlink/export-html";
 export { fromJson, type JsonOptions, json, toJson } from "@primlink/export-json";
 export { type NewickOptions, newick, toNewick } from "@primlink/export-newick";
 export { type SvgOptions, svg, toSvg } from "@primlink/export-svg";

@@ -1,5 +1,5 @@
 import type { Account } from "@primlink/read";
-import { Chips, TextField } from "../controls/fields.js";
+import { Chips, TextField } from "@primlink/views";
 
 /** With more columns than this, they are typed and not ticked. */
 export const MOST_LISTED_COLUMNS = 32;

@@ -1,7 +1,6 @@
 import type { Account } from "@primlink/read";
+import { Choice, IconButton, NumberField } from "@primlink/views";
 import { Plus, X } from "lucide-preact";
-import { Choice, NumberField } from "../controls/fields.js";
-import { IconButton } from "../controls/icon-button.js";
 import { METRIC_OPTIONS, type Measure, type Part } from "../worker/job.js";
 import { ColumnsField } from "./columns-field.js";
 

@@ -1,9 +1,8 @@
-import { ClipboardPaste, Download, FolderOpen, Moon, Sun } from "lucide-preact";
+import { DownloadMenu, ThemeButton } from "@primlink/views";
+import { ClipboardPaste, FolderOpen } from "lucide-preact";
 import { useRef } from "preact/hooks";
-import { IconButton } from "../controls/icon-button.js";
-import { download, FORMATS } from "../downloads.js";
+import { formatsOf, write } from "../downloads.js";
 import icon from "../icon.svg";
-import { isDark } from "../theme.js";
 import { openFile, result } from "../workbench.js";
 import { PasteDialog } from "./paste-dialog.js";
 
@@ -11,9 +10,7 @@ import { PasteDialog } from "./paste-dialog.js";
 export function Masthead() {
   const chooser = useRef<HTMLInputElement>(null);
   const pasting = useRef<HTMLDialogElement>(null);
-  const switchTheme = () => {
-    isDark.value = !isDark.value;
-  };
+  const shown = result.value;
   return (
     <header class="masthead">
       <img src={icon} alt="" width={26} height={26} />
@@ -28,13 +25,15 @@ export function Masthead() {
           <ClipboardPaste size={15} aria-hidden />
           Paste
         </button>
-        <DownloadMenu />
+        {shown && (
+          <DownloadMenu
+            input={shown.request.file.name}
+            formats={() => formatsOf(shown)}
+            write={(exporter) => write(shown, exporter)}
+          />
+        )}
       </div>
-      <IconButton
-        label={isDark.value ? "Light theme" : "Dark theme"}
-        icon={isDark.value ? Sun : Moon}
-        onClick={switchTheme}
-      />
+      <ThemeButton />
       <input
         ref={chooser}
         type="file"
@@ -46,31 +45,5 @@ export function Masthead() {
       />
       <PasteDialog dialog={pasting} />
     </header>
-  );
-}
-
-function DownloadMenu() {
-  const shown = result.value;
-  return (
-    <>
-      <button type="button" popovertarget="downloads" disabled={!shown}>
-        <Download size={15} aria-hidden />
-        Download
-      </button>
-      <div id="downloads" class="menu" popover="auto">
-        {FORMATS.map((format) => (
-          <button
-            key={format.title}
-            type="button"
-            popovertarget="downloads"
-            onClick={() => shown && download(shown, format)}
-          >
-            <b>{format.title}</b>
-            <code>{format.ending}</code>
-            <span>{format.description}</span>
-          </button>
-        ))}
-      </div>
-    </>
   );
 }

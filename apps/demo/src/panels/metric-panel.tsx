@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { Account } from "@primlink/read";
+import { Choice } from "@primlink/views";
 import { useLayoutEffect } from "preact/hooks";
-import { Choice } from "../controls/fields.js";
 import { revise } from "../workbench.js";
 import { METRIC_OPTIONS, METRIC_TITLES, type Measure, type MetricName } from "../worker/job.js";
 import { MOST_LISTED_COLUMNS } from "./columns-field.js";

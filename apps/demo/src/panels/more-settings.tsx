@@ -1,5 +1,5 @@
 import type { InputKind } from "@primlink/read";
-import { Check, Choice, TextField } from "../controls/fields.js";
+import { Check, Choice, TextField } from "@primlink/views";
 import { correctReading, failure } from "../workbench.js";
 import type { Reading } from "../worker/job.js";
 import { splitList } from "./columns-field.js";

@@ -1,6 +1,6 @@
 import type { Account, InputKind } from "@primlink/read";
 
-import { Check, Choice, TextField } from "../controls/fields.js";
+import { Check, Choice, TextField } from "@primlink/views";
 import { correctReading, type Request, type Result, revise } from "../workbench.js";
 import type { Reading } from "../worker/job.js";
 import { ColumnsField, MOST_LISTED_COLUMNS } from "./columns-field.js";

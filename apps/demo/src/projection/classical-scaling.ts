@@ -1,7 +1,7 @@
 import type { Dissimilarity } from "@primlink/core";
+import type { Projection } from "@primlink/views/layouts";
 import { max, mean, range } from "d3-array";
 import { EigenvalueDecomposition } from "ml-matrix";
-import type { Projection } from "./projection.js";
 
 /**
  * Classical scaling from landmarks (de Silva and Tenenbaum): it lays out a sample, then places every item

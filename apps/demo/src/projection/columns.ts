@@ -1,5 +1,5 @@
 import type { Matrix } from "@primlink/core";
-import type { Projection } from "./projection.js";
+import type { Projection } from "@primlink/views/layouts";
 
 /** One column of a matrix. */
 export function columnOf({ data, rows, columns }: Matrix, column: number): Float64Array {

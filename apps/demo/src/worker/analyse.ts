@@ -1,11 +1,10 @@
 import { type ClusterOptions, type Dendrogram, isMatrix } from "@primlink/core";
+import { countOf } from "@primlink/views";
+import type { Projection } from "@primlink/views/layouts";
+import { plotPlaces, unfold } from "@primlink/views/layouts";
 import { cluster, fromJson } from "primlink";
-import { countOf } from "../numerals.js";
 import { scaleClassically } from "../projection/classical-scaling.js";
 import { columnOf, plotColumns } from "../projection/columns.js";
-import { plotPlaces } from "../projection/places.js";
-import type { Projection } from "../projection/projection.js";
-import { unfold } from "../projection/unfold.js";
 import type { Activity, Job, Outcome } from "./job.js";
 import { type Prepared, prepare } from "./prepare.js";
 

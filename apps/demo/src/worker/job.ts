@@ -1,6 +1,6 @@
 import type { DendrogramData } from "@primlink/core";
 import type { Account, ReadOptions } from "@primlink/read";
-import type { Projection } from "../projection/projection.js";
+import type { Projection } from "@primlink/views/layouts";
 
 /** The metrics on offer, with their titles. */
 export const METRIC_TITLES = {

@@ -11,6 +11,8 @@ export interface MetadataColumn {
   readonly values?: Float64Array;
   /** For dates: the last day that each may mean, which only for a bare year or month is later than its value. */
   readonly ends?: Float64Array;
+  /** Set where the metric measured this column too, as it may a field of a record. */
+  readonly isFeature?: boolean;
 }
 
 /** What is known of a result besides its tree and its cuts. */

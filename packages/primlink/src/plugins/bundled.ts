@@ -47,5 +47,6 @@ export const BUNDLED: Record<Kind, readonly (() => Promise<{ default: Plugin }>)
     () => import("@primlink/export-svg"),
     () => import("@primlink/export-graphml"),
     () => import("@primlink/grow"),
+    () => import("@primlink/export-html"),
   ],
 };

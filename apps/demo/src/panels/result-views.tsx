@@ -1,0 +1,19 @@
+import { countOf, Explorer } from "@primlink/views";
+import type { Result } from "../workbench.js";
+
+/** As a module, since the page may open no connection. */
+const loadAtlas = async () => JSON.parse((await import("world-atlas/countries-50m.json?raw")).default);
+
+/** The views of a result. */
+export function ResultViews({ result }: { readonly result: Result }) {
+  const { exploration, projections } = result;
+  return <Explorer {...{ exploration, projections, loadAtlas }} facts={describeRun(result)} />;
+}
+
+function describeRun({ request: { file }, seconds, exploration: { tree } }: Result): string[] {
+  const facts = tree.metric ? [file.name, tree.metric] : [file.name];
+  if (seconds === undefined) return facts;
+  const time = seconds < 1 ? `${Math.ceil(1000 * seconds)} ms` : `${seconds.toFixed(1)} s`;
+  const threads = crossOriginIsolated ? navigator.hardwareConcurrency : 1;
+  return [...facts, `${tree.engine} engine, ${time}`, `${countOf(threads, "thread")} available`];
+}

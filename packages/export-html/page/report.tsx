@@ -1,0 +1,65 @@
+import { type CutOptions, createDendrogram } from "@primlink/core";
+import { graphml } from "@primlink/export-graphml";
+import { newick } from "@primlink/export-newick";
+import {
+  DownloadMenu,
+  Explorer,
+  explore,
+  type Format,
+  IconButton,
+  ThemeButton,
+  tablesOf,
+} from "@primlink/views";
+import { findPlaces, unfold } from "@primlink/views/layouts";
+import { Printer } from "lucide-preact";
+import { useMemo } from "preact/hooks";
+import type { Contents } from "../src/contents.js";
+import { Colophon } from "./colophon.js";
+
+const TREES: readonly Format[] = [
+  { title: "Newick", description: "For tree viewers", ending: ".nwk", exporter: newick },
+  { title: "GraphML", description: "For Cytoscape and Gephi", ending: ".graphml", exporter: graphml },
+];
+
+const loadAtlas = async () => JSON.parse(document.getElementById("atlas")?.textContent ?? "");
+
+/** The whole page. */
+export function Report({ contents }: { readonly contents: Contents }) {
+  const { title, input, metric, version, metadata } = contents;
+  const { exploration, projections } = useMemo(() => open(contents), [contents]);
+  const { tree, cut } = exploration;
+  const facts = [input, metric, `primlink ${version ?? ""}`].filter((fact) => fact !== undefined);
+  return (
+    <>
+      <header class="masthead">
+        <h1>{title}</h1>
+        <p>Cluster report</p>
+        <div class="actions">
+          <DownloadMenu
+            input={input ?? "clusters"}
+            formats={() => [...tablesOf(exploration), ...TREES]}
+            write={(exporter) => exporter.write(tree, [cut.value], { metadata })}
+          />
+        </div>
+        <IconButton label="Print" icon={Printer} onClick={() => setTimeout(print)} />
+        <ThemeButton />
+      </header>
+      <main>
+        <Explorer {...{ exploration, projections, facts, loadAtlas }} />
+      </main>
+      <Colophon contents={contents} />
+    </>
+  );
+}
+
+function open({ tree: data, cuts, metadata, colorBy }: Contents) {
+  const tree = createDendrogram(data);
+  const revived = cuts.map(
+    (cut): CutOptions => ("division" in cut ? Object.assign(cut, { divide: () => cut.division }) : cut),
+  );
+  const map = findPlaces(metadata);
+  return {
+    exploration: explore(tree, { cuts: revived, metadata, colorBy }),
+    projections: [unfold(tree), ...(map ? [map] : [])],
+  };
+}

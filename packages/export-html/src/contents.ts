@@ -1,0 +1,92 @@
+import {
+  type About,
+  type Cut,
+  type CutOptions,
+  chooseMetadata,
+  type Dendrogram,
+  type DendrogramData,
+  type Division,
+  isCut,
+  type MetadataColumn,
+  partition,
+} from "@primlink/core";
+
+/** A plugin's cut, with what it made of the tree. The page shows that, so it needs no plugin. */
+export interface FinishedCut extends Omit<Cut, "divide"> {
+  readonly division: Omit<Division, "admit">;
+}
+
+/** All that a report knows. */
+export interface Contents extends About {
+  readonly tree: DendrogramData;
+  readonly cuts: readonly (CutOptions | FinishedCut)[];
+  readonly metadata: readonly MetadataColumn[];
+  /** The metric in words. */
+  readonly metric: string;
+  readonly title: string;
+  /** The column that the report opens coloured by. */
+  readonly colorBy?: string;
+}
+
+interface Choices {
+  readonly columns?: readonly unknown[];
+  readonly colorBy?: string;
+  readonly title?: string;
+}
+
+/**
+ * Picks what goes in a report, field by field. A tree's recipe and history stay out, and every array is
+ * copied, since a view would bring along the rest of its buffer: any of these could hold features.
+ */
+export function gatherContents(
+  tree: Dendrogram,
+  cuts: readonly CutOptions[],
+  about: About,
+  { columns, colorBy, title }: Choices,
+): Contents {
+  const { order, heights, attachedTo, cores, labels, minSamples, maxHeight, names } = tree;
+  const kept = chooseMetadata(about, columns).filter(({ isFeature }) => columns || !isFeature);
+  const coloured = chooseMetadata(about, colorBy === undefined ? [] : [colorBy]);
+  const metadata = [...new Set([...kept, ...coloured])];
+  return {
+    tree: { ...copyEach({ order, heights, attachedTo, cores }), labels, minSamples, maxHeight, names },
+    cuts: cuts.map((cut) => finish(tree, cut)),
+    metadata: metadata.map(({ name, type, texts, isFeature, values, ends }) => ({
+      ...{ name, type, texts, isFeature },
+      ...copyEach({ values, ends }),
+    })),
+    metric: describeMetric(tree),
+    title: title ?? about.input ?? "Clusters",
+    colorBy: coloured[0]?.name,
+    input: about.input,
+    version: about.version,
+  };
+}
+
+/** Every cut is made here, so that a bad one is an error now and not a surprise for the reader. */
+function finish(tree: Dendrogram, cut: CutOptions): CutOptions | FinishedCut {
+  const { clusters, columns, condensed } = partition(tree, cut);
+  const { k, height, minSize, noise } = cut;
+  if (!isCut(cut)) return { k, height, minSize, noise };
+  const division = {
+    clusters: clusters.slice(),
+    columns: columns && copyEach(columns),
+    condensed: condensed && copyEach(condensed),
+  };
+  return { k, height, minSize, name: cut.name, options: cut.options, division };
+}
+
+function copyEach<Arrays extends { [Name in keyof Arrays]: Int32Array | Float64Array | undefined }>(
+  arrays: Arrays,
+): Arrays {
+  const entries = Object.entries<Int32Array | Float64Array | undefined>(arrays);
+  return Object.fromEntries(entries.map(([name, array]) => [name, array?.slice()])) as Arrays;
+}
+
+function describeMetric({ metric, recipe }: Dendrogram): string {
+  const options = Object.entries(recipe?.parts ? {} : (recipe?.options ?? {}))
+    .filter(([, value]) => typeof value !== "object" && value !== false)
+    .map(([name, value]) => (value === true ? name : `${name} ${value}`));
+  if (!metric) return "distances as given";
+  return options.length > 0 ? `${metric} (${options.join(", ")})` : metric;
+}

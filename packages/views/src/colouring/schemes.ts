@@ -1,0 +1,35 @@
+import type { MetadataColumn } from "@primlink/core";
+import type { Partition } from "../clusters/partition.js";
+import { colourByChange } from "./by-change.js";
+import { colourByDate, colourByNumber } from "./by-range.js";
+import { colourByValue } from "./by-value.js";
+import { HUES } from "./palette.js";
+import type { Colouring } from "./shades.js";
+
+/** What the items are coloured by. */
+export type Scheme =
+  | { readonly by: "cluster" | "change" }
+  | { readonly by: "score"; readonly score: string }
+  | { readonly by: "values" | "ranges"; readonly column: string };
+
+/** Numbers that name things, such as sequence types, and so have no order. */
+const CODES = /(^|[\W_])(c?g?st|cc|ct|hc\d+|id|code|type|class|cluster|group)$/i;
+
+/** The scheme that suits a column. */
+export function schemeFor({ name, values }: MetadataColumn): Scheme {
+  const isOrdered = values && !CODES.test(name) && new Set(values.subarray(0, 5000)).size > HUES;
+  return { by: isOrdered ? "ranges" : "values", column: name };
+}
+
+/** The colouring by a column of metadata. */
+export function colourByColumn(scheme: Scheme, column: MetadataColumn): Colouring {
+  if (scheme.by === "values" || !column.values) return colourByValue(column.texts);
+  return column.type === "date" ? colourByDate(column.values, column.ends) : colourByNumber(column.values);
+}
+
+/** The colouring by what a cut says besides its clusters, if the scheme names something that it says. */
+export function colourByCut(scheme: Scheme, partition: Partition): Colouring | undefined {
+  if (scheme.by === "change") return partition.changes && colourByChange(partition);
+  const scores = scheme.by === "score" ? partition.columns?.[scheme.score] : undefined;
+  return scores && colourByNumber(scores);
+}

@@ -1,0 +1,76 @@
+import { greatest, range } from "d3-array";
+import type { ScaleLinear } from "d3-scale";
+import { BETWEEN, FAINT } from "../colouring/palette.js";
+import { mixOf } from "../colouring/shades.js";
+import type { HeightScale } from "../dendrogram/height-scale.js";
+import type { Exploration } from "../exploration.js";
+import { clipped, paintAxis } from "../plot/axes.js";
+import type { Box } from "../plot/viewport.js";
+import type { Inks } from "../theme.js";
+import { type Icicle, widthAt } from "./icicle.js";
+
+/** Where the condensed tree goes on its canvas. */
+export interface IcicleFrame {
+  readonly icicles: readonly Icicle[];
+  readonly box: Box;
+  readonly x: ScaleLinear<number, number>;
+  readonly y: HeightScale;
+}
+
+/** The width, in pixels, that a cluster needs for its name. */
+const LEAST_NAMED = 12;
+
+/** Draws each branch as wide as it has items. A chosen cluster is in full colour and named; its parts are paler. */
+export function paintIcicles(
+  context: CanvasRenderingContext2D,
+  exploration: Exploration,
+  { icicles, box, x, y }: IcicleFrame,
+  inks: Inks,
+): void {
+  const { names } = exploration.partition.value;
+  const shadeOf = clusterShades(exploration);
+  const unit = x(1) - x(0);
+  paintAxis(context, "left", y.ticks, box, inks);
+  clipped(context, { ...box, top: 0 }, () => {
+    context.textAlign = "center";
+    for (const icicle of icicles) {
+      const { parent, size, birth, death, cluster, isChosen } = icicle;
+      const [middle, top] = [x(icicle.middle), y(birth)];
+      context.fillStyle = inks.shades[BETWEEN];
+      if (parent >= 0) context.fillRect(middle, top - 0.5, x(icicles[parent].middle) - middle, 1);
+
+      const bottom = Math.max(y(death), top + 1);
+      const rows = [...range(top, bottom, 1), bottom];
+      const halves = rows.map((row) =>
+        Math.max(0.5, (unit * widthAt(icicle, Math.max(y.invert(row), death))) / 2),
+      );
+      context.beginPath();
+      for (const [at, row] of rows.entries()) context.lineTo(middle - halves[at], row);
+      for (const [at, row] of [...rows.entries()].reverse()) context.lineTo(middle + halves[at], row);
+      context.fillStyle = inks.shades[cluster < 0 ? BETWEEN : shadeOf(cluster)];
+      context.globalAlpha = isChosen ? 1 : 0.45;
+      context.fill();
+      context.globalAlpha = 1;
+      if (!isChosen || unit * size < LEAST_NAMED) continue;
+      Object.assign(context, {
+        fillStyle: inks.strong,
+        strokeStyle: inks.paper,
+        lineWidth: 3,
+        lineJoin: "round",
+      });
+      context.strokeText(names[cluster], middle, top - 7);
+      context.fillText(names[cluster], middle, top - 7);
+    }
+  });
+}
+
+/** A cluster has the shade of most of its items, or of those that are highlighted. */
+function clusterShades({ partition, shades }: Exploration): (cluster: number) => number {
+  const known: number[] = [];
+  return (cluster) => {
+    const mix = () =>
+      mixOf(shades.value, partition.value.membersOf(cluster)).filter(({ shade }) => shade !== FAINT);
+    known[cluster] ??= greatest(mix(), ({ from, to }) => to - from)?.shade ?? FAINT;
+    return known[cluster];
+  };
+}

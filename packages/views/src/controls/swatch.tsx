@@ -1,0 +1,22 @@
+import type { Mix } from "../colouring/shades.js";
+import { inks } from "../theme.js";
+
+/** A dot in one of the plots' shades, or a pie of several. */
+export function Swatch({ shade }: { readonly shade: number | Mix }) {
+  const background = typeof shade === "number" ? inks.value.shades[shade] : pieOf(shade);
+  return <i class="swatch" style={{ background }} />;
+}
+
+/** A mix as the background of a disc. */
+export function pieOf(mix: Mix): string {
+  return `conic-gradient(${stopsOf(mix)})`;
+}
+
+/** A mix as the background of a bar. */
+export function barOf(mix: Mix): string {
+  return `linear-gradient(90deg, ${stopsOf(mix)})`;
+}
+
+function stopsOf(mix: Mix): string {
+  return mix.map(({ shade, from, to }) => `${inks.value.shades[shade]} ${100 * from}% ${100 * to}%`).join();
+}

@@ -1,0 +1,75 @@
+import { titleOfCut } from "@primlink/core";
+import { Info } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import type { ViewProps } from "../exploration.js";
+import { countOf, formatCount, formatNumber } from "../numerals.js";
+import { adviceOn } from "./advice.js";
+import { CutFields } from "./cut-fields.js";
+import { describeCut } from "./methods.js";
+
+/** What a page adds to the bar. */
+export interface CutBarProps extends ViewProps {
+  /** Where the tree came from. */
+  readonly facts: readonly string[];
+  /** Further fields of the cut. */
+  readonly children?: ComponentChildren;
+}
+
+/** What is shown, and the cut as numbers. */
+export function CutBar({ exploration, facts, children }: CutBarProps) {
+  const { tree, cut, adjustCut, partition, refusal } = exploration;
+  const { count, noise } = partition.value;
+  const { minSamples, maxHeight } = tree;
+  const advice = refusal.value ? { text: refusal.value } : adviceOn(tree, cut.value, partition.value);
+  const treeFacts = [
+    minSamples !== undefined && `mutual reachability, minSamples ${minSamples}`,
+    maxHeight !== undefined && `built up to height ${formatNumber(maxHeight)}`,
+  ];
+
+  return (
+    <div class="cut-bar">
+      <div class="summary">
+        <h2 aria-live="polite">
+          {countOf(count, "cluster")} <span>of {countOf(tree.size, "item")}</span>
+          {noise > 0 && <span>, {formatCount(noise)} of them noise</span>}
+        </h2>
+        <p>{[...facts, ...treeFacts].filter(Boolean).join(" · ")}</p>
+        <p class="printed">Cut: {describeCut(cut.value)}</p>
+      </div>
+      <CutFields exploration={exploration}>{children}</CutFields>
+      {advice && (
+        <p class="advice" role="status">
+          <Info size={14} aria-hidden />
+          {advice.text}
+          {advice.minSize && (
+            <button type="button" class="quiet" onClick={() => adjustCut({ minSize: advice.minSize })}>
+              Try a minimum size of {formatCount(advice.minSize)}
+            </button>
+          )}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** A button for each cut that came with the tree. */
+export function GivenCuts({ exploration: { cuts, partition, tryCut } }: ViewProps) {
+  if (cuts.length === 0) return null;
+  return (
+    <fieldset class="given-cuts" aria-label="Saved cuts">
+      <span>{cuts.length > 1 ? "Saved cuts" : "Saved cut"}</span>
+      <div class="segmented">
+        {cuts.map((cut) => (
+          <button
+            key={cut}
+            type="button"
+            aria-pressed={titleOfCut(cut) === partition.value.title}
+            onClick={() => tryCut(() => cut)}
+          >
+            {describeCut(cut)}
+          </button>
+        ))}
+      </div>
+    </fieldset>
+  );
+}

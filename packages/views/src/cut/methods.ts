@@ -1,0 +1,58 @@
+import { type Cut, type CutOptions, isCut, type OptionSpecs } from "@primlink/core";
+import { genie } from "@primlink/cut-genie";
+import { hdbscanCut } from "@primlink/cut-hdbscan";
+import { formatNumber } from "../numerals.js";
+
+type Options = Readonly<Record<string, unknown>>;
+
+/** A plugin's cut that a page can make. Its fields come from its definition. */
+export interface Method {
+  readonly title: string;
+  readonly make: ((options: Options) => Cut) & {
+    readonly definition: { name: string; options?: OptionSpecs };
+  };
+  /** The options to begin with, given the number of items and of clusters on the screen. */
+  readonly suggest: (size: number, count: number) => Options;
+}
+
+/** The cuts on offer, besides those by height, k and minimum size. */
+export const METHODS: readonly Method[] = [
+  {
+    title: "HDBSCAN*",
+    make: hdbscanCut,
+    suggest: (size) => ({ minSize: size < 500 ? 5 : size < 20_000 ? 15 : 50 }),
+  },
+  {
+    title: "Genie",
+    make: genie,
+    suggest: (size, count) => ({ k: Math.min(size, count > 1 && count <= 20 ? count : 5) }),
+  },
+];
+
+/** The method that makes cuts like this one, if the page has it. */
+export function methodOf(cut: CutOptions): Method | undefined {
+  return METHODS.find(({ make }) => isCut(cut) && make.definition.name === cut.name);
+}
+
+const TITLES: Readonly<Record<string, string>> = {
+  k: "Clusters (k)",
+  minSize: "Minimum size",
+  maxSize: "Greatest size",
+  allowSingle: "Allow one cluster",
+  threshold: "Gini threshold",
+};
+
+/** What an option's field is called. */
+export function titleOfOption(name: string): string {
+  return TITLES[name] ?? name[0].toUpperCase() + name.slice(1);
+}
+
+/** A cut in words, such as "height 7" or "HDBSCAN*, minimum size 15". */
+export function describeCut(cut: CutOptions): string {
+  const words = Object.entries(isCut(cut) ? cut.options : cut).flatMap(([name, value]) => {
+    const title = name === "k" ? "k" : titleOfOption(name).toLowerCase();
+    if (value === undefined || value === false) return [];
+    return value === true ? title : `${title} ${typeof value === "number" ? formatNumber(value) : value}`;
+  });
+  return [...(isCut(cut) ? [methodOf(cut)?.title ?? cut.name] : []), ...words].join(", ");
+}

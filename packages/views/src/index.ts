@@ -1,0 +1,11 @@
+export { Check, Chips, Choice, NumberField, TextField } from "./controls/fields.js";
+export { IconButton } from "./controls/icon-button.js";
+export { ThemeButton } from "./controls/theme-button.js";
+export { carryCut } from "./cut/opening-cut.js";
+export { DownloadMenu } from "./downloads/download-menu.js";
+export { type Format, tablesOf } from "./downloads/formats.js";
+export { type Exploration, explore } from "./exploration.js";
+export { Explorer } from "./explorer.js";
+export type { Atlas } from "./map/atlas.js";
+export { countOf } from "./numerals.js";
+export { followTheme } from "./theme.js";

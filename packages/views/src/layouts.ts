@@ -1,0 +1,3 @@
+export { findPlaces, plotPlaces } from "./projection/places.js";
+export type { Projection } from "./projection/projection.js";
+export { unfold } from "./projection/unfold.js";

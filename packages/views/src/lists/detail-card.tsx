@@ -1,0 +1,113 @@
+import { Route, ScanSearch, X } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { nameOf } from "../clusters/partition.js";
+import { IconButton } from "../controls/icon-button.js";
+import type { Exploration, ViewProps } from "../exploration.js";
+import { countOf, formatCount, formatHeight } from "../numerals.js";
+import { clusterOf } from "./cluster-row.js";
+import { FullSummary } from "./column-summary.js";
+import { ClusterLink, ItemLink } from "./links.js";
+
+/** What is selected, in words: "cluster 3", "the branch", or a value of the legend. */
+export function describeSelection(exploration: Exploration): string | undefined {
+  const { selected, colouring, partition } = exploration;
+  const focus = selected.value;
+  if (focus?.kind === "branch") return "the branch";
+  if (focus?.kind === "shade")
+    return `“${colouring.value?.legend.find(({ shade }) => shade === focus.shade)?.text}”`;
+  return focus && nameOf(partition.value, partition.value.clusters[focus.item]);
+}
+
+/** What the tree and the metadata say of the selection, or else of all the items. */
+export function DetailCard({ exploration }: ViewProps) {
+  const { tree, metadata, selected, selectedItems, select, framed } = exploration;
+  const focus = selected.value;
+  const items = selectedItems.value ?? tree.order;
+  const cluster = clusterOf(exploration, focus) ?? -1;
+  const zoom = () => {
+    framed.value = { items };
+  };
+  return (
+    <section class="card detail" aria-label="Details">
+      <header>
+        <h2>{describeSelection(exploration) ?? "All items"}</h2>
+        {focus && <IconButton label="Zoom to the selection" icon={ScanSearch} onClick={zoom} />}
+        {focus && <IconButton label="Clear the selection" icon={X} onClick={select} />}
+      </header>
+      <div class="scroller">
+        {focus?.kind === "item" && <ItemFacts exploration={exploration} item={focus.item} />}
+        <dl>
+          <Fact name="Size">{countOf(items.length, "item")}</Fact>
+          {cluster >= 0 && <ClusterFacts {...{ exploration, cluster }} />}
+          {!focus && <CutFacts exploration={exploration} />}
+          {metadata.map((column) => (
+            <Fact key={column.name} name={column.name}>
+              <FullSummary {...{ column, items }} />
+            </Fact>
+          ))}
+        </dl>
+        {!focus && <p class="hint">Choose a cluster in any view to open it here.</p>}
+      </div>
+    </section>
+  );
+}
+
+function CutFacts({ exploration }: ViewProps) {
+  const { sizes, count } = exploration.partition.value;
+  const lone = sizes.filter((size) => size === 1).length;
+  return (
+    <Fact name="Clusters">
+      {formatCount(count)} {lone > 0 && <small>{formatCount(lone)} of them a single item</small>}
+    </Fact>
+  );
+}
+
+function ClusterFacts({ exploration, cluster }: ViewProps & { readonly cluster: number }) {
+  const { tree, overview } = exploration;
+  const { height, gap, nearest, typical } = overview.value[cluster];
+  return (
+    <>
+      <Fact name="Height">{formatHeight(tree, height)}</Fact>
+      {nearest >= 0 && (
+        <Fact name="Nearest">
+          <ClusterLink exploration={exploration} cluster={nearest} /> at {formatHeight(tree, gap)}
+        </Fact>
+      )}
+      <Fact name="Typical">
+        <ItemLink exploration={exploration} item={typical} />
+      </Fact>
+    </>
+  );
+}
+
+function ItemFacts({ exploration: { tree, metadata, ends }, item }: ViewProps & { readonly item: number }) {
+  const end = ends.value.from === undefined || ends.value.from === item ? "from" : "to";
+  const addEnd = () => {
+    ends.value = { ...ends.value, [end]: item };
+  };
+  return (
+    <div class="item-facts">
+      <h3>{tree.labelOf(item)}</h3>
+      <dl>
+        {metadata.map(({ name, texts }) => (
+          <Fact key={name} name={name}>
+            {texts[item] || "–"}
+          </Fact>
+        ))}
+      </dl>
+      <button type="button" class="quiet" aria-pressed={ends.value[end] === item} onClick={addEnd}>
+        <Route size={14} aria-hidden />
+        Chain {end} here
+      </button>
+    </div>
+  );
+}
+
+function Fact({ name, children }: { readonly name: string; readonly children: ComponentChildren }) {
+  return (
+    <>
+      <dt title={name}>{name}</dt>
+      <dd>{children}</dd>
+    </>
+  );
+}

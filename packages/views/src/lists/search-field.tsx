@@ -1,0 +1,28 @@
+import { Search } from "lucide-preact";
+import type { ViewProps } from "../exploration.js";
+import { formatCount } from "../numerals.js";
+
+/** A search that every view follows. Enter opens the best match. */
+export function SearchField({ exploration: { query, matches, select, metadata } }: ViewProps) {
+  const openFirst = () => {
+    const item = matches.value?.[0];
+    if (item !== undefined) select({ kind: "item", item });
+  };
+  return (
+    <label class="search">
+      <Search size={14} aria-hidden />
+      <input
+        type="search"
+        aria-label="Search"
+        placeholder={metadata.length > 0 ? "Search labels and metadata" : "Search by label"}
+        value={query.value}
+        onInput={(event) => {
+          select();
+          query.value = event.currentTarget.value;
+        }}
+        onKeyDown={(event) => event.key === "Enter" && openFirst()}
+      />
+      {matches.value && <small>{formatCount(matches.value.length)} found</small>}
+    </label>
+  );
+}

@@ -1,0 +1,39 @@
+import { format } from "d3-format";
+
+/** A whole number with its thousands marked. */
+export const formatCount = format(",");
+
+const formatPlain = format(",.4~r");
+const formatExtreme = format(".3~e");
+
+/** A distance or coordinate, to about four digits. */
+export function formatNumber(value: number): string {
+  const size = Math.abs(value);
+  if (size === Infinity) return "∞";
+  if (size !== 0 && (size < 1e-4 || size >= 1e7)) return formatExtreme(value);
+  return size >= 1000 ? formatCount(Math.round(value)) : formatPlain(value);
+}
+
+/** A count with its noun, such as "1 item" or "1,200 items". */
+export function countOf(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A height in a tree, of which one with a ceiling knows only that it is above that. */
+export function formatHeight({ maxHeight }: { readonly maxHeight?: number }, height: number): string {
+  return height === Infinity && maxHeight !== undefined
+    ? `> ${formatNumber(maxHeight)}`
+    : formatNumber(height);
+}
+
+/** A value of metadata. A whole one may be a year or a code, so it is not grouped or rounded. */
+export function formatValue(value: number): string {
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
+}
+
+/** A share in per cent. Rounding never makes a few into none, or most into all. */
+export function formatShare(count: number, total: number): string {
+  const percent = Math.round((100 * count) / total);
+  if (percent === 0) return "<1%";
+  return percent === 100 && count < total ? ">99%" : `${percent}%`;
+}

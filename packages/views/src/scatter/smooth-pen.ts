@@ -1,0 +1,31 @@
+import { BETWEEN } from "../colouring/palette.js";
+import { clipped } from "../plot/axes.js";
+import { ShadedPaths } from "../plot/shaded-paths.js";
+import type { Box } from "../plot/viewport.js";
+import type { Inks } from "../theme.js";
+import type { Pen } from "./pen.js";
+
+/** A pen for a few thousand marks: round dots, smooth lines, and dashes between clusters. */
+export function smoothPen(context: CanvasRenderingContext2D, box: Box, radius: number, inks: Inks): Pen {
+  const [lines, dashes, dots] = [new ShadedPaths(), new ShadedPaths(), new ShadedPaths()];
+  return {
+    line(x0, y0, x1, y1, shade) {
+      const path = (shade === BETWEEN ? dashes : lines).of(shade);
+      path.moveTo(x0, y0);
+      path.lineTo(x1, y1);
+    },
+    dot(x, y, shade) {
+      dots.of(shade).moveTo(x + radius, y);
+      dots.of(shade).arc(x, y, radius, 0, 2 * Math.PI);
+    },
+    finish: () =>
+      clipped(context, box, () => {
+        context.globalAlpha = 0.75;
+        lines.stroke(context, inks.shades);
+        context.setLineDash([3, 3]);
+        dashes.stroke(context, inks.shades);
+        context.globalAlpha = 1;
+        dots.fill(context, inks.shades);
+      }),
+  };
+}
