@@ -81,7 +81,10 @@ function readFor({ file, reading }: Job, metric: MetricName | undefined, overrid
 
 function metricFor({ metric: suited }: ItemDataset, chosen: MetricName | undefined): Metric<never> {
   const name = chosen ?? (suited?.name as MetricName | undefined);
-  if (name) return METRICS[name](name === suited?.name ? suited.options : {});
+  if (name)
+    return (METRICS[name] as (options?: object) => Metric<never>)(
+      name === suited?.name ? suited.options : {},
+    );
   throw new PrimlinkError(
     "BAD_OPTION",
     "These items are text, so they need a metric. Choose Hamming for text of one length.",

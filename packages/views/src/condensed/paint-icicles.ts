@@ -4,7 +4,7 @@ import { BETWEEN, FAINT } from "../colouring/palette.js";
 import { mixOf } from "../colouring/shades.js";
 import type { HeightScale } from "../dendrogram/height-scale.js";
 import type { Exploration } from "../exploration.js";
-import { clipped, paintAxis } from "../plot/axes.js";
+import { clipped, paintAxis, writeWithHalo } from "../plot/axes.js";
 import type { Box } from "../plot/viewport.js";
 import type { Inks } from "../theme.js";
 import { type Icicle, widthAt } from "./icicle.js";
@@ -32,7 +32,6 @@ export function paintIcicles(
   const unit = x(1) - x(0);
   paintAxis(context, "left", y.ticks, box, inks);
   clipped(context, { ...box, top: 0 }, () => {
-    context.textAlign = "center";
     for (const icicle of icicles) {
       const { parent, size, birth, death, cluster, isChosen } = icicle;
       const [middle, top] = [x(icicle.middle), y(birth)];
@@ -51,15 +50,8 @@ export function paintIcicles(
       context.globalAlpha = isChosen ? 1 : 0.45;
       context.fill();
       context.globalAlpha = 1;
-      if (!isChosen || unit * size < LEAST_NAMED) continue;
-      Object.assign(context, {
-        fillStyle: inks.strong,
-        strokeStyle: inks.paper,
-        lineWidth: 3,
-        lineJoin: "round",
-      });
-      context.strokeText(names[cluster], middle, top - 7);
-      context.fillText(names[cluster], middle, top - 7);
+      if (isChosen && unit * size >= LEAST_NAMED)
+        writeWithHalo(context, names[cluster], middle, top - 8, inks.strong, inks);
     }
   });
 }

@@ -66,6 +66,10 @@ function EndField({
   return (
     <div class="field">
       <label for={id}>{label}</label>
+      <datalist id={`${id}-labels`}>
+        {item === undefined &&
+          suggested.value.map((match) => <option key={match} value={tree.labelOf(match)} />)}
+      </datalist>
       <input
         {...{ id, value: text.value, list: `${id}-labels`, placeholder: "A label", spellcheck: false }}
         aria-invalid={text.value.trim() !== "" && suggested.value.length === 0}
@@ -75,10 +79,6 @@ function EndField({
         }}
         onKeyDown={(event) => event.key === "Enter" && choose(item ?? suggested.value[0])}
       />
-      <datalist id={`${id}-labels`}>
-        {item === undefined &&
-          suggested.value.map((match) => <option key={match} value={tree.labelOf(match)} />)}
-      </datalist>
     </div>
   );
 }

@@ -13,7 +13,7 @@ export function BriefSummary({ column, items }: SummaryProps) {
   const found = describeColumn(column, items);
   if (found?.type !== "text") return <>{describeRange(found)}</>;
   if (found.commonest[0].count === items.length) return <>{found.commonest[0].text}</>;
-  return found.commonest.map(({ text, count }) => (
+  return found.commonest.slice(0, 2).map(({ text, count }) => (
     <Fragment key={text}>
       <span class="share-of" title={text}>
         {text}

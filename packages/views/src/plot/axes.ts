@@ -40,3 +40,19 @@ export function clipped(
   draw();
   context.restore();
 }
+
+/** Writes some text around a point, with a rim that keeps it clear of the marks behind. */
+export function writeWithHalo(
+  context: CanvasRenderingContext2D,
+  text: string,
+  x: number,
+  y: number,
+  colour: string,
+  { paper }: Inks,
+): void {
+  Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round", lineWidth: 3 });
+  context.strokeStyle = paper;
+  context.strokeText(text, x, y);
+  context.fillStyle = colour;
+  context.fillText(text, x, y);
+}

@@ -50,7 +50,10 @@ export function createViewport(margins: Box, mostZoom: number) {
       [right, bottom],
     ];
     behaviour.extent(corners).translateExtent(corners);
-    const kept = zoomIdentity.translate((x * width) / before.width || 0, (y * height) / before.height || 0);
+    const kept = zoomIdentity.translate(
+      (x * width) / (before.width || 1),
+      (y * height) / (before.height || 1),
+    );
     behaviour.transform(surface, behaviour.constrain()(kept.scale(k), corners, corners));
   };
 
@@ -87,7 +90,8 @@ export function createViewport(margins: Box, mostZoom: number) {
       surface = select(canvas).call(behaviour);
       const measure = () => {
         const [width, height] = isPrinting.peek() ? PRINTED : [canvas.clientWidth, canvas.clientHeight];
-        batch(() => resize(width, height));
+        // A plot that is hidden keeps its size, and so its zoom.
+        if (width > 0 && height > 0) batch(() => resize(width, height));
       };
       const observer = new ResizeObserver(measure);
       observer.observe(canvas);

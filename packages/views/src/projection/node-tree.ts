@@ -1,7 +1,7 @@
 import type { DendrogramData } from "@primlink/core";
 
 /** The radius of a node of one item, in the units of a layout. A node's area follows its count. */
-export const UNIT_RADIUS = 4;
+export const UNIT_RADIUS = 6;
 
 /** A spanning tree whose items at distance 0 are merged. Each node comes after the one that it hangs from. */
 export interface NodeTree {

@@ -17,7 +17,7 @@ export function relax({ anchors, lengths, radii }: Piece, { x, y }: Places): Pla
         .distance((_, spring) => lengths[spring + 1])
         .iterations(4),
     )
-    .force("repulsion", forceManyBody().strength(-14).theta(1.2))
+    .force("repulsion", forceManyBody().strength(-24).theta(1.2))
     .force(
       "collision",
       forceCollide<(typeof points)[number]>(({ radius }) => radius + 1),

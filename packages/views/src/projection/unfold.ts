@@ -1,6 +1,7 @@
 import type { DendrogramData } from "@primlink/core";
 import { median, pairs, range } from "d3-array";
 import { fanOut } from "./fan-out.js";
+import { level } from "./level.js";
 import { mergeIdentical, UNIT_RADIUS } from "./node-tree.js";
 import type { Projection } from "./projection.js";
 import { relax } from "./relax.js";
@@ -25,7 +26,7 @@ export function unfold(tree: DendrogramData): Projection {
     };
     const places = fanOut(piece);
     const isRelaxed = anchors.length <= MOST_RELAXED && end - start > 2;
-    return { ...piece, ...(isRelaxed ? relax(piece, places) : places) };
+    return { ...piece, ...level(isRelaxed ? relax(piece, places) : places) };
   });
   if (pieces.length > 1) shelve(pieces);
 

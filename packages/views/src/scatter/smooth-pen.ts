@@ -21,6 +21,7 @@ export function smoothPen(context: CanvasRenderingContext2D, box: Box, radius: n
     finish: () =>
       clipped(context, box, () => {
         context.globalAlpha = 0.75;
+        context.lineWidth = radius > 5 ? 1.5 : 1;
         lines.stroke(context, inks.shades);
         context.setLineDash([3, 3]);
         dashes.stroke(context, inks.shades);

@@ -16,9 +16,9 @@ interface TimelineProps extends ViewProps {
 }
 
 const DAY = 86_400_000;
-const STEPS = 60;
+const STEPS = 45;
 /** Diameters, in pixels. A mark's area follows its count. */
-const [SMALLEST_MARK, ONE_ITEM, LARGEST_MARK] = [4, 8, 22];
+const [SMALLEST_MARK, ONE_ITEM, LARGEST_MARK] = [5, 8, 20];
 
 /** A row for each cluster, with its items along an axis of time that all rows share. */
 export function Timeline({ exploration, column, listed }: TimelineProps) {
@@ -79,7 +79,7 @@ export function Timeline({ exploration, column, listed }: TimelineProps) {
                   title={describe(pool)}
                   style={{
                     left: `${x((pool.from + pool.to) / 2)}%`,
-                    width: `${diameterOf(pool)}px`,
+                    width: `${Math.round(diameterOf(pool))}px`,
                     background: pieOf(mixOf(colours.value, pool.items)),
                   }}
                 />

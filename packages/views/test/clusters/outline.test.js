@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { leafSlot, outlineOf } from "../../src/clusters/outline.js";
-import { cluster, gridPoints, treeOf } from "../trees.js";
+import { chainOf, cluster, gridPoints, treeOf } from "../trees.js";
 
 test("holds every node of the tree, each between its children", async () => {
   const tree = await cluster(gridPoints(200, 20));
@@ -15,6 +15,6 @@ test("holds every node of the tree, each between its children", async () => {
 
 test("takes one item, and a chain too deep for recursion", async () => {
   expect([...outlineOf(await treeOf(5)).downward]).toEqual([leafSlot(0)]);
-  const chain = await cluster(Array.from({ length: 50_000 }, (_, i) => i * i));
+  const chain = chainOf(Array.from({ length: 50_000 }, (_, i) => i * i));
   expect(outlineOf(chain).parents[leafSlot(49_999)]).toBe(2 * 49_999);
 });

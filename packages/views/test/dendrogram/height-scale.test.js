@@ -10,7 +10,7 @@ test.each(
     [levels, "log"],
   ]),
 )("fits %j, %s", (levels, spacing) => {
-  const scale = heightScale(Float64Array.from(levels), spacing, true, box);
+  const scale = heightScale(Float64Array.from(levels), spacing, "∞", box);
   const places = [...levels, Infinity].map(scale);
   expect([places[0], places.at(-1)]).toEqual([300, 0]);
   expect(places).toEqual([...new Set(places)].sort((a, b) => b - a));

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { outlineOf } from "../../src/clusters/outline.js";
 import { thinBranches } from "../../src/dendrogram/thin-branches.js";
+import { chainOf, cluster } from "../trees.js";
 
 test("keeps every node that has room", async () => {
   const outline = outlineOf(await cluster(Array.from({ length: 50 }, (_, i) => i * i)));
@@ -11,7 +12,7 @@ test("keeps every node that has room", async () => {
 test("keeps about as many as there are pixels", async () => {
   // From one end, these heights fall and then rise: every crossbar spans the middle.
   const values = Array.from({ length: 20_000 }, (_, i) => (i - 10_000) * Math.abs(i - 10_000));
-  const outline = outlineOf(await cluster(values));
+  const outline = outlineOf(chainOf(values));
   const { stems, crossbars, twigs } = thinBranches(outline, [0, 20_000], 200, (height) => height / 100);
   expect(twigs.filter(Boolean)).toHaveLength(200);
   expect(stems.length + crossbars.length).toBeLessThan(1500);

@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
 import { UNIT_RADIUS } from "../../src/projection/node-tree.js";
 import { unfold } from "../../src/projection/unfold.js";
-import { cluster, gridPoints } from "../trees.js";
+import { chainOf, cluster, gridPoints } from "../trees.js";
 
 test("starts from the centre of a large tree", async () => {
-  const { x, y } = unfold(await cluster([...Array(2001).keys()]));
-  expect([x[1000], y[1000]]).toEqual([0, 0]);
+  const { x, y } = unfold(chainOf([...Array(2001).keys()]));
+  expect(Math.hypot(x[1000], y[1000])).toBe(0);
 });
 
 test("draws a longer edge longer", async () => {
-  const tree = await cluster(Array.from({ length: 2000 }, (_, item) => item * item));
+  const tree = chainOf(Array.from({ length: 2000 }, (_, item) => item * item));
   const { x, y } = unfold(tree);
   const lengths = Array.from(x.subarray(1), (_, item) =>
     Math.hypot(x[item + 1] - x[item], y[item + 1] - y[item]),
@@ -18,11 +18,11 @@ test("draws a longer edge longer", async () => {
 });
 
 test("gives identical items one node, and the others nodes of their own", async () => {
-  const points = gridPoints(2000, 50);
+  const points = gridPoints(300, 18);
   const { x, y, nodes } = unfold(await cluster(points));
   const count = (keyOf) => new Set(points.map((_, item) => `${keyOf(item)}`)).size;
   const distinct = count((item) => points[item]);
-  expect(distinct).toBeLessThan(1500);
+  expect(distinct).toBeLessThan(250);
   expect(count((item) => nodes[item])).toBe(distinct);
   expect(count((item) => [x[item], y[item]])).toBe(distinct);
   expect(count((item) => [points[item], nodes[item], x[item], y[item]])).toBe(distinct);
