@@ -1,6 +1,10 @@
-"""Times one Python peer: peer.py PEER [FILE TYPE ROWS COLUMNS METRIC THREADS]. With no file, prints its version."""
+"""Times one Python peer: peer.py PEER [FILE TYPE ROWS COLUMNS METRIC THREADS [MIN_SAMPLES MIN_SIZE]].
+
+With no file, prints its version.
+"""
 
 import importlib
+import importlib.metadata
 import json
 import resource
 import sys
@@ -8,7 +12,7 @@ import time
 
 import numpy
 
-METRICS = {"manhattan": "cityblock"}
+METRICS = {"manhattan": "cityblock", "manhattan as a function": "cityblock"}
 
 
 def total(linkage, points, metric):
@@ -30,18 +34,43 @@ def run_ckdtree(module, points, _metric, threads):
     return {"nearest": distances.sum()}
 
 
+def run_scikit_learn(module, points, metric, threads, min_samples, min_size):
+    model = module.HDBSCAN(min_cluster_size=min_size, min_samples=min_samples, metric=metric, n_jobs=threads, copy=False)
+    return {"heights": model.fit(points)._single_linkage_tree_["value"].sum()}
+
+
+# The next two do not count a point among its own neighbours. Their trees are not exact to ten digits, so give no sums.
+def run_hdbscan(module, points, metric, threads, min_samples, min_size):
+    options = {"metric": metric, "approx_min_span_tree": False, "core_dist_n_jobs": threads}
+    module.HDBSCAN(min_cluster_size=min_size, min_samples=min_samples - 1, **options).fit(points)
+    return {}
+
+
+def run_fast_hdbscan(module, points, _metric, _threads, min_samples, min_size):
+    module.HDBSCAN(min_cluster_size=min_size, min_samples=min_samples - 1).fit(points)
+    return {}
+
+
 PEERS = {
     "fastcluster": ("fastcluster", run_fastcluster),
     "scipy": ("scipy.cluster.hierarchy", run_scipy),
     "ckdtree": ("scipy.spatial", run_ckdtree),
+    "scikit-learn": ("sklearn.cluster._hdbscan.hdbscan", run_scikit_learn),
+    "hdbscan": ("hdbscan", run_hdbscan),
+    "fast_hdbscan": ("fast_hdbscan", run_fast_hdbscan),
 }
 
 
-def time_peer(run, module, path, kind, rows, columns, metric, threads):
+def time_peer(run, module, path, kind, rows, columns, metric, *numbers):
     points = numpy.fromfile(path, dtype=kind).reshape(int(rows), int(columns))
+    job = [METRICS.get(metric, metric), *map(int, numbers)]
+    if metric == "jaccard":
+        points = points.astype(bool)
+    if run is run_fast_hdbscan:
+        run(module, points[:1000], *job)  # Numba compiles at the first call.
     print("started", flush=True)
     began = time.perf_counter()
-    sums = run(module, points, METRICS.get(metric, metric), int(threads))
+    sums = run(module, points, *job)
     seconds = time.perf_counter() - began
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     return {"seconds": seconds, "peakBytes": peak, "sums": sums}
@@ -50,7 +79,9 @@ def time_peer(run, module, path, kind, rows, columns, metric, threads):
 def main(peer, *job):
     name, run = PEERS[peer]
     module = importlib.import_module(name)
-    print(json.dumps(time_peer(run, module, *job)) if job else sys.modules[name.split(".")[0]].__version__)
+    package = sys.modules[name.split(".")[0]]
+    version = getattr(package, "__version__", None) or importlib.metadata.version(peer)
+    print(json.dumps(time_peer(run, module, *job)) if job else version)
 
 
 main(*sys.argv[1:])

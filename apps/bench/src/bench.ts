@@ -1,6 +1,7 @@
-import { rmSync } from "node:fs";
+import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, runCold } from "./cold-process.js";
+import { TYPES } from "./data/cells.js";
 import type { DataFile } from "./data/file.js";
 import type { Dataset } from "./data/kinds.js";
 import { figure } from "./format.js";
@@ -30,6 +31,8 @@ const LEAST_ROWS = 20;
 /** What suites measure with. It notes each fault and goes on, so that one does not cost a long run. */
 export class Bench {
   readonly faults: string[] = [];
+  /** The datasets on disk, the latest first. */
+  private generated: string[] = [];
 
   constructor(
     readonly settings: Settings,
@@ -44,14 +47,21 @@ export class Bench {
     return this.settings.only?.includes(name) ?? true;
   }
 
-  /** Generates a dataset, with its rows scaled, in place of the one before. */
-  async generate(dataset: Dataset): Promise<DataFile> {
-    const { seed, scale } = this.settings;
+  /** Generates a dataset, with its rows scaled, unless it is there already. Without `--keep`, only the last two stay. */
+  async generate({ kind, columns, ...dataset }: Dataset): Promise<DataFile> {
+    const { seed, scale, keep } = this.settings;
     const rows = Math.max(LEAST_ROWS, Math.round(scale * dataset.rows));
-    const path = join(this.folder, "data");
-    rmSync(path, { force: true });
-    const { type } = await this.prepare(trial("generate", { ...dataset, rows, path, seed }));
-    return { path, type: type as DataFile["type"], rows, columns: dataset.columns };
+    const stem = join(keep ?? this.folder, `${kind}-${rows}x${columns}-seed${seed}`);
+    let type = (Object.keys(TYPES) as DataFile["type"][]).find((type) => existsSync(`${stem}.${type}`));
+    if (!type) {
+      type = (await this.prepare(trial("generate", { kind, rows, columns, path: stem, seed })))
+        .type as DataFile["type"];
+      renameSync(stem, `${stem}.${type}`);
+    }
+    const path = `${stem}.${type}`;
+    this.generated = [path, ...this.generated.filter((other) => other !== path)];
+    if (!keep) for (const stale of this.generated.splice(2)) rmSync(stale);
+    return { path, type, rows, columns };
   }
 
   /** Runs a step that is not a measurement, and so has no limit. */
@@ -64,11 +74,15 @@ export class Bench {
     return trial("cluster", { threads: this.settings.threads, engine: this.settings.engine, ...job });
   }
 
-  /**
-   * Times commands on one input. They take turns, so that a busy spell falls on all of them. One whose
-   * first run passes `cutOff` seconds drops out.
-   */
+  /** Times commands that do the same job, and compares their totals. */
   async race(title: string, commands: Record<string, Command>, cutOff = Infinity): Promise<Standing[]> {
+    const standings = await this.takeTurns(title, commands, cutOff);
+    this.compare(title, standings);
+    return standings;
+  }
+
+  /** Times commands in turn, so that a busy spell falls on all of them. One whose first run passes `cutOff` seconds drops out. */
+  async takeTurns(title: string, commands: Record<string, Command>, cutOff = Infinity): Promise<Standing[]> {
     const { repeats, slow, limit } = this.settings;
     const standings = Object.keys(commands).map((name) => new Standing(name));
     for (let round = 0; round < repeats; round++) {
@@ -78,7 +92,6 @@ export class Bench {
         await this.time(title, standing, commands[standing.name], allowed);
       }
     }
-    this.compare(title, standings);
     return standings;
   }
 

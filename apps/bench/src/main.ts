@@ -9,14 +9,23 @@ import { parseSettings } from "./settings.js";
 import { choice } from "./suites/choice.js";
 import { cliffs } from "./suites/cliffs.js";
 import { csv } from "./suites/csv.js";
+import { files } from "./suites/files.js";
 import { growth } from "./suites/growth.js";
+import { ceiling, composed, density, whole } from "./suites/in-memory.js";
 import { startup } from "./suites/startup.js";
 import { threads } from "./suites/threads.js";
 import { tree } from "./suites/tree.js";
-import { callback, small, workloads } from "./suites/workloads.js";
+import { callback, hdbscan, metrics, small, workloads } from "./suites/workloads.js";
 
 const { suites, settings } = parseSettings([
   workloads,
+  metrics,
+  hdbscan,
+  whole,
+  composed,
+  density,
+  ceiling,
+  files,
   callback,
   small,
   cliffs,

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
+import { delimiter } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Command } from "./cold-process.js";
 import { trial } from "./trial.js";
@@ -19,6 +20,9 @@ export const MOST_ROWS = {
   scipy: 25_000,
   genieclust: 100_000,
   ckdtree: Infinity,
+  "scikit-learn": 50_000,
+  hdbscan: 50_000,
+  fast_hdbscan: Infinity,
 };
 
 /** A peer's name, as `--peers` takes it. */
@@ -33,9 +37,16 @@ export function findPeer(name: PeerName): Peer | undefined {
   for (const [program, ...parameters] of launchers(name)) {
     const { status, stdout } = spawnSync(program, parameters, { encoding: "utf8" });
     if (status !== 0) continue;
-    const command = ({ file, metric, threads }: ClusterJob): Command => {
-      const job = [file.path, file.type, file.rows, file.columns, metric, threads].map(String);
-      return ["env", `OMP_NUM_THREADS=${threads}`, program, ...parameters, ...job];
+    const command = ({ file, metric, threads, minSamples, minSize }: ClusterJob): Command => {
+      const job = [file.path, file.type, file.rows, file.columns, metric, threads, minSamples, minSize];
+      const limits = [`OMP_NUM_THREADS=${threads}`, `NUMBA_NUM_THREADS=${threads}`];
+      return [
+        "env",
+        ...limits,
+        program,
+        ...parameters,
+        ...job.filter((part) => part !== undefined).map(String),
+      ];
     };
     return { name, version: stdout.trim(), command };
   }
@@ -46,6 +57,6 @@ function launchers(name: PeerName): Command[] {
   const script = (file: string) => fileURLToPath(new URL(`../peers/${file}`, import.meta.url));
   if (name === "genieclust") return [["Rscript", script("genieclust.R")]];
   // Debian's packages serve only the system's Python, which is often not the first on the path.
-  const pythons = process.env.PYTHON ? [process.env.PYTHON] : ["/usr/bin/python3", "python3"];
+  const pythons = process.env.PYTHON?.split(delimiter) ?? ["/usr/bin/python3", "python3"];
   return pythons.map((python) => [python, script("peer.py"), name]);
 }

@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import type { Time } from "./trial.js";
+import type { Time } from "./findings.js";
 
 const [name, job] = process.argv.slice(2);
 const { run } = await import(`./trials/${name}.js`);

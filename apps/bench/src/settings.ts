@@ -1,11 +1,15 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { resolve } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
-import type { Suite } from "./bench.js";
+import { programOf } from "./checkout.js";
 import { MOST_ROWS, type PeerName } from "./peers.js";
 
 /** The flags. `--help` says what each means. */
 export interface Settings {
   readonly only?: readonly string[];
   readonly peers?: readonly PeerName[];
+  readonly release?: string;
+  readonly keep?: string;
   readonly seed: number;
   readonly scale: number;
   readonly repeats: number;
@@ -19,7 +23,9 @@ export interface Settings {
 }
 
 /** Reads the command line, or ends the process with a message. */
-export function parseSettings(all: readonly Suite[]): { suites: Suite[]; settings: Settings } {
+export function parseSettings<Suite extends { name: string; cases: readonly string[] }>(
+  all: readonly Suite[],
+): { suites: Suite[]; settings: Settings } {
   const names = all.map(({ name }) => name);
   const peers = Object.keys(MOST_ROWS);
   const program = new Command("bench")
@@ -29,6 +35,12 @@ export function parseSettings(all: readonly Suite[]): { suites: Suite[]; setting
     .option("--peers <names>", `none, or some of ${peers.join(",")} (default: all installed)`, (text) =>
       text === "none" ? [] : listOf(oneOf(peers))(text),
     )
+    .option(
+      "--release <folder>",
+      "a built checkout of the last release, which most targets refer to",
+      checkout,
+    )
+    .option("--keep <folder>", "keep the generated data there, and use what is there already", folder)
     .option("--seed <n>", "the seed of the data", whole(0), 1)
     .option("--scale <factor>", "multiplies every number of rows", positive, 1)
     .option("--repeats <n>", "runs of each measurement", whole(1), 3)
@@ -78,6 +90,15 @@ function whole(least: number): (text: string) => number {
 
 function positive(text: string): number {
   return +text > 0 && +text <= 1e6 ? +text : refuse("Give a number above 0, up to a million.");
+}
+
+function checkout(text: string): string {
+  return existsSync(programOf(text)) ? resolve(text) : refuse("Give the root of a checkout of primlink.");
+}
+
+function folder(text: string): string {
+  mkdirSync(text, { recursive: true });
+  return resolve(text);
 }
 
 function refuse(advice: string): never {

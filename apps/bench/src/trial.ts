@@ -1,23 +1,17 @@
 import { fileURLToPath } from "node:url";
 import type { Command } from "./cold-process.js";
-import type { Outcome } from "./outcome.js";
-
-/** Runs the part of a trial that counts. */
-export type Time = <Result>(work: () => Result | Promise<Result>) => Promise<Result>;
-
-/** What a trial reports, apart from its time and memory. */
-export type Findings = Promise<Omit<Outcome, "seconds" | "peakBytes">>;
 
 /** The modules of trials/. Each is imported only by the process that runs it. */
 interface Trials {
   "bare-loop": typeof import("./trials/bare-loop.js");
   cluster: typeof import("./trials/cluster.js");
+  "command-line": typeof import("./trials/command-line.js");
   generate: typeof import("./trials/generate.js");
   launch: typeof import("./trials/launch.js");
   "ml-hclust": typeof import("./trials/ml-hclust.js");
-  "read-csv": typeof import("./trials/read-csv.js");
+  "read-table": typeof import("./trials/read-table.js");
   "use-tree": typeof import("./trials/use-tree.js");
-  "write-csv": typeof import("./trials/write-csv.js");
+  "write-file": typeof import("./trials/write-file.js");
 }
 
 /** The command that runs one trial in a new Node process. */

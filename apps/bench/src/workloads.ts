@@ -9,10 +9,14 @@ export interface Workload extends Dataset {
   readonly peers: readonly PeerName[];
   /** For a callback. */
   readonly form?: RowForm;
+  /** For HDBSCAN*. */
+  readonly minSamples?: number;
+  readonly minSize?: number;
 }
 
 const peers: readonly PeerName[] = ["genieclust", "fastcluster", "scipy"];
 const points = { kind: "gaussian", metric: "euclidean", peers } as const;
+const blocks = { kind: "gaussian", metric: "manhattan", peers: ["fastcluster"] } as const;
 
 /** The jobs that people bring. */
 export const WORKLOADS = {
@@ -29,4 +33,13 @@ export const WORKLOADS = {
     peers: ["fastcluster", "scipy"],
   },
   bits: { kind: "bits", rows: 20_000, columns: 256, metric: "hamming", peers },
+  blocks3: { ...blocks, rows: 500_000, columns: 3 },
+  blocks64: { ...blocks, rows: 20_000, columns: 64 },
+  fingerprints: {
+    kind: "fingerprints",
+    rows: 20_000,
+    columns: 1024,
+    metric: "jaccard",
+    peers: ["fastcluster"],
+  },
 } satisfies Record<string, Workload>;

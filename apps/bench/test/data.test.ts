@@ -15,11 +15,16 @@ const generate = (kind, rows, columns, seed = 1) => ({
 });
 const heightsOf = async (matrix, options = {}) => [...(await cluster(matrix, options)).heights.subarray(1)];
 
-it.each(Object.keys(KINDS))("makes the same finite %s data from the same seed", (kind) => {
-  const { data } = generate(kind, 50, 6);
-  expect(data.filter(Number.isFinite).length).toBe(300);
-  expect(data).toEqual(generate(kind, 50, 6).data);
-});
+it.each(Object.keys(KINDS))(
+  "makes the same %s data from the same seed, finite unless it is missing",
+  (kind) => {
+    const { data } = generate(kind, 50, 6);
+    expect(
+      data.filter((cell) => Number.isFinite(cell) || (kind === "mixed" && Number.isNaN(cell))).length,
+    ).toBe(300);
+    expect(data).toEqual(generate(kind, 50, 6).data);
+  },
+);
 
 it("makes other data from another seed", () => {
   expect(generate("gaussian", 5, 2, 2).data).not.toEqual(generate("gaussian", 5, 2).data);

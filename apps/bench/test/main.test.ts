@@ -17,6 +17,21 @@ it("times primlink beside a peer, and shows the same total for both", () => {
   expect(totals).toEqual([expect.any(String), totals[0]]);
 });
 
+it("times a target beside another checkout, and says whether it is met", () => {
+  const root = fileURLToPath(new URL("../../..", import.meta.url));
+  const { status, stdout } = bench(`files --only alleles --release ${root} --scale 0.01 --repeats 1`);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /alleles .* MB +\| release .* MB +\| [\d.]+×; memory .* 0.333×; memory 1× +\| (yes|no) /,
+  );
+});
+
+it("gives only its own time where a target needs the release", () => {
+  expect(bench("composed --only records --scale 0.001 --repeats 1").stdout).toMatch(
+    /200 × 4 .* s .*needs --release/,
+  );
+});
+
 it("fails if a run does", () => {
   const { status, stdout, stderr } = bench("--only bits --peers none --scale 0.001 --engine kdtree");
   expect([status, stdout, stderr]).toEqual([
@@ -31,6 +46,7 @@ it.each([
   ["cliffs --only plane", "no case 'plane'"],
   ["--peers slink", "Choose from ml-hclust"],
   ["--peers scipy", "scipy is not installed"],
+  ["--release nowhere", "root of a checkout"],
   ["--repeats 0", "at least 1"],
   ["--scale much", "above 0"],
 ])("refuses %s", (flags, text) => {

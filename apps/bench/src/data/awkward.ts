@@ -1,6 +1,6 @@
 import { range, sort } from "d3-array";
 import { type Generate, reorder, tabulate } from "./cells.js";
-import { gaussian, profiles } from "./typical.js";
+import { gaussian } from "./typical.js";
 
 /** Gaussian, but one row in a thousand lies from a thousand to a billion times farther out. */
 export const outliers: Generate = (shape, { normal, uniform }) =>
@@ -59,7 +59,3 @@ export const scales: Generate = (shape, { normal }) => {
   );
   return tabulate(Float64Array, shape, () => (column) => units[column] * normal());
 };
-
-/** Allele profiles in which 5% of the calls are 0, for missing. */
-export const missing: Generate = (shape, draw) =>
-  profiles(shape, draw).map((allele) => (draw.uniform() < 0.05 ? 0 : allele));

@@ -1,5 +1,8 @@
-import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readSync, writeSync } from "node:fs";
 import { type Cells, type Shape, TYPES } from "./cells.js";
+
+/** The most that one read or write takes. */
+const MOST_BYTES = 2 ** 30;
 
 /** A table on disk as bare values, which every peer's language can read. */
 export interface DataFile extends Shape {
@@ -14,7 +17,12 @@ export function sizeOf({ rows, columns, type }: DataFile): number {
 
 /** Writes a table, and says which type it has. */
 export function save(path: string, cells: Cells): DataFile["type"] {
-  writeFileSync(path, cells);
+  const descriptor = openSync(path, "w");
+  for (let offset = 0; offset < cells.byteLength; ) {
+    const count = Math.min(cells.byteLength - offset, MOST_BYTES);
+    offset += writeSync(descriptor, new Uint8Array(cells.buffer, cells.byteOffset + offset, count));
+  }
+  closeSync(descriptor);
   return cells.constructor.name.replace("Array", "").toLowerCase() as DataFile["type"];
 }
 
@@ -23,7 +31,10 @@ export function load({ path, type, rows, columns }: DataFile): Shape & { data: C
   const data = new TYPES[type](rows * columns);
   const descriptor = openSync(path, "r");
   for (let offset = 0; offset < data.byteLength; ) {
-    const count = readSync(descriptor, data, offset, Math.min(data.byteLength - offset, 2 ** 30), offset);
+    const count = readSync(
+      descriptor,
+      new Uint8Array(data.buffer, offset, Math.min(data.byteLength - offset, MOST_BYTES)),
+    );
     if (count === 0) throw new Error(`${path} ends after ${offset} of ${data.byteLength} bytes.`);
     offset += count;
   }

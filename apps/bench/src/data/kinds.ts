@@ -1,17 +1,9 @@
-import {
-  duplicates,
-  islands,
-  lattice,
-  missing,
-  nearTies,
-  oneHot,
-  outliers,
-  scales,
-  sorted,
-} from "./awkward.js";
+import { duplicates, islands, lattice, nearTies, oneHot, outliers, scales, sorted } from "./awkward.js";
 import type { Shape } from "./cells.js";
+import { genomes, profiles, profilesMissing } from "./genetic.js";
+import { mixed, records } from "./records.js";
 import { bushy, chain } from "./trees.js";
-import { bits, embeddings, flat, gaussian, profiles, words } from "./typical.js";
+import { bits, embeddings, fingerprints, flat, gaussian, words } from "./typical.js";
 
 /** Every kind of synthetic data. */
 export const KINDS = {
@@ -19,7 +11,12 @@ export const KINDS = {
   flat,
   embeddings,
   profiles,
+  alleles: profilesMissing(0.01),
+  genomes,
   bits,
+  fingerprints,
+  records,
+  mixed,
   words,
   outliers,
   islands,
@@ -29,7 +26,7 @@ export const KINDS = {
   "near-ties": nearTies,
   sorted,
   scales,
-  missing,
+  missing: profilesMissing(0.05),
   bushy,
   chain,
 };

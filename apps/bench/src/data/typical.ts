@@ -1,5 +1,5 @@
-import { bisect, cumsum, range, shuffler } from "d3-array";
-import { type Generate, reorder, tabulate } from "./cells.js";
+import { bisect, cumsum, range } from "d3-array";
+import { type Generate, tabulate } from "./cells.js";
 
 /** Independent standard normal values. */
 export const gaussian: Generate = (shape, { normal }) => tabulate(Float64Array, shape, () => normal);
@@ -32,28 +32,24 @@ export const embeddings: Generate = (shape, draw) => {
   return cells;
 };
 
-/** Like allele profiles: each descends from an earlier one by about 4 new alleles, and 2% by a tenth or more. */
-export const profiles: Generate = ({ rows, columns }, draw) => {
-  const shuffle = shuffler(draw.uniform);
-  const cells = new Int32Array(rows * columns).fill(1);
-  const alleleCounts = new Int32Array(columns).fill(1);
-  const loci = range(columns);
-  for (let row = 1; row < rows; row++) {
-    const parent = draw.below(row);
-    cells.copyWithin(row * columns, parent * columns, (parent + 1) * columns);
-    const mutations = draw.uniform() < 0.02 ? columns * (0.1 + 0.9 * draw.uniform()) : draw.poisson(4);
-    for (const locus of shuffle(loci).slice(0, mutations))
-      cells[row * columns + locus] = ++alleleCounts[locus];
-  }
-  return reorder(cells, columns, shuffle(range(rows)));
-};
-
 /** Like fingerprints, a byte per bit: about 20 copies of each original, with 5% of the bits flipped. */
 export const bits: Generate = (shape, { uniform, below }) => {
   const originals = range(Math.ceil(shape.rows / 20)).map(() => range(shape.columns).map(() => below(2)));
   return tabulate(Uint8Array, shape, () => {
     const original = originals[below(originals.length)];
     return (column) => original[column] ^ Number(uniform() < 0.05);
+  });
+};
+
+/** Like chemical fingerprints: about 20 copies of each original, which has 2% to 12% of its bits set, with 1% flipped. */
+export const fingerprints: Generate = (shape, { uniform, below }) => {
+  const originals = range(Math.ceil(shape.rows / 20)).map(() => {
+    const share = 0.02 + 0.1 * uniform();
+    return range(shape.columns).map(() => Number(uniform() < share));
+  });
+  return tabulate(Uint8Array, shape, () => {
+    const original = originals[below(originals.length)];
+    return (column) => original[column] ^ Number(uniform() < 0.01);
   });
 };
 

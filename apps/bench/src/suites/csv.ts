@@ -17,8 +17,8 @@ export const csv: Suite = {
       if (!bench.wants(name)) continue;
       const file = await bench.generate({ kind: "gaussian", ...shape });
       const path = join(bench.folder, "table.csv");
-      const written = await bench.prepare(trial("write-csv", { file, path }));
-      const [standing] = await bench.race(name, { read: trial("read-csv", { path }) });
+      const written = await bench.prepare(trial("write-file", { file, path, format: "csv" }));
+      const [standing] = await bench.race(name, { read: trial("read-table", { path }) });
       bench.compare(name, [{ name: "the writer", runs: [written] }, standing]);
       const { bytes = Number.NaN } = standing.findings;
       const speed = figure(bytes / 1e6 / standing.seconds, " MB/s");

@@ -1,24 +1,32 @@
 import type { Suite } from "../bench.js";
 import { sizeOf } from "../data/file.js";
 import { dimensions, figure, megabytes, TIMING, timing } from "../format.js";
-import { WORKLOADS } from "../workloads.js";
+import { WORKLOADS, type Workload } from "../workloads.js";
 
-const CASES = ["plane", "embeddings"] as const;
+const { plane, embeddings, profiles } = WORKLOADS;
+
+const CASES: Record<string, Workload & { readonly maxHeight?: number }> = {
+  plane,
+  embeddings,
+  "embeddings-ceiling": { ...embeddings, rows: 100_000, maxHeight: 0.05 },
+  "profiles-ceiling": { ...profiles, rows: 25_000, maxHeight: 15 },
+};
 
 /** How time and memory grow. */
 export const growth: Suite = {
   name: "growth",
-  description: "Two workloads at ten times their rows. Quadratic growth would be 100×.",
-  cases: CASES,
+  description:
+    "Workloads at ten times their rows. Quadratic growth would be 100×. The ceiling is 0.05 for embeddings, and 15 for profiles.",
+  cases: Object.keys(CASES),
   headings: ["Workload", "Shape", ...TIMING, "Growth", "Peak memory", "Peak ÷ input"],
   async *rows(bench) {
-    for (const name of CASES.filter((name) => bench.wants(name))) {
-      const workload = WORKLOADS[name];
+    for (const [name, workload] of Object.entries(CASES)) {
+      if (!bench.wants(name)) continue;
       let before = Number.NaN;
       for (const factor of [1, 10]) {
         const file = await bench.generate({ ...workload, rows: factor * workload.rows });
         const [standing] = await bench.race(name, {
-          [dimensions(file)]: bench.primlink({ file, metric: workload.metric }),
+          [dimensions(file)]: bench.primlink({ ...workload, file }),
         });
         const { seconds, peakBytes } = standing;
         const memory = [megabytes(peakBytes), figure(peakBytes / sizeOf(file), "×")];

@@ -1,10 +1,10 @@
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import type { Suite } from "../bench.js";
+import { programOf, ROOT } from "../checkout.js";
 import { TIMING, timing } from "../format.js";
 import { trial } from "../trial.js";
 
-const fromRoot = (path: string) => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
-const onIris = [fromRoot("packages/primlink/bin/primlink.js"), fromRoot("examples/iris.csv")];
+const onIris = [programOf(), join(ROOT, "examples/iris.csv")];
 
 const CASES = {
   node: ["--eval", ""],

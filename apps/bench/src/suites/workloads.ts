@@ -4,18 +4,42 @@ import { MOST_ROWS } from "../peers.js";
 import { trial } from "../trial.js";
 import { WORKLOADS, type Workload } from "../workloads.js";
 
+const { blocks3, blocks64, fingerprints, ...main } = WORKLOADS;
+
 /** The main table. */
 export const workloads = besidePeers(
   "workloads",
   "From an array in memory to the finished tree. ckdtree does not cluster: it finds each point's nearest neighbour once.",
-  WORKLOADS,
+  main,
+);
+
+/** Manhattan and Jaccard, at sizes that fastcluster can finish. */
+export const metrics = besidePeers("metrics", "Manhattan distance on blocks, and Jaccard on fingerprints.", {
+  blocks3: { ...blocks3, rows: 50_000 },
+  blocks64,
+  fingerprints: { ...fingerprints, rows: 4000 },
+});
+
+const dense = { minSamples: 10, minSize: 15, peers: ["scikit-learn", "hdbscan", "fast_hdbscan"] } as const;
+
+/** The whole of HDBSCAN*, beside the libraries that people use for it. */
+export const hdbscan = besidePeers(
+  "hdbscan",
+  "From an array in memory to the clusters, with minSamples 10 and a minimum size of 15. fast_hdbscan's compiling is not timed.",
+  {
+    plane: { ...main.plane, ...dense },
+    "plane-small": { ...main.plane, ...dense, rows: 50_000 },
+    space5: { ...main.space5, ...dense },
+    mid16: { ...main.mid16, ...dense, rows: 20_000 },
+    embeddings: { ...main.embeddings, ...dense, rows: 10_000, peers: ["scikit-learn"] },
+  },
 );
 
 const manhattan = {
   kind: "gaussian",
   rows: 20_000,
   columns: 8,
-  metric: "manhattan",
+  metric: "manhattan as a function",
   peers: ["fastcluster"],
 } as const;
 
@@ -61,9 +85,9 @@ function besidePeers(name: string, description: string, cases: Record<string, Wo
 }
 
 async function* measure(bench: Bench, title: string, workload: Workload): AsyncGenerator<string[]> {
-  const { metric, form } = workload;
+  const { metric, form, minSamples, minSize } = workload;
   const file = await bench.generate(workload);
-  const job = { file, metric, form, threads: bench.settings.threads };
+  const job = { file, metric, form, minSamples, minSize, threads: bench.settings.threads };
   const peers = bench.peers.filter(
     ({ name }) => workload.peers.includes(name) && file.rows <= MOST_ROWS[name],
   );

@@ -1,6 +1,6 @@
 import type { DataFile } from "../data/file.js";
+import type { Findings, Time } from "../findings.js";
 import { loadAs, manhattan, type RowForm } from "../manhattan.js";
-import type { Findings, Time } from "../trial.js";
 
 /** Calls the callback on every pair, and does nothing else but add the results so that none is optimised away. */
 export async function run({ file, form }: { file: DataFile; form: RowForm }, time: Time): Findings {

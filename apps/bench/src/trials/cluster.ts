@@ -1,54 +1,43 @@
-import { fileURLToPath } from "node:url";
 import { fsum } from "d3-array";
-import { type ClusterOptions, cluster, cosine, type Dendrogram, euclidean, hamming } from "primlink";
-import { type DataFile, load, loadRows } from "../data/file.js";
-import { loadAs, manhattan, type RowForm } from "../manhattan.js";
-import type { Findings, Time } from "../trial.js";
-
-const BUILT_IN = { euclidean, cosine, hamming, "hamming with missing": () => hamming({ missing: [0] }) };
-const EXAMPLE_PLUGIN = fileURLToPath(
-  new URL("../../../../examples/primlink-plugin-edit-distance", import.meta.url),
-);
+import type { Dendrogram } from "primlink";
+import { importLibrary } from "../checkout.js";
+import type { DataFile } from "../data/file.js";
+import type { Findings, Time } from "../findings.js";
+import type { RowForm } from "../manhattan.js";
+import { METRICS } from "../metrics.js";
 
 /** What to cluster, and how. */
 export interface ClusterJob {
   readonly file: DataFile;
-  readonly metric: keyof typeof BUILT_IN | "manhattan" | "edit distance";
+  readonly metric: keyof typeof METRICS;
   /** For the Manhattan callback. */
   readonly form?: RowForm;
   readonly threads: number;
   readonly engine?: string;
+  readonly minSamples?: number;
+  /** With this, the job is the whole of HDBSCAN*. */
+  readonly minSize?: number;
+  /** Only the heights up to it are summed. The last release has no ceiling, and builds the whole tree. */
+  readonly maxHeight?: number;
+  /** The checkout of the last release, to run in place of this one. */
+  readonly release?: string;
 }
 
-/** Clusters with primlink, from an array in memory to the finished dendrogram. */
+/** Clusters with primlink, from items in memory to the finished dendrogram. */
 export async function run(job: ClusterJob, time: Time): Findings {
-  const start = await prepare(job);
+  const { file, form = "arrays", threads, engine, minSamples, minSize, maxHeight, release } = job;
+  const library = await importLibrary(release);
+  const [given, metric] = await METRICS[job.metric](library, file, form);
+  const items = given as never[];
+  const options = { metric, threads, engine, ...(!release && { minSamples, maxHeight }) };
   const { tree } = await time(async () => {
-    const tree = await start({ threads: job.threads, engine: job.engine });
+    if (minSize) return library.hdbscan(items, { ...options, minSize });
+    const tree = await library.cluster(items, options);
     // The nodes are worked out when they are first asked for, and that is part of the job.
     return { tree, root: tree.root };
   });
-  return { engine: tree.engine, sums: { heights: fsum(tree.heights), nearest: sumNearest(tree) } };
-}
-
-async function prepare({
-  file,
-  metric,
-  form = "arrays",
-}: ClusterJob): Promise<(options: ClusterOptions) => Promise<Dendrogram>> {
-  if (metric === "manhattan") {
-    const rows = loadAs(file, form);
-    return (options) => cluster(rows, { ...options, metric: manhattan });
-  }
-  if (metric === "edit distance") {
-    const { loadPlugins } = await import("primlink/plugins");
-    const editDistance = (await loadPlugins([EXAMPLE_PLUGIN])).at(-1)?.metrics?.[0];
-    if (!editDistance) throw new Error("The example plugin has no metric.");
-    const words = loadRows(file).map((codes) => String.fromCharCode(...codes));
-    return (options) => cluster(words as never[], { ...options, metric: editDistance() });
-  }
-  const matrix = load(file);
-  return (options) => cluster(matrix, { ...options, metric: BUILT_IN[metric]() });
+  const heights = fsum(tree.heights, (height) => (height <= (maxHeight ?? Number.MAX_VALUE) ? height : 0));
+  return { engine: tree.engine, sums: maxHeight ? { heights } : { heights, nearest: sumNearest(tree) } };
 }
 
 /** An item's shortest edge leads to its nearest neighbour, so a k-d tree can check this sum where no peer could cluster. */

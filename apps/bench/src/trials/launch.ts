@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import type { Findings, Time } from "../trial.js";
+import type { Findings, Time } from "../findings.js";
 
 /** Times a Node process from outside, from its start to its end. */
 export async function run({ parameters }: { parameters: string[] }, time: Time): Findings {

@@ -1,6 +1,6 @@
 import { agnes } from "ml-hclust";
 import { type DataFile, loadRows } from "../data/file.js";
-import type { Findings, Time } from "../trial.js";
+import type { Findings, Time } from "../findings.js";
 
 /** Clusters by Euclidean distance with ml-hclust. */
 export async function run({ file }: { file: DataFile }, time: Time): Findings {

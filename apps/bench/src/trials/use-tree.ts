@@ -6,13 +6,15 @@ import {
   type Dissimilarity,
   type Exporter,
   edges,
+  genie,
+  hdbscanCut,
   json,
   linkage,
   newick,
   svg,
 } from "primlink";
 import { type DataFile, load } from "../data/file.js";
-import type { Findings, Time } from "../trial.js";
+import type { Findings, Time } from "../findings.js";
 
 const write = (exporter: Exporter) => (tree: Dendrogram) =>
   sum(exporter.write(tree, [{ k: 10 }]), (chunk) => chunk.length);
@@ -22,6 +24,8 @@ const OPERATIONS = {
   "cut-height": (tree: Dendrogram) => tree.cut({ height: 0.5 }),
   "cut-k": (tree: Dendrogram) => tree.cut({ k: 10 }),
   "cut-min-size": (tree: Dendrogram) => tree.cut({ minSize: 10, noise: true }),
+  "cut-hdbscan": (tree: Dendrogram) => tree.cut(hdbscanCut({ minSize: 15 })),
+  "cut-genie": (tree: Dendrogram) => tree.cut(genie({ k: 10 })),
   "to-linkage": (tree: Dendrogram) => tree.toLinkage(),
   newick: write(newick()),
   json: write(json()),
