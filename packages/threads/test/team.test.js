@@ -123,7 +123,7 @@ test("where workers are forbidden the calling thread does it all, and says why",
     throw Object.assign(new Error("Access denied"), { code: "ERR_ACCESS_DENIED" });
   });
   expect(await run(visitAll(0))).toEqual(new Set([1]));
-  expect(notes).toEqual([expect.stringMatching(/fewer threads.*Access denied.*--allow-worker/)]);
+  expect(notes).toEqual([expect.stringMatching(/fewer threads.*--allow-worker/)]);
 });
 
 test("cancelling stops the workers", async () => {

@@ -35,6 +35,11 @@ export function hasFlags(): boolean {
   return Boolean(nodeProcess()?.execArgv?.length || nodeProcess()?.env?.NODE_OPTIONS);
 }
 
+/** Bun crashes in WebAssembly once a worker has ended, whether by itself or by force. */
+export function canEndWorkers(): boolean {
+  return !("Bun" in globalThis);
+}
+
 /** The first line of whatever was thrown, without its full stop. */
 export function reasonOf(error: unknown): string {
   const [line] = String((error as Error | undefined)?.message ?? error).split("\n");

@@ -1,4 +1,4 @@
-import { hasFlags, reasonOf } from "./host.js";
+import { canEndWorkers, hasFlags, reasonOf } from "./host.js";
 import type { Task } from "./task.js";
 import { startThread, type Thread } from "./thread.js";
 import { DOOMED, FREE, type Report } from "./worker-source.js";
@@ -56,7 +56,7 @@ export class Seat {
     const task = this.tasks.get(id)?.task;
     if (!this.tasks.delete(id) || !occupant) return;
     occupant.thread.post({ task: id, isOver: true });
-    if (task?.script) this.watchRelease(occupant, id);
+    if (task?.script && canEndWorkers()) this.watchRelease(occupant, id);
     occupant.garbage += Math.max(task?.bytes ?? 0, LEAST_GARBAGE);
     if (occupant.garbage >= MOST_GARBAGE && !this.hasScripts) this.retire();
     if (this.tasks.size > 0) return;
@@ -69,7 +69,7 @@ export class Seat {
   }
 
   private fill(): void {
-    const isBare = !this.hasScripts && hasFlags();
+    const isBare = !this.hasScripts && hasFlags() && canEndWorkers();
     try {
       const latch = new Int32Array(new SharedArrayBuffer(4));
       const thread = startThread(isBare, {
@@ -77,7 +77,15 @@ export class Seat {
         onExit: (reason) => this.vacate(reason),
       });
       thread.post({ latch });
-      this.occupant = { thread, isBare, latch, releases: new Map(), garbage: 0, isLeaving: false };
+      this.occupant = {
+        thread,
+        isBare,
+        latch,
+        releases: new Map(),
+        garbage: 0,
+       
+        isLeaving: false,
+      };
     } catch (error) {
       for (const id of [...this.tasks.keys()]) this.lose(id, reasonOf(error));
     }
@@ -86,10 +94,11 @@ export class Seat {
 
   private brief(id: number): void {
     const entry = this.tasks.get(id);
-    if (!entry || this.occupant?.isLeaving) return;
+    const { occupant } = this;
+    if (!entry || !occupant || occupant.isLeaving) return;
     const { task, member } = entry;
     try {
-      this.occupant?.thread.post({ task: id, script: task.script, brief: task.brief(member) });
+      occupant.thread.post({ task: id, script: task.script, brief: task.brief(member) });
     } catch (error) {
       this.lose(id, reasonOf(error));
     }
@@ -110,11 +119,13 @@ export class Seat {
     entry?.task.onLoss(reason, entry.member);
   }
 
-  /** Asks the worker to end itself, which it does between two calls. */
+  /** Asks the worker to end itself, which it does between two calls. One that must stay frees its memory. */
   private retire(): void {
-    if (!this.occupant || this.occupant.isLeaving) return;
-    this.occupant.isLeaving = true;
-    this.occupant.thread.post({ isRetired: true });
+    const { occupant } = this;
+    if (!occupant || occupant.isLeaving) return;
+    occupant.isLeaving = canEndWorkers();
+    occupant.garbage = 0;
+    occupant.thread.post(canEndWorkers() ? { isRetired: true } : { hasGarbage: true });
   }
 
   /** A metric may never return, and would then hold the seat for good. */

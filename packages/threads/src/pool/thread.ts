@@ -6,7 +6,7 @@ export interface Thread {
   post(order: Order): void;
   /** Whether the thread keeps the process from exiting. */
   holdProcess(isHeld: boolean): void;
-  /** Ends the thread wherever it is. Bun crashes if that is in a kernel. */
+  /** Ends the thread wherever it is. */
   kill(): void;
 }
 
@@ -26,7 +26,7 @@ const port = self;
 const listen = (listener) => (onmessage = ({ data }) => listener(data));
 const exit = () => postMessage(null);${WORKER_SOURCE}`;
 
-const BROWSER_REMEDY = "a content security policy must allow worker-src blob:";
+const REFUSED_BY_BROWSER = "a worker could not start: a content security policy must allow worker-src blob:";
 
 /** Starts a worker, or throws the reason why not. A bare one gets neither Node's flags nor its environment. */
 export function startThread(isBare: boolean, listener: Listener): Thread {
@@ -34,9 +34,10 @@ export function startThread(isBare: boolean, listener: Listener): Thread {
   try {
     return threads ? startInNode(threads, isBare, listener) : startInBrowser(listener);
   } catch (cause) {
+    if (!threads) throw new Error(REFUSED_BY_BROWSER, { cause });
     const isForbidden = (cause as { code?: string }).code === "ERR_ACCESS_DENIED";
-    const remedy = threads ? isForbidden && "start Node with --allow-worker" : BROWSER_REMEDY;
-    throw new Error(`a worker could not start (${reasonOf(cause)})${remedy ? `; ${remedy}` : ""}`, { cause });
+    const reason = isForbidden ? "start Node with --allow-worker" : reasonOf(cause);
+    throw new Error(`a worker could not start: ${reason}`, { cause });
   }
 }
 
@@ -77,7 +78,7 @@ function startInBrowser({ onReport, onExit }: Listener): Thread {
   worker.onmessage = ({ data }) => (data ? onReport(data) : end("a worker was retired"));
   worker.onerror = (event) => {
     event.preventDefault();
-    end(event.message ?? `a worker could not start; ${BROWSER_REMEDY}`);
+    end(event.message || REFUSED_BY_BROWSER);
   };
   return {
     post: (order) => worker.postMessage(order),

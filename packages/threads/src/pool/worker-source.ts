@@ -14,7 +14,8 @@ export type Order =
   | { readonly task: number; readonly script: string | undefined; readonly brief: unknown }
   | { readonly task: number; readonly message: unknown }
   | { readonly task: number; readonly isOver: true }
-  | { readonly isRetired: true };
+  | { readonly isRetired: true }
+  | { readonly hasGarbage: true };
 
 /** What a worker says of a task: something from its script, why it gave up, or that it has let the task go. */
 export interface Report {
@@ -71,6 +72,7 @@ ${CALLS_SOURCE}
 listen((order) => {
   if (order.latch) return void (latch = order.latch);
   if (order.isRetired) return exit();
+  if (order.hasGarbage) return globalThis.Bun?.gc(true);
   const { task, script, brief, message } = order;
   if (brief) open(task);
   const { desk = {}, attempt } = tasks.get(task) ?? {};
