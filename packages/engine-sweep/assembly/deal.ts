@@ -1,6 +1,7 @@
 // Deals the items into random groups, and gives each a slot: by group, then by side, then by anchor, and then
 // in Prim's order. Items that agree on the first three are a class.
 import { Span } from "@primlink/threads/assembly/span";
+import { mix } from "./bits";
 import {
   anchorOf,
   anchorStarts,
@@ -15,7 +16,6 @@ import {
   size,
   split,
 } from "./layout";
-import { mix } from "./store";
 
 export function deal(groups: i32, seed: i32): void {
   // Until the slots are known, `positions` and `classEnds` serve as spare room and as keys.

@@ -1,6 +1,9 @@
-export { tabulateBounds } from "./bounds";
 export { deal } from "./deal";
-export { chooseForest, keepContenders, keepForest } from "./forest";
-export { orderForest } from "./order";
+export { enterEdges, keepNearest, keepWithinLimits, sortNearest } from "./nearest";
+export { followLeaders, measureClearances, squareToLeaders } from "./points/cells";
+export { measureEdges } from "./points/measure";
 export { storeStaged } from "./store";
 export { sweepTile } from "./tile";
+export { tabulateBounds } from "./tree/bounds";
+export { growForest, keepContenders, keepForest, startForest } from "./tree/forest";
+export { extendOrder, startOrder } from "./tree/order";

@@ -2,22 +2,48 @@
 // every lane, then meets a word of each column at once, and no sum ever has to cross lanes.
 import { words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
-import { items, panels, rows, rowWords } from "./layout";
+import { items, panels, rows, rowWords, strip } from "./layout";
 
 export const PANEL = 2 * words.LANES;
+/** The rows that meet a panel at once. Their eight sums and the operands just fit the registers of x86-64. */
+export const STRIP = 4;
 
 /** The slot of the first column in the panels. */
-export let firstColumn = 0;
+let firstColumn = 0;
 
 /** Copies the items of a range of slots. The last panel is filled out with the last of them. */
 export function packPanels(start: i32, end: i32): void {
   firstColumn = start;
   for (let column = start; column < end; column += PANEL) {
-    for (let lane = 0; lane < PANEL; lane++) {
-      const source = rowIn(min(column + lane, end - 1));
-      const target = panelAt(column).from(lane);
-      for (let word = 0; word < rowWords; word++) target[word * PANEL] = source[word];
+    const panel = panelAt(column);
+    if (PANEL >= STRIP) {
+      for (let lane = 0; lane < PANEL; lane += STRIP)
+        weave(column + lane, end, 0, rowWords, panel.from(lane), PANEL);
+    } else {
+      for (let lane = 0; lane < PANEL; lane++) {
+        const source = rowIn(min(column + lane, end - 1));
+        for (let word = 0; word < rowWords; word++) panel[word * PANEL + lane] = source[word];
+      }
     }
+  }
+}
+
+/** Interleaves a range of the words of four rows in `strip`, so that a kernel needs one pointer for them. */
+export function weaveStrip(first: i32, bottom: i32, startWord: i32, endWord: i32): void {
+  weave(first, bottom, startWord, endWord, strip, STRIP);
+}
+
+/** It may write up to three words too far, where the next words or the padding will be. */
+function weave(first: i32, end: i32, startWord: i32, endWord: i32, target: Span<i32>, width: i32): void {
+  const row0 = rowIn(min(first, end - 1));
+  const row1 = rowIn(min(first + 1, end - 1));
+  const row2 = rowIn(min(first + 2, end - 1));
+  const row3 = rowIn(min(first + 3, end - 1));
+  for (let word = startWord; word < endWord; word += words.LANES) {
+    const a = words.read(row0.at(word));
+    const b = words.read(row1.at(word));
+    const c = words.read(row2.at(word));
+    words.weave(target.at(word * width), width * sizeof<i32>(), a, b, c, words.read(row3.at(word)));
   }
 }
 

@@ -1,30 +1,27 @@
 import { Span } from "@primlink/threads/assembly/span";
-import { dimensions, hashes, staged, stagedItems, stagedWords } from "./layout";
-import { quantise } from "./quantise";
-import { slice } from "./slice";
+import { mix } from "./bits";
+import { slice } from "./codes/slice";
+import { storeLeaves } from "./floors/leaves";
+import { dimensions, hashes, isFloor, rows, rowWords, staged, stagedItems, stagedWords } from "./layout";
+import { quantise } from "./points/quantise";
 
-/** Hashes and stores one call's share of the `count` staged items. */
-export function storeStaged(call: i32, perCall: i32, count: i32): void {
-  for (let index = call * perCall, end = min(index + perCall, count); index < end; index++) {
+/** Hashes and stores one call's share of the staged items from `start` to `end`. */
+export function storeStaged(call: i32, perCall: i32, start: i32, end: i32): void {
+  for (let index = start + call * perCall, last = min(index + perCall, end); index < last; index++) {
     const item = stagedItems[index];
     const values = staged.row(index, stagedWords);
-    if (dimensions > 0) {
+    let hash: u64 = 0;
+    if (isFloor || dimensions > 0) {
       const point = changetype<Span<f64>>(values);
-      let hash: u64 = 0;
       // Adding 0 turns −0 into 0.
       for (let axis = 0; axis < dimensions; axis++) hash = mix(hash, reinterpret<u64>(point[axis] + 0));
-      hashes[item] = i32(mix(hash, 0) >> 32);
-      quantise(item, point);
+      if (isFloor) storeLeaves(item, point);
+      else quantise(item, point);
     } else {
-      let hash: u64 = 0;
-      for (let word = 0; word < stagedWords; word++) hash = mix(hash, u64(values[word]));
-      hashes[item] = i32(mix(hash, 0) >> 32);
       slice(item, values);
+      const row = rows.row(item, rowWords);
+      for (let word = 0; word < rowWords; word++) hash = mix(hash, u64(row[word]));
     }
+    hashes[item] = i32(mix(hash, 0) >> 32);
   }
-}
-
-export function mix(hash: u64, value: u64): u64 {
-  const GOLDEN = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
-  return (hash ^ (hash >> 32) ^ value) * GOLDEN;
 }

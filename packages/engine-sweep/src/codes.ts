@@ -1,28 +1,51 @@
-import type { BitsGeometry, CodesGeometry } from "@primlink/core";
+import type { BitsGeometry, CodesGeometry, SetsGeometry } from "@primlink/core";
+import { clamp, NO_FORMAT } from "./layout.js";
 import { everyItem, type Rows, storeItems } from "./rows.js";
 
-/** Codes or bits, whose mismatches the kernel counts exactly. */
-export function codeRows(geometry: CodesGeometry | BitsGeometry): Rows {
-  const isBits = geometry.kind === "bits";
-  const { data, rows: size, columns } = isBits ? geometry.words : geometry.codes;
-  const codeBits = isBits ? 1 : 8 * data.BYTES_PER_ELEMENT;
-  const planes = isBits ? 1 : countPlanes(data);
-  const hasMask = Number(!isBits && geometry.zeroIsMissing);
+type Codes = CodesGeometry["codes"]["data"];
+
+/** The cells that estimates look at, and those read between two pauses. */
+const SAMPLED_CELLS = 2 ** 14;
+const CELLS_PER_PAUSE = 2 ** 22;
+
+/** Codes, bits or sets, whose mismatches the kernel counts exactly. */
+export function codeRows(geometry: CodesGeometry | BitsGeometry | SetsGeometry): Rows {
+  const isCodes = geometry.kind === "codes";
+  const { data, rows: size, columns } = isCodes ? geometry.codes : geometry.words;
+  const codeBits = isCodes ? 8 * data.BYTES_PER_ELEMENT : 1;
+  const hasMask = Number(isCodes && geometry.zeroIsMissing);
   /** How many times 32 codes a row has. */
-  const slices = isBits ? columns : Math.ceil(columns / 32);
-  const rowWords = slices * (planes + hasMask);
+  const slices = isCodes ? Math.ceil(columns / 32) : columns;
   const stagedWords = slices * codeBits;
+  const sample = isCodes ? sampleCells(data) : [1];
+  const likelyWords = slices * (countPlanes(sample.reduce((all, code) => all | code, 0)) + hasMask);
   return {
-    format: { rowWords, stagedWords, dimensions: 0, codeBits, planes, hasMask },
-    secondsPerPair: (0.6 + 0.05 * rowWords + 0.25 * slices) * 1e-9,
-    async store(team) {
-      const { staged, rows } = team.arrays;
+    secondsPerPair: (0.6 + 0.05 * likelyWords + 0.25 * slices) * 1e-9,
+    secondsPerItem: 7e-6 + stagedWords * 10e-9,
+    async findFormat(pause) {
+      let allBits = 0;
+      for (let start = 0; isCodes && start < data.length; start += CELLS_PER_PAUSE) {
+        allBits |= joinBits(data.subarray(start, start + CELLS_PER_PAUSE));
+        await pause();
+      }
+      const planes = countPlanes(allBits);
+      const missing = (hasMask * sample.filter((code) => code === 0).length) / sample.length;
+      const sketchWords = isCodes ? countSketchSlices(slices, planes, missing) * (1 + hasMask) : 0;
+      const rowWords = sketchWords + slices * (planes + hasMask);
+      const isSets = Number(geometry.kind === "sets");
+      return { ...NO_FORMAT, rowWords, stagedWords, codeBits, planes, hasMask, isSets, sketchWords };
+    },
+    async store(run) {
+      const { staged, rows } = run.arrays;
+      const { rowWords } = run.constants;
       const Codes = [Uint8Array, Uint16Array, Uint32Array][data.BYTES_PER_ELEMENT >> 1];
       const perWord = 4 / data.BYTES_PER_ELEMENT;
       const codes = new Codes(staged.buffer, staged.byteOffset, staged.length * perWord);
-      await storeItems(team, everyItem(size), 0, (item, row) =>
-        codes.set(data.subarray(item * columns, (item + 1) * columns), row * stagedWords * perWord),
-      );
+      const width = stagedWords * perWord;
+      await storeItems(run, everyItem(size), (item, row) => {
+        codes.set(data.subarray(item * columns, (item + 1) * columns), row * width);
+        if (columns < width) codes.fill(0, row * width + columns, (row + 1) * width);
+      });
       return {
         areIdentical(a, b) {
           let word = 0;
@@ -34,9 +57,36 @@ export function codeRows(geometry: CodesGeometry | BitsGeometry): Rows {
   };
 }
 
-/** The bits of the greatest code. */
-function countPlanes(data: ArrayLike<number>): number {
-  let allBits = 1;
-  for (let at = 0; at < data.length; at++) allBits |= data[at];
-  return 32 - Math.clz32(allBits);
+/**
+ * A sketch has 256 bits, or more if its blocks would otherwise be long enough to hold a missing code one time in
+ * eight. It is left out unless it is far shorter than the row.
+ */
+function countSketchSlices(slices: number, planes: number, missing: number): number {
+  const wanted = 8 * clamp(Math.round(slices * missing), 1, Infinity);
+  return 2 * wanted <= slices && 12 * wanted <= slices * planes ? wanted : 0;
+}
+
+/** The golden ratio spreads the cells over rows and columns alike. */
+function sampleCells(data: Codes): number[] {
+  const length = Math.min(data.length, SAMPLED_CELLS);
+  return Array.from(
+    { length },
+    (_, at) => data[Math.floor(((at * 0.618_033_988_749_895) % 1) * data.length)],
+  );
+}
+
+/** Every bit that some code has. It reads whole words where it can. */
+function joinBits(codes: Codes): number {
+  const bits = 8 * codes.BYTES_PER_ELEMENT;
+  const words = codes.byteOffset % 4 === 0 ? codes.byteLength >> 2 : 0;
+  const whole = new Int32Array(codes.buffer, words && codes.byteOffset, words);
+  let all = 0;
+  for (let at = 0; at < words; at++) all |= whole[at];
+  for (let half = 16; half >= bits; half /= 2) all = (all | (all >>> half)) & (2 ** half - 1);
+  for (let at = (words * 32) / bits; at < codes.length; at++) all |= codes[at];
+  return all;
+}
+
+function countPlanes(allBits: number): number {
+  return 32 - Math.clz32(allBits | 1);
 }

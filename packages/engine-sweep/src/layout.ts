@@ -1,69 +1,130 @@
 import type { Layout, Team } from "@primlink/threads";
 
-/** How items are stored: as quantised points, or as bit-sliced codes. What does not apply is 0. */
-export interface RowFormat {
+/** How items are stored. What does not apply to a kind of item is 0. */
+export const NO_FORMAT = {
   /** The 32-bit words of a stored item, and of an item on its way in. */
-  readonly rowWords: number;
-  readonly stagedWords: number;
-  readonly dimensions: number;
+  rowWords: 0,
+  stagedWords: 0,
+  /** Of points, and of a floor's. */
+  dimensions: 0,
+  /** At how many lengths the heads of two points are tested. */
+  levels: 0,
   /** The bits that a code takes on its way in, and how many of them are used. */
-  readonly codeBits: number;
-  readonly planes: number;
-  /** 1 if codes can be missing. */
-  readonly hasMask: number;
+  codeBits: 0,
+  planes: 0,
+  /** 1 if codes can be missing, and 1 if they are the bits of sets. */
+  hasMask: 0,
+  isSets: 0,
+  sketchWords: 0,
+  /** The sizes of a floor's program: see floors/compile.ts. */
+  isFloor: 0,
+  floorUnit: 0,
+  instructionCount: 0,
+  barrierCount: 0,
+  tableLength: 0,
+  stackDepth: 0,
+};
+
+export type RowFormat = Readonly<typeof NO_FORMAT>;
+
+/** What a run is to find. */
+export interface Task {
+  readonly size: number;
+  /** Where the second side begins; `size` if there is one side. */
+  readonly split: number;
+  /** Every gap that is wanted is below this. */
+  readonly ceiling: number;
+  readonly hasCores: number;
+  /** How many neighbours are wanted, for each item from `firstQuery` on. */
+  readonly ranks: number;
+  readonly firstQuery: number;
 }
 
 const MOST_TILES = 4096;
-const STAGED_WORDS = 2 ** 19;
+const STAGED_WORDS = 2 ** 21;
 
 /** The memory of one run. */
-export function layOut(size: number, split: number, format: RowFormat, threads: number) {
-  const { rowWords, stagedWords, dimensions } = format;
+export function layOut(task: Task, format: RowFormat, threads: number) {
+  const { size, ranks } = task;
+  const { rowWords, stagedWords, dimensions, levels, instructionCount, barrierCount } = format;
   // A tile's columns stay in the second-level cache, and a tile takes a few milliseconds at most.
   const tileColumns = 8 * clamp(12_288 / rowWords, 1, 64);
   const tileRows = clamp(2 ** 27 / (tileColumns * rowWords), 4, 1024);
-  const stagedRows = clamp(STAGED_WORDS / stagedWords, 1, size);
-  const roomForEdges = Math.max(2 * size, Math.min(32 * size, 2 ** 22));
-  // Each thread may finish a tile after the room has run out.
-  const edges = roomForEdges + Math.min(threads * tileRows * tileColumns, size * size);
-  const points = dimensions > 0 ? size : 0;
+  const stagedRows = Math.max(2, clamp(STAGED_WORDS / stagedWords, 1, size));
+  const heapEntries = (size - task.firstQuery) * ranks;
+  const roomForEdges = Math.max(4 * size, Math.min(32 * size, 2 ** 22)) + 3 * heapEntries;
+  // Each thread may finish a tile after the room has run out, and two forests may be added to the neighbours.
+  const edges = roomForEdges + Math.min(threads * tileRows * tileColumns, size * size) + 2 * size;
+  const points = levels > 0 ? size : 0;
   const mostAnchors = clamp(points / 8, 1, 2048);
+  // Two edges with one gap may differ in height by rounding, and with cores such ties are everywhere.
+  const keepsTies = Number(task.hasCores && points > 0);
   return {
-    constants: { ...format, size, split, tileRows, tileColumns, roomForEdges, mostAnchors, shrink: 2 ** -20 },
+    constants: {
+      ...task,
+      ...format,
+      threads,
+      tileRows,
+      tileColumns,
+      roomForEdges,
+      mostAnchors,
+      keepsTies,
+      shrink: 2 ** -20,
+    },
     shared: {
-      /** Items on their way in, and which they are. */
+      /** Items on their way in, which they are, and the row at which each was last staged. */
       staged: [Int32Array, stagedRows * stagedWords],
       stagedItems: [Int32Array, stagedRows],
+      stagedAt: [Int32Array, points],
       /** By item: its stored words, and a hash of its values. */
       rows: [Int32Array, size * rowWords],
       hashes: [Int32Array, size],
       /** By item: the first that is identical to it. Only those take part in the sweep. */
       originals: [Int32Array, size],
+      coreGaps: [Float64Array, size],
+      setSizes: [Int32Array, size * format.isSets],
 
-      /** The points that items are measured from, how far their items reach, and the distances between them. */
+      /** The points that items are measured from, and how far their items reach. */
       anchors: [Float64Array, mostAnchors * dimensions],
       radii: [Float64Array, mostAnchors],
+      /** For two anchors: their distance, and a gap that their items surely have. */
       separations: [Float64Array, mostAnchors * mostAnchors],
-      /** By item: see assembly/quantise.ts. */
+      clearances: [Float64Array, mostAnchors * mostAnchors],
+      leaders: [Int32Array, points],
+      /** By item: see assembly/points/quantise.ts. At each level, the share of its squared length in its head. */
       anchorOf: [Int32Array, size],
       steps: [Float64Array, points],
       lengths: [Float64Array, points],
       roundedLengths: [Float64Array, points],
       errors: [Float64Array, points],
+      headShares: [Float32Array, points * levels],
       /** How many pairs tied with their bound but for rounding, and whether to reject such pairs unmeasured. */
       ties: [Int32Array, 1],
       trustsTies: [Int32Array, 1],
+
+      /** A floor's program: see floors/compile.ts. */
+      instructions: [Int32Array, 4 * instructionCount],
+      operands: [Float64Array, 2 * instructionCount],
+      tables: [Float32Array, format.tableLength],
+      barrierWords: [Int32Array, barrierCount],
+      barrierHeights: [Float64Array, barrierCount],
 
       /** Prim's order of the tree so far. `maxima` holds its heights, followed by a table of their maxima. */
       order: [Int32Array, size],
       positionOf: [Int32Array, size],
       attachedTo: [Int32Array, size],
       maxima: [Float64Array, size * (32 - Math.clz32(size))],
-      /** The workspace of assembly/order.ts. */
+      /** The workspace of assembly/tree/order.ts. */
       firstArcs: [Int32Array, size],
       nextArcs: [Int32Array, 2 * size],
       heap: [Int32Array, size],
       heapKeys: [Float64Array, size],
+
+      /** Each query's heap of edges and their upper bounds. By item: its limit, and the neighbour that sets it. */
+      nearEdges: [Int32Array, heapEntries],
+      nearKeys: [Float64Array, heapEntries],
+      limits: [Float64Array, size],
+      rivals: [Int32Array, size],
 
       /** The slots at which each side of each group starts, and the same for sorting by anchor. */
       sideStarts: [Int32Array, 2 * size + 1],
@@ -75,14 +136,15 @@ export function layOut(size: number, split: number, format: RowFormat, threads: 
       /** For each tile, the range of slots of its rows and that of its columns. */
       tiles: [Int32Array, 4 * MOST_TILES],
 
-      /** The edges of the tree so far and the candidates, each with an interval that holds its length. */
+      /** The edges, each with an interval that holds its gap. `heights` are 0 but while they settle ties. */
       edgeCount: [Int32Array, 1],
       from: [Int32Array, edges],
       to: [Int32Array, edges],
       lows: [Float64Array, edges],
       highs: [Float64Array, edges],
+      heights: [Float64Array, edges],
 
-      /** The workspace and the result of assembly/forest.ts. */
+      /** The workspace and the result of assembly/tree/forest.ts. */
       components: [Int32Array, size],
       shortest: [Float64Array, size],
       choices: [Int32Array, size],
@@ -91,34 +153,60 @@ export function layOut(size: number, split: number, format: RowFormat, threads: 
     },
     scratch: {
       panels: [Int32Array, tileColumns * rowWords],
-      rowWeave: [Int32Array, 4 * rowWords],
+      strip: [Int32Array, 4 * rowWords],
       results: [Int32Array, 4 * tileColumns],
-      terms: [Float32Array, 3 * (tileColumns + 8)],
-      columnBounds: [Int32Array, tileColumns + 8],
-      direction: [Float64Array, dimensions],
-      rowProjections: [Float64Array, tileRows],
-      columnProjections: [Float64Array, tileColumns],
       heldEnds: [Int32Array, 128],
       heldLengths: [Float64Array, 128],
+      /** For points. */
+      openPanels: [Int32Array, tileColumns],
+      rowParts: [Float32Array, 13],
+      columnSteps: [Float32Array, tileColumns],
+      columnTerms: [Float32Array, (levels + 1) * tileColumns],
+      columnAllowances: [Float32Array, tileColumns],
+      direction: [Int32Array, rowWords],
+      rowProjections: [Float64Array, tileRows],
+      columnProjections: [Float64Array, tileColumns],
+      leaderSquares: [Float64Array, Math.min(points, MOST_SAMPLED)],
+      /** For codes. */
+      columnSizes: [Float32Array, tileColumns],
+      columnRates: [Float32Array, tileColumns],
+      /** For floors. */
+      stack: [Float32Array, format.stackDepth * 4 * tileColumns],
+      columnLimits: [Float64Array, tileColumns],
     },
   } as const satisfies Layout;
 }
 
-function clamp(value: number, least: number, most: number): number {
+/** The most items among which leaders are sought. */
+export const MOST_SAMPLED = 8192;
+
+export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(Math.floor(value), most));
 }
 
 /** What assembly/index.ts exports. */
 interface Kernels {
-  storeStaged(call: number, perCall: number, count: number): void;
-  tabulateBounds(): void;
-  orderForest(count: number): void;
+  storeStaged(call: number, perCall: number, start: number, end: number): void;
   deal(groups: number, seed: number): void;
-  sweepTile(tile: number, isFinal: number): number;
-  chooseForest(): number;
+  sweepTile(tile: number, goal: number): number;
+
+  startForest(): void;
+  growForest(): number;
   keepForest(count: number): void;
   keepContenders(): void;
+  startOrder(count: number): void;
+  extendOrder(start: number, end: number): void;
+  tabulateBounds(level: number): void;
+
+  enterEdges(share: number, start: number, end: number): void;
+  keepWithinLimits(): void;
+  keepNearest(): void;
+  sortNearest(item: number): void;
+
+  measureEdges(call: number, perCall: number, start: number, end: number): void;
+  squareToLeaders(item: number, count: number): number;
+  followLeaders(call: number, perCall: number, count: number): void;
+  measureClearances(cell: number, error: number): void;
 }
 
-export type SweepLayout = ReturnType<typeof layOut>;
-export type SweepTeam = Team<SweepLayout, Kernels>;
+export type SweepTeam = Team<ReturnType<typeof layOut>, Kernels>;

@@ -1,40 +1,62 @@
-import type { DescribeItem } from "@primlink/core";
-import type { RowFormat, SweepTeam } from "./layout.js";
+import { clamp, type RowFormat } from "./layout.js";
+import type { Run } from "./run.js";
 
-/** What the sweep needs of points or of codes. */
+/** What the sweep needs of points, of codes or of a floor. */
 export interface Rows {
-  readonly format: RowFormat;
-  /** About how long a kernel takes over one pair. */
+  /** About how long a kernel takes over one pair, and all else over one item. */
   readonly secondsPerPair: number;
+  readonly secondsPerItem: number;
+  /** It may read every item, which a mere estimate of the cost must not. */
+  findFormat(pause: () => Promise<void> | undefined): Promise<RowFormat> | RowFormat;
   /** Stores every item in a team's memory. */
-  store(team: SweepTeam, describe: DescribeItem): Promise<StoredRows>;
+  store(run: Run): Promise<StoredRows>;
 }
 
+/** A kernel's gaps are exact unless its rows have `resolve` or `tighten`. */
 export interface StoredRows {
+  /** Whether two items are at the least gap, and equally far from every other. */
   areIdentical(a: number, b: number): boolean;
-  /** The exact length of an edge. Absent if the kernel's lengths are exact. */
-  readonly measure?: (a: number, b: number) => number;
-  /** Tightens the intervals where the tree so far shows that too many pairs would need measuring. Says whether it did. */
-  readonly sharpen?: (progress: number) => Promise<boolean>;
+  /** Measures the edges that have no upper bound. */
+  readonly resolve?: () => Promise<void>;
+  /** Closes the interval of every edge. */
+  readonly tighten?: () => Promise<void>;
+  /** Narrows the intervals where the tree so far shows that too many pairs would need measuring. Says whether it did. */
+  readonly sharpen?: () => Promise<boolean>;
+  /** Sorts the items into cells, if that will speed up a sweep of so many pairs. */
+  readonly divide?: (pairs: number) => Promise<void>;
 }
 
-/** Stores items a batch at a time: `write` stages each, and the threads convert them. */
+const WORDS_PER_BATCH = 2 ** 18;
+const CALLS_PER_BATCH = 16;
+
+/** Stores items a batch at a time: `write` stages one batch while the threads convert the one before. */
 export async function storeItems(
-  team: SweepTeam,
+  run: Run,
   items: Int32Array,
-  progress: number,
   write: (item: number, row: number) => void,
 ): Promise<void> {
-  const { stagedItems } = team.arrays;
-  for (let first = 0; first < items.length; first += stagedItems.length) {
-    const batch = items.subarray(first, first + stagedItems.length);
-    stagedItems.set(batch);
-    for (let row = 0; row < batch.length; row++) write(batch[row], row);
-    const perCall = Math.ceil(batch.length / 32);
-    await team.share("storeStaged", 32, { args: [perCall, batch.length], progress: [progress, progress] });
+  const { stagedItems } = run.arrays;
+  const perBatch = clamp(WORDS_PER_BATCH / run.constants.stagedWords, 1, stagedItems.length >> 1);
+  const stage = (first: number, start: number) => {
+    const batch = items.subarray(first, first + perBatch);
+    stagedItems.set(batch, start);
+    for (let index = 0; index < batch.length; index++) write(batch[index], start + index);
+  };
+  stage(0, 0);
+  for (let first = 0, start = 0; first < items.length; first += perBatch, start = perBatch - start) {
+    const count = Math.min(perBatch, items.length - first);
+    const args = [Math.ceil(count / CALLS_PER_BATCH), start, start + count];
+    await run.share("storeStaged", CALLS_PER_BATCH, args, () => stage(first + perBatch, perBatch - start));
   }
 }
 
 export function everyItem(size: number): Int32Array {
-  return new Int32Array(size).map((_, item) => item);
+  const items = new Int32Array(size);
+  for (let item = 0; item < size; item++) items[item] = item;
+  return items;
+}
+
+/** The staging area, as coordinates. */
+export function stagedCoordinates({ arrays: { staged } }: Run): Float64Array {
+  return new Float64Array(staged.buffer, staged.byteOffset, staged.length / 2);
 }

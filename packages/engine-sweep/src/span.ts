@@ -1,84 +1,59 @@
-import type { RunContext, SpanningTree } from "@primlink/core";
-import { collapseCopies } from "./duplicates.js";
-import type { SweepTeam } from "./layout.js";
-import type { StoredRows } from "./rows.js";
-import { cutTiles } from "./tiles.js";
+import type { Cores, SpanningTree } from "@primlink/core";
+import { linkCopies } from "./duplicates.js";
+import { findNearest } from "./nearest.js";
+import { listNeighbours } from "./neighbours.js";
+import type { Run } from "./run.js";
+import { finish, restart, roughOut } from "./stages.js";
+import type { Subject } from "./subject.js";
+import { countPairs } from "./tiles.js";
 
-/** How many times the pairs of one stage the next one looks at. */
-const GROWTH = 5;
-const LAST_GROWTH = 16;
-/** Each round of sharpening reaches clusters nested one level deeper. */
-const MOST_SHARPENINGS = 4;
+/** The share of the progress that the stages before the last take. */
+const ROUGH_SHARE = 0.06;
 
-/**
- * Finds the tree in stages. Each deals the items into random groups, larger every time, and sweeps the pairs
- * within each group for those that beat the tree so far. A tree from a share p of the pairs is beaten by about
- * n/p of them (Karger, Klein and Tarjan, 1995), so no stage finds more than a few candidates per item. The
- * last stage has one group, and so sees every pair. Only it has to be exact.
- */
-export async function span(team: SweepTeam, rows: StoredRows, context: RunContext): Promise<SpanningTree> {
-  const { kernels, arrays, constants } = team;
-  const distinct = collapseCopies(team, rows.areIdentical);
-  const sides = Math.min(constants.split, constants.size - constants.split) / constants.size;
-  const allPairs = distinct ** 2 * (sides > 0 ? sides * (1 - sides) : 1 / 2);
-  let progress = 0;
-  let seed = 0;
+/** The minimum spanning tree, or under a ceiling the forest. With `ranks`, it first finds the cores. */
+export async function span(run: Run, subject: Subject, given: Cores | undefined): Promise<SpanningTree> {
+  const { from, to, edgeCount } = run.arrays;
+  let cores = given?.heights;
+  const distance = (a: number, b: number) =>
+    cores ? Math.max(cores[a], cores[b], subject.distance(a, b)) : subject.distance(a, b);
+  const reachable = { ...subject, distance };
 
-  /** Keeps only the minimum forest, taking each edge at its upper bound. */
-  const thin = () => kernels.keepForest(kernels.chooseForest());
-
-  /** Measures every edge that might be in the minimum forest, and keeps that forest. */
-  const thinExactly = async () => {
-    if (!rows.measure) return thin();
-    const { from, to, lows, highs, edgeCount, maxima } = arrays;
-    const heights = maxima.slice(0, constants.size);
-    kernels.orderForest(kernels.chooseForest());
-    kernels.keepContenders();
-    for (let e = 0; e < edgeCount[0]; e++) {
-      if (lows[e] < highs[e]) lows[e] = highs[e] = rows.measure(from[e], to[e]);
-      if (e % 256 === 0) await context.checkpoint(progress);
-    }
-    thin();
-    // The stage may have more tiles to go, and they need the bounds that it began with.
-    maxima.set(heights);
-    kernels.tabulateBounds();
-  };
-
-  const sweepGroups = async (groups: number) => {
-    const isFinal = groups === 1;
-    const onPause = isFinal ? thinExactly : thin;
-    const end = isFinal ? 0.99 : progress + 1 / (2 * groups);
-    const perPair = ((end - progress) * groups) / allPairs;
-    kernels.deal(groups, seed++);
-    for (const { count, pairs } of cutTiles(team, groups)) {
-      const after = Math.min(progress + pairs * perPair, end);
-      await team.share("sweepTile", count, { args: [Number(isFinal)], progress: [progress, after], onPause });
-      progress = after;
-    }
-    await onPause();
-  };
-
-  thin();
-  kernels.orderForest(arrays.edgeCount[0]);
-  let sharpenings = 0;
-  do {
-    for (const groups of planStages(distinct)) {
-      await sweepGroups(groups);
-      kernels.orderForest(arrays.edgeCount[0]);
-    }
-  } while (sharpenings++ < MOST_SHARPENINGS && (await rows.sharpen?.(progress)));
-  await sweepGroups(1);
-  return { from: arrays.from.slice(0, constants.size - 1), to: arrays.to.slice(0, constants.size - 1) };
+  linkCopies(run);
+  const stages = await roughOut(run, subject, ROUGH_SHARE);
+  await subject.rows.divide?.(countPairs(run.constants, subject.distinct));
+  if (run.constants.ranks > 0) cores = await raiseToCores(run, subject);
+  await finish(run, reachable, stages);
+  const edges = { from: from.slice(0, edgeCount[0]), to: to.slice(0, edgeCount[0]) };
+  return run.constants.ranks > 0 ? { ...edges, cores } : edges;
 }
 
-/** The number of groups in each stage but the last. Two stages of groups of three link nearly all the items. */
-function planStages(items: number): number[] {
-  const most = items / 3;
-  if (most < LAST_GROWTH) return [];
-  const steps = Math.max(1, Math.ceil(Math.log(most / LAST_GROWTH) / Math.log(GROWTH)));
-  const later = Array.from(
-    { length: steps },
-    (_, step) => most * (LAST_GROWTH / most) ** ((step + 1) / steps),
-  );
-  return [most, most, ...later].map(Math.round);
+/**
+ * Finds the cores, and a good tree of the mutual reachability to go on from: the edges to the nearest neighbours
+ * are most of the best one, and the tree so far links what they leave apart.
+ */
+async function raiseToCores(run: Run, subject: Subject): Promise<Float64Array> {
+  const { from, to, lows, highs, edgeCount, coreGaps } = run.arrays;
+  const { size, ranks, ceiling } = run.constants;
+  const columns = [from, to, lows, highs];
+  const tree = columns.map((column) => column.slice(0, edgeCount[0]));
+
+  await findNearest(run, subject, 0.5);
+  const cores = new Float64Array(size);
+  await listNeighbours(run, subject, (item, neighbours) => {
+    const furthest = neighbours[ranks - 1];
+    // Beyond the ceiling the list may lack some.
+    const isKnown = furthest !== undefined && furthest.gap < ceiling;
+    coreGaps[item] = isKnown ? furthest.gap : Infinity;
+    cores[item] = isKnown ? subject.distance(item, furthest.item) : Infinity;
+  });
+
+  for (const [index, column] of columns.entries()) column.set(tree[index], edgeCount[0]);
+  edgeCount[0] += tree[0].length;
+  await run.each(edgeCount[0], 2 ** 16, (edge) => {
+    const core = Math.max(coreGaps[from[edge]], coreGaps[to[edge]]);
+    lows[edge] = Math.max(lows[edge], core);
+    highs[edge] = Math.max(highs[edge], core);
+  });
+  await restart(run);
+  return cores;
 }

@@ -1,45 +1,116 @@
-import { type Dissimilarity, defineEngine, type Problem } from "@primlink/core";
-import { hasWebAssembly, withTeam } from "@primlink/threads";
+import {
+  type Cores,
+  checkDistance,
+  type Dissimilarity,
+  defineEngine,
+  type NeighbourQuery,
+  type Problem,
+  type RunContext,
+  widestGap,
+} from "@primlink/core";
+import { withTeam } from "@primlink/threads";
 import { codeRows } from "./codes.js";
+import { findOriginals } from "./duplicates.js";
+import { floorRows } from "./floors/floors.js";
 import { program } from "./kernels.generated.js";
-import { layOut, type SweepTeam } from "./layout.js";
-import { pointRows } from "./points.js";
+import { layOut, type SweepTeam, type Task } from "./layout.js";
+import { answer } from "./neighbours.js";
+import { pointRows } from "./points/points.js";
 import type { Rows } from "./rows.js";
+import { Run } from "./run.js";
 import { span } from "./span.js";
+import type { Subject } from "./subject.js";
+import { countPairs } from "./tiles.js";
 
-/** The engine for points in many dimensions, for codes and for bits: a SIMD sweep over all pairs. */
+/** The engine for many dimensions: a SIMD sweep over all pairs of points, codes, bits or sets, or under a floor. */
 export const sweep = defineEngine({
   name: "sweep",
-  description: "A SIMD sweep over all pairs, for points in many dimensions and for codes",
+  description: "A SIMD sweep over all pairs, for many dimensions and for codes and sets",
   create: () => ({
+    heeds: ["minSamples", "cores"],
     cost(problem) {
-      const rows = hasWebAssembly() ? rowsOf(problem.dissimilarity) : undefined;
-      return rows && estimateSeconds(problem, rows);
+      const rows = rowsOf(problem.dissimilarity);
+      if (!rows || (problem.cores && !gapsOf(problem.cores, problem.dissimilarity))) return undefined;
+      return estimateSeconds(toSpan(problem), rows);
     },
-    run(problem, context) {
-      const rows = rowsOf(problem.dissimilarity) as Rows;
-      const { size } = problem.dissimilarity;
-      const assignment = {
-        program,
-        layOut: (threads: number) => layOut(size, problem.split ?? size, rows.format, threads),
-        seconds: estimateSeconds(problem, rows),
-      };
-      return withTeam(assignment, context, async (team: SweepTeam) =>
-        span(team, await rows.store(team, context.describe), context),
+    run: (problem, context) =>
+      withSubject(problem, toSpan(problem), context, (run, subject) => span(run, subject, problem.cores)),
+    neighbours({ dissimilarity }, query, context) {
+      const { size } = dissimilarity;
+      const { from, ranks } = query;
+      if (from === 0 || from === size)
+        return new Int32Array((size - from) * (ranks[1] - ranks[0] + 1)).fill(-1);
+      return withSubject({ dissimilarity }, toSearch(size, query), context, (run, subject) =>
+        answer(run, subject, query),
       );
     },
   }),
 });
 
-function rowsOf({ geometry }: Dissimilarity): Rows | undefined {
+function rowsOf(dissimilarity: Dissimilarity): Rows | undefined {
+  const { geometry } = dissimilarity;
   if (geometry?.kind === "points") return pointRows(geometry);
-  return geometry?.kind === "codes" || geometry?.kind === "bits" ? codeRows(geometry) : undefined;
+  if (geometry?.kind === "floor") return floorRows(geometry, dissimilarity);
+  const isCodes = geometry?.kind === "codes" || geometry?.kind === "bits" || geometry?.kind === "sets";
+  return isCodes ? codeRows(geometry) : undefined;
 }
 
-function estimateSeconds(
-  { dissimilarity: { size }, split }: Problem,
-  { format, secondsPerPair }: Rows,
-): number {
-  const pairs = split === undefined ? size ** 2 / 2 : split * (size - split);
-  return 0.02 + size * (7e-6 + format.stagedWords * 10e-9) + pairs * secondsPerPair;
+/** Under a floor, gaps are heights. */
+function gapsOf(cores: Cores, { geometry }: Dissimilarity): Float64Array | undefined {
+  return geometry?.kind === "floor" ? cores.heights : cores.gaps;
+}
+
+function toSpan({
+  dissimilarity: { size, geometry },
+  split,
+  maxHeight,
+  minSamples = 1,
+  cores,
+}: Problem): Task {
+  const widest = geometry?.kind === "floor" ? (maxHeight ?? Infinity) : widestGap(geometry, maxHeight);
+  return {
+    size,
+    // The cores need every pair.
+    split: minSamples > 1 || !split ? size : split,
+    ceiling: widest + Math.max(widest * Number.EPSILON, Number.MIN_VALUE),
+    hasCores: Number(minSamples > 1 || cores !== undefined),
+    ranks: minSamples - 1,
+    firstQuery: 0,
+  };
+}
+
+function toSearch(size: number, { ranks: [, last], from }: NeighbourQuery): Task {
+  const ranks = Math.min(last, size);
+  return { size, split: from ?? size, ceiling: Infinity, hasCores: 0, ranks, firstQuery: from ?? 0 };
+}
+
+function estimateSeconds(task: Task, { secondsPerItem, secondsPerPair }: Rows): number {
+  const once = task.size * secondsPerItem + countPairs(task) * secondsPerPair;
+  return 0.02 + (task.hasCores && task.ranks > 0 ? 2 : 1) * once;
+}
+
+/** Sets up a team, stores the items, and lends both to `work`. */
+async function withSubject<Result>(
+  { dissimilarity, cores }: Problem,
+  task: Task,
+  context: RunContext,
+  work: (run: Run, subject: Subject) => Promise<Result>,
+): Promise<Result> {
+  const unstored = rowsOf(dissimilarity) as Rows;
+  const format = await unstored.findFormat(() => context.checkpoint(0));
+  const seconds = estimateSeconds(task, unstored);
+  const assignment = { program, layOut: (threads: number) => layOut(task, format, threads), seconds };
+  return withTeam(assignment, context, async (team: SweepTeam) => {
+    const run = new Run(team, context);
+    const { coreGaps } = run.arrays;
+    if (cores) coreGaps.set(gapsOf(cores, dissimilarity) as Float64Array);
+    const rows = await unstored.store(run);
+    const distinct = await findOriginals(
+      run,
+      (a, b) => coreGaps[a] === coreGaps[b] && rows.areIdentical(a, b),
+    );
+    const distance = (a: number, b: number) =>
+      checkDistance(dissimilarity.distance(a, b), a, b, context.describe);
+    return work(run, { rows, distinct, distance });
+  });
 }

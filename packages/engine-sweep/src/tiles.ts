@@ -1,24 +1,45 @@
-import type { SweepTeam } from "./layout.js";
+import type { Run } from "./run.js";
 
-/**
- * Cuts the pairs within each group into tiles; with two sides, only the pairs between them. It fills the team's
- * `tiles` again and again, and each time yields how many tiles that is and how many pairs they hold.
- */
-export function* cutTiles(
-  {
-    arrays: { tiles, positions, classEnds, sideStarts: starts },
-    constants: { size, split, tileRows, tileColumns },
-  }: SweepTeam,
-  groups: number,
+/** The pairs of a range of slots, as rows, with another, as columns. */
+export type Block = readonly [top: number, bottom: number, left: number, right: number];
+
+/** What a sweep looks for: see assembly/goal.ts. */
+export const BETTER_TREE = 0;
+export const EXACT_TREE = 1;
+export const NEAREST = 2;
+
+/** One pass over some blocks. */
+export interface Sweep {
+  readonly goal: number;
+  readonly blocks: Iterable<Block>;
+  /** About how many pairs the blocks hold, and the progress when they are done. */
+  readonly pairs: number;
+  readonly end: number;
+  /** Makes room for more edges. */
+  readonly thin: () => Promise<void>;
+}
+
+export async function sweepBlocks(run: Run, { goal, blocks, pairs, end, thin }: Sweep): Promise<void> {
+  const perPair = Math.max(end - run.progress, 0) / (pairs || 1);
+  for (const batch of cutTiles(run, blocks)) {
+    const progress = [run.progress, Math.min(run.progress + batch.pairs * perPair, end)] as const;
+    await run.team.share("sweepTile", batch.count, { args: [goal], progress, onPause: thin });
+    run.progress = Math.max(...progress);
+  }
+}
+
+/** Fills the team's `tiles` again and again, and each time yields how many tiles that is and how many pairs they hold. */
+function* cutTiles(
+  { arrays: { tiles, positions, classEnds }, constants: { tileRows, tileColumns } }: Run,
+  blocks: Iterable<Block>,
 ): Generator<{ count: number; pairs: number }> {
   let count = 0;
   let pairs = 0;
-  for (let side = 0; side < 2 * groups; side++) {
-    const facing = split < size ? side ^ 1 : side;
-    for (let left = starts[side], right = left; left < starts[side + 1]; left = right) {
-      right = Math.min(left + tileColumns, classEnds[left]);
-      for (let top = starts[facing]; top < starts[facing + 1]; top += tileRows) {
-        const bottom = Math.min(top + tileRows, starts[facing + 1]);
+  for (const [firstRow, endRow, firstColumn, endColumn] of blocks) {
+    for (let left = firstColumn, right = left; left < endColumn; left = right) {
+      right = Math.min(left + tileColumns, classEnds[left], endColumn);
+      for (let top = firstRow; top < endRow; top += tileRows) {
+        const bottom = Math.min(top + tileRows, endRow);
         // Each pair is met once, with its earlier item as the row.
         if (classEnds[top] >= bottom && positions[top] >= positions[right - 1]) continue;
         tiles[4 * count] = top;
@@ -33,4 +54,9 @@ export function* cutTiles(
     }
   }
   yield { count, pairs };
+}
+
+/** The pairs that a run has to look at among so many distinct items. */
+export function countPairs({ size, split }: { size: number; split: number }, distinct = size): number {
+  return (distinct / size) ** 2 * (split < size ? split * (size - split) : size ** 2 / 2);
 }

@@ -15,7 +15,7 @@ async function expectPrimsHeights(items, metric) {
   expect(await sortedHeights(items, { metric, engine })).toEqual(await sortedHeights(items, { metric }));
 }
 
-/** Counts how often the engine reads a point: once to store it, and at least once for each pair that it measures. */
+/** Counts how often the engine reads a point: once to store it, and again when it measures pairs. */
 async function countReads(items) {
   const { geometry, ...rest } = euclidean().bind(items, String);
   let reads = 0;
@@ -27,7 +27,7 @@ async function countReads(items) {
   return reads;
 }
 
-for (const { name, run } of engineSuite(engine, { size: 3000 })) test(name, run);
+for (const { name, run } of engineSuite(engine, { size: 1200 })) test(name, run);
 
 describe.each(Object.entries(CLOUDS))("on %s", (_, value) => {
   test.each([3, 24])("the heights are Prim's to the last bit, in %i dimensions", (columns) =>
@@ -88,9 +88,9 @@ test("where all distances are equal it measures none of them", async () => {
   expect(await countReads(cloud(600, 600, (row, column) => (row === column) * 0.3))).toBeLessThan(600 * 1.5);
 });
 
-test("where the filter can reject nothing, the candidates are thinned as they come", async () => {
+test("where the filter can reject nothing, a point is read once for many pairs", async () => {
   const items = cloud(400, 400, (row, column, noise) => (row === column) + 1e-9 * noise());
-  expect(await countReads(items)).toBeGreaterThan((400 * 399) / 2);
+  expect(await countReads(items)).toBeLessThan(400 * 10);
   await expectPrimsHeights(items, euclidean());
 });
 

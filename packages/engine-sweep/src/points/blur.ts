@@ -1,4 +1,4 @@
-import type { SweepTeam } from "./layout.js";
+import type { Run } from "../run.js";
 
 /**
  * Finds the tight clusters that lie too far from their anchor for 16 bits to tell their pairs apart. Left so,
@@ -8,7 +8,7 @@ export function findBlurredRuns(
   {
     arrays: { order, maxima: heights, attachedTo, errors, lengths },
     constants: { size, dimensions, shrink },
-  }: SweepTeam,
+  }: Run,
   measure: (a: number, b: number) => number,
 ): Int32Array[] {
   // Distances in a cloud vary by about one part in √dimensions, and the error has to be well below that.

@@ -1,12 +1,14 @@
-// Pairs that may improve the tree. A thread holds a few back, so that it seldom touches the shared count.
+// The list of edges: those kept so far, and after them the pairs that kernels propose. A thread holds a few
+// back, so that it seldom touches the shared count.
 import { reserve } from "@primlink/threads/assembly/atomics";
-import { edgeCount, from, heldEnds, heldLengths, highs, lows, ties, to } from "./layout";
+import { tieKey } from "@primlink/threads/assembly/union-find";
+import { edgeCount, from, heights, heldEnds, heldLengths, highs, lows, ties, to } from "./layout";
 
 const MOST_HELD = 64;
 let held = 0;
 let heldTies = 0;
 
-/** Records a pair of items whose distance lies between `low` and `high`. */
+/** Records a pair of items whose gap lies between `low` and `high`. */
 export function propose(a: i32, b: i32, low: f64, high: f64): void {
   heldEnds[2 * held] = a;
   heldEnds[2 * held + 1] = b;
@@ -32,4 +34,17 @@ export function handOver(): void {
     highs[first + index] = heldLengths[2 * index + 1];
   }
   held = 0;
+}
+
+/** Orders two edges with one upper bound: by their heights, where those are known, and then by their ends. */
+export function winsTie(edge: i32, rival: i32): bool {
+  if (heights[edge] !== heights[rival]) return heights[edge] < heights[rival];
+  return tieKey(from[edge], to[edge]) < tieKey(from[rival], to[rival]);
+}
+
+export function moveEdge(edge: i32, target: i32): void {
+  from[target] = from[edge];
+  to[target] = to[edge];
+  lows[target] = lows[edge];
+  highs[target] = highs[edge];
 }

@@ -6,20 +6,32 @@ import {
   anchors,
   dimensions,
   errors,
+  headShares,
   lengths,
+  levels,
   roundedLengths,
   rows,
   rowWords,
   shrink,
   steps,
-} from "./layout";
+} from "../layout";
 
 /** A q no longer than this, the root of 2^31, has no dot product that overflows 32 bits. */
-const LONGEST: f64 = 46340;
+export const LONGEST: f64 = 46340;
 /** Keeps reciprocals finite. */
 export const TINY: f64 = 1e-298;
 /** More than underflow can take from a length. */
 const UNDERFLOW: f64 = 1e-315;
+
+/** The head of a row at a level, from 0 to `levels`, is this many of its first words. */
+export function headWords(level: i32): i32 {
+  return (rowWords * level) / levels;
+}
+
+/** Added to 1.5 × 2^52, a whole number stands in the lowest bits. A cast would also test its range, slowly. */
+export function toInteger(whole: f64): i16 {
+  return i16(reinterpret<i64>(whole + 6755399441055744.0));
+}
 
 /** Stores an item from its coordinates, which it overwrites. */
 export function quantise(item: i32, point: Span<f64>): void {
@@ -41,13 +53,19 @@ export function quantise(item: i32, point: Span<f64>): void {
   const q = changetype<Span<i16>>(rows.row(item, rowWords));
   let roundedSquare: f64 = 0;
   let errorSquare: f64 = 0;
-  for (let axis = 0; axis < dimensions; axis++) {
-    const exact = point[axis] * stepsToPeak;
-    const rounded = nearest(exact);
-    q[axis] = i16(rounded);
-    roundedSquare += rounded * rounded;
-    errorSquare += (exact - rounded) * (exact - rounded);
+  const shares = headShares.row(item, levels);
+  for (let level = 1, axis = 0; level <= levels; level++) {
+    for (const end = min(2 * headWords(level), dimensions); axis < end; axis++) {
+      const exact = point[axis] * stepsToPeak;
+      const rounded = nearest(exact);
+      q[axis] = toInteger(rounded);
+      roundedSquare += rounded * rounded;
+      errorSquare += (exact - rounded) * (exact - rounded);
+    }
+    shares[level - 1] = f32(roundedSquare);
   }
+  for (let level = 0; level < levels; level++)
+    shares[level] = f32(f64(shares[level]) / max(roundedSquare, 1));
   const step = peak / stepsToPeak;
   steps[item] = step;
   lengths[item] = peak * sqrt(square);

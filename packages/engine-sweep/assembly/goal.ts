@@ -1,0 +1,65 @@
+// What a sweep looks for. Every goal wants the pairs whose gap is below a limit, and that limit is the greater of
+// a row's part and a column's. So the kernels know only limits, and all of them serve every goal.
+import { greater, justAbove, lesser } from "./bits";
+import { propose } from "./edges";
+import { coreGaps, hasCores, items, limits, rivals } from "./layout";
+import { boundBetween } from "./tree/bounds";
+
+/** The pairs that surely improve the tree; all that may; and all that may be among an item's nearest. */
+const BETTER_TREE = 0;
+const NEAREST = 2;
+
+let goal = BETTER_TREE;
+
+export function aimAt(next: i32): void {
+  goal = next;
+}
+
+/** The part of the row in a slot, against the columns from `left` on. */
+export function rowLimit(row: i32, left: i32): f64 {
+  return goal === NEAREST ? limits[items[row]] : boundBetween(row, left);
+}
+
+export function columnLimit(left: i32, column: i32): f64 {
+  return goal === NEAREST ? limits[items[column]] : boundBetween(left, column);
+}
+
+/** It is 0 unless the row comes earlier, so that each pair is met once. */
+export function pairLimit(row: i32, column: i32): f64 {
+  if (goal !== NEAREST) return boundBetween(row, column);
+  return row < column ? greater(limits[items[row]], limits[items[column]]) : 0;
+}
+
+/** No pair of these rows and columns has a greater limit. */
+export function widestLimit(top: i32, bottom: i32, left: i32, right: i32): f64 {
+  if (goal !== NEAREST) return greater(boundBetween(top, right - 1), boundBetween(left, right - 1));
+  let widest: f64 = 0;
+  for (let row = top; row < bottom; row++) widest = greater(widest, limits[items[row]]);
+  for (let column = left; column < right; column++) widest = greater(widest, limits[items[column]]);
+  return widest;
+}
+
+/**
+ * Proposes two items whose gap lies between `low` and `high`, if the goal wants them, and says whether it did.
+ * With `isOpen` there is no upper bound to speak of, and the lower one decides for every goal.
+ */
+export function offer(a: i32, b: i32, low: f64, high: f64, limit: f64, isOpen: bool = false): bool {
+  if (hasCores) {
+    const core = greater(coreGaps[a], coreGaps[b]);
+    low = greater(low, core);
+    high = greater(high, core);
+  }
+  // An edge at Infinity is still better than none.
+  low = lesser(low, f64.MAX_VALUE);
+  const isWanted =
+    goal === NEAREST
+      ? mayBeNear(a, b, low) || mayBeNear(b, a, low)
+      : (goal === BETTER_TREE && !isOpen ? high : low) < limit;
+  if (isWanted) propose(a, b, low, high);
+  return isWanted;
+}
+
+/** A pair that at best ties with an item's furthest neighbour so far must have the lesser other end. */
+function mayBeNear(item: i32, other: i32, low: f64): bool {
+  return low < limits[item] && (justAbove(low) < limits[item] || other < rivals[item]);
+}

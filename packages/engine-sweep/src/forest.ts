@@ -1,0 +1,42 @@
+// The minimum forest of the edges and its Prim's order, in steps short enough for the event loop.
+import type { Run } from "./run.js";
+
+const POSITIONS_PER_STEP = 2 ** 16;
+
+/** Lists in `forest` the edges of the minimum forest by upper bound, and returns how many there are. */
+export async function chooseForest(run: Run): Promise<number> {
+  run.kernels.startForest();
+  let count = -1;
+  while (count < 0) {
+    await run.pause();
+    count = run.kernels.growForest();
+  }
+  return count;
+}
+
+/** Drops every edge but those of the minimum forest. */
+export async function keepForest(run: Run): Promise<void> {
+  run.kernels.keepForest(await chooseForest(run));
+}
+
+/** Orders the items by the first `count` edges in `forest`, and sets the bounds by that order. */
+export async function orderForest(run: Run, count: number): Promise<void> {
+  const { size } = run.constants;
+  run.kernels.startOrder(count);
+  await run.each(Math.ceil(size / POSITIONS_PER_STEP), 1, (step) =>
+    run.kernels.extendOrder(step * POSITIONS_PER_STEP, Math.min((step + 1) * POSITIONS_PER_STEP, size)),
+  );
+  await tabulateBounds(run);
+}
+
+export function tabulateBounds(run: Run): Promise<void> {
+  return run.each(31 - Math.clz32(run.constants.size), 4, (below) => run.kernels.tabulateBounds(below + 1));
+}
+
+/** Drops the edges that are surely in no minimum forest, and says whether more than one forest's are left. */
+export async function keepContenders(run: Run): Promise<boolean> {
+  const count = await chooseForest(run);
+  await orderForest(run, count);
+  run.kernels.keepContenders();
+  return run.arrays.edgeCount[0] > count;
+}

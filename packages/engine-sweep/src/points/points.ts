@@ -1,0 +1,74 @@
+import { gapMeasurer, type PointsGeometry } from "@primlink/core";
+import { badPoint } from "@primlink/threads";
+import { NO_FORMAT } from "../layout.js";
+import { everyItem, type Rows, type StoredRows, stagedCoordinates, storeItems } from "../rows.js";
+import type { Run } from "../run.js";
+import { drawSample } from "../sample.js";
+import { findBlurredRuns } from "./blur.js";
+import { divideIntoCells } from "./cells.js";
+import { measureEdges } from "./measure.js";
+
+/** A test of the heads costs as much as a few words do, so each level adds at least this many. */
+const WORDS_PER_LEVEL = 6;
+const MOST_LEVELS = 12;
+
+/** Points, which the kernel sees as 16-bit integers, each measured from an anchor. */
+export function pointRows(points: PointsGeometry): Rows {
+  const { dimensions } = points;
+  const rowWords = Math.ceil(dimensions / 2);
+  const levels = Math.max(1, Math.min(Math.floor(rowWords / WORDS_PER_LEVEL), MOST_LEVELS));
+  return {
+    secondsPerPair: (0.85 + 0.028 * dimensions) * 1e-9,
+    secondsPerItem: 7e-6 + dimensions * 20e-9,
+    findFormat: () => ({ ...NO_FORMAT, rowWords, stagedWords: 2 * dimensions, dimensions, levels }),
+    store: (run) => storePoints(run, points),
+  };
+}
+
+async function storePoints(run: Run, points: PointsGeometry): Promise<StoredRows> {
+  const { size, hasCores } = run.constants;
+  const { dimensions, writePoint } = points;
+  const { anchors, anchorOf, radii, lengths, errors, ties, trustsTies } = run.arrays;
+  const coordinates = stagedCoordinates(run);
+  const measure = gapMeasurer(points) as (a: number, b: number) => number;
+  let anchorCount = 1;
+
+  const store = async (items: Int32Array) => {
+    await storeItems(run, items, (item, row) => writePoint(item, coordinates, row * dimensions));
+    for (const item of items)
+      radii[anchorOf[item]] = Math.max(radii[anchorOf[item]], lengths[item] + errors[item]);
+  };
+  anchors.set(drawSample(size, points).centre);
+  await store(everyItem(size));
+  if (!(radii[0] < Infinity)) {
+    const item = lengths.findIndex((length) => !(length < Infinity));
+    throw badPoint(item, run.context.describe);
+  }
+
+  return {
+    areIdentical: (a, b) => measure(a, b) === 0,
+    tighten: () => measureEdges(run, points),
+    async sharpen() {
+      // Ties are measured, so that even the last bit is Prim's, unless there are far more than items. Rows with
+      // a single 1 have n² of them. The stages so far have seen about a tenth.
+      if (!trustsTies[0] && !hasCores && ties[0] > size + 1024) {
+        trustsTies[0] = 1;
+        return true;
+      }
+      const runs = findBlurredRuns(run, measure).slice(0, radii.length - anchorCount);
+      for (const members of runs) {
+        writePoint(members[members.length >> 1], anchors, anchorCount * dimensions);
+        for (const item of members) anchorOf[item] = anchorCount;
+        anchorCount++;
+      }
+      await store(Int32Array.from(runs.flatMap((members) => [...members])));
+      return runs.length > 0;
+    },
+    async divide(pairs) {
+      // Blurred clusters are cells already, and ties can be trusted only from a single anchor.
+      if (anchorCount > 1 || trustsTies[0]) return;
+      const moved = await divideIntoCells(run, points, pairs);
+      if (moved) await store(moved);
+    },
+  };
+}

@@ -1,0 +1,128 @@
+// The tree is found in stages. Each deals the items into random groups, larger every time, and sweeps the pairs
+// within each group for those that beat the tree so far. A tree from a share p of the pairs is beaten by about
+// n/p of them (Karger, Klein and Tarjan, 1995), so no stage finds more than a few candidates per item. The last
+// stage has one group, and so sees every pair. Only it has to be exact.
+import { keepContenders, keepForest, orderForest, tabulateBounds } from "./forest.js";
+import type { Run } from "./run.js";
+import { type Subject, withHeights } from "./subject.js";
+import { BETTER_TREE, type Block, countPairs, EXACT_TREE, sweepBlocks } from "./tiles.js";
+
+/** How many times the pairs of one stage the next one looks at. */
+const GROWTH = 5;
+const LAST_GROWTH = 16;
+/** A stage is skipped if the one after it would still find no more candidates per item than this. */
+const FEW_CANDIDATES = 8;
+/** Each round of sharpening reaches clusters nested one level deeper. */
+const MOST_SHARPENINGS = 4;
+
+/** Improves the forest of the edges in hand by all the stages but the last. Returns how many stages that took. */
+export async function roughOut(run: Run, subject: Subject, end: number): Promise<number> {
+  const { size, split, ceiling } = run.constants;
+  const { rows, distinct } = subject;
+  // Below a ceiling, or with one side small, a stage may find so little that later ones are not needed.
+  const maySkip = ceiling < Infinity || split < size;
+  const plan = planStages(split < size ? Math.min(distinct / 3, split, size - split) : distinct / 3);
+  let seed = 0;
+  let sharpenings = 0;
+  await restart(run);
+  do {
+    let fewestGroups = Infinity;
+    for (const [stage, groups] of plan.entries()) {
+      if (maySkip && (plan[stage + 1] ?? 1) >= fewestGroups) continue;
+      const after = Math.min(run.progress + (end * LAST_GROWTH) / (2 * groups), end);
+      const found = await sweepGroups(run, subject, groups, seed++, after, () => keepBetter(run, subject));
+      await keepBetter(run, subject);
+      await orderForest(run, run.arrays.edgeCount[0]);
+      // Each pair is in one group by a chance of 1 in `groups`. To find none is unlikely where 3 are expected.
+      fewestGroups = (groups * (found + 3)) / (FEW_CANDIDATES * distinct);
+    }
+  } while (sharpenings++ < MOST_SHARPENINGS && (await rows.sharpen?.()));
+  return seed;
+}
+
+/** Takes the forest of the edges in hand as the tree so far. */
+export async function restart(run: Run): Promise<void> {
+  await keepForest(run);
+  await orderForest(run, run.arrays.edgeCount[0]);
+}
+
+/** The last stage, which leaves the minimum spanning forest. */
+export async function finish(run: Run, subject: Subject, seed: number): Promise<void> {
+  const { maxima, edgeCount } = run.arrays;
+  const { size, roomForEdges } = run.constants;
+  if (!subject.rows.tighten) {
+    await sweepGroups(run, subject, 1, seed, 0.99, () => keepBetter(run, subject));
+    return keepBetter(run, subject);
+  }
+  const heights = maxima.slice(0, size);
+  await sweepGroups(run, subject, 1, seed, 0.99, async () => {
+    await keepContenders(run);
+    if (edgeCount[0] > roomForEdges / 2) await settle(run, subject);
+    // The stage has more tiles to go, and they need the bounds that it began with.
+    maxima.set(heights);
+    await tabulateBounds(run);
+  });
+  if (await keepContenders(run)) await settle(run, subject);
+}
+
+/** Keeps only the minimum forest, taking each edge at its upper bound. */
+async function keepBetter(run: Run, { rows: { resolve } }: Subject): Promise<void> {
+  if (resolve) {
+    await resolve();
+    // Under a weak floor most of them prove useless, which the bounds show more cheaply than a new forest.
+    run.kernels.keepContenders();
+  }
+  await keepForest(run);
+}
+
+/** Measures the contenders, and keeps their minimum forest. */
+async function settle(run: Run, subject: Subject): Promise<void> {
+  await subject.rows.tighten?.();
+  if (await keepContenders(run)) await withHeights(run, subject, () => keepForest(run));
+}
+
+/** Returns how many candidates it found, or Infinity if they did not fit. */
+async function sweepGroups(
+  run: Run,
+  { distinct }: Subject,
+  groups: number,
+  seed: number,
+  end: number,
+  thin: () => Promise<void>,
+): Promise<number> {
+  let before = run.arrays.edgeCount[0];
+  run.kernels.deal(groups, seed);
+  await sweepBlocks(run, {
+    goal: groups === 1 ? EXACT_TREE : BETTER_TREE,
+    blocks: blocksWithin(run, groups),
+    pairs: countPairs(run.constants, distinct) / groups,
+    end,
+    thin() {
+      before = -Infinity;
+      return thin();
+    },
+  });
+  return run.arrays.edgeCount[0] - before;
+}
+
+/** The pairs within each group; with two sides, only the pairs between them. */
+function* blocksWithin(
+  { arrays: { sideStarts }, constants: { size, split } }: Run,
+  groups: number,
+): Generator<Block> {
+  for (let side = 0; side < 2 * groups; side += split < size ? 1 : 2) {
+    const facing = split < size ? side ^ 1 : side;
+    yield [sideStarts[facing], sideStarts[facing + 1], sideStarts[side], sideStarts[side + 1]];
+  }
+}
+
+/** The number of groups in each stage but the last. Two stages of groups of three link nearly all the items. */
+function planStages(most: number): number[] {
+  if (most < LAST_GROWTH) return [];
+  const steps = Math.max(1, Math.ceil(Math.log(most / LAST_GROWTH) / Math.log(GROWTH)));
+  const later = Array.from(
+    { length: steps },
+    (_, step) => most * (LAST_GROWTH / most) ** ((step + 1) / steps),
+  );
+  return [most, most, ...later].map(Math.round);
+}
