@@ -1,6 +1,7 @@
 import { type Definition, type Factory, factory } from "../definition/factory.js";
 import type { GivenOptions, OptionSpecs, ResolvedOptions } from "../definition/options.js";
 import type { Engine } from "./engine.js";
+import { checkClaimsOnTree, withTrueClaims } from "./try-claims.js";
 
 /** Defines an engine. */
 export function defineEngine<const Specs extends OptionSpecs = Record<never, never>>(
@@ -10,12 +11,22 @@ export function defineEngine<const Specs extends OptionSpecs = Record<never, nev
 ): Factory<Engine, Definition, GivenOptions<Specs>> {
   return factory(definition, (options: ResolvedOptions<Specs>) => {
     const engine = definition.create(options);
+    const { neighbours } = engine;
     return {
       name: definition.name,
-      cost: (problem) => engine.cost(problem),
-      run: (problem, context) => engine.run(problem, context),
       heeds: engine.heeds,
-      neighbours: engine.neighbours?.bind(engine),
+      cost: (problem) => engine.cost(withTrueClaims(problem)),
+      run(problem, context) {
+        const posed = withTrueClaims(problem);
+        const tree = engine.run(posed, context);
+        if (posed.dissimilarity.geometry?.kind !== "floor") return tree;
+        return Promise.resolve(tree).then((found) => {
+          checkClaimsOnTree(posed, found);
+          return found;
+        });
+      },
+      neighbours:
+        neighbours && ((problem, ...rest) => neighbours.call(engine, withTrueClaims(problem), ...rest)),
     };
   });
 }
