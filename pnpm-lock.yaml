@@ -46,6 +46,12 @@ importers:
 
   apps/bench:
     dependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@primlink/engine-bullmq':
+        specifier: workspace:^
+        version: link:../../packages/engine-bullmq
       '@primlink/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -58,6 +64,9 @@ importers:
       d3-random:
         specifier: ^3.0.2
         version: 3.0.2
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       markdown-table:
         specifier: ^3.0.4
         version: 3.1.0

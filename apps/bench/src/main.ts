@@ -9,7 +9,9 @@ import { parseSettings } from "./settings.js";
 import { choice } from "./suites/choice.js";
 import { cliffs } from "./suites/cliffs.js";
 import { csv } from "./suites/csv.js";
+import { distributed } from "./suites/distributed.js";
 import { files } from "./suites/files.js";
+import { fleetEstimate } from "./suites/fleet-estimate.js";
 import { growth } from "./suites/growth.js";
 import { ceiling, composed, density, whole } from "./suites/in-memory.js";
 import { startup } from "./suites/startup.js";
@@ -35,6 +37,8 @@ const { suites, settings } = parseSettings([
   csv,
   choice,
   growth,
+  distributed,
+  fleetEstimate,
 ]);
 
 const interruption = new AbortController();

@@ -14,6 +14,8 @@ export interface ClusterJob {
   readonly form?: RowForm;
   readonly threads: number;
   readonly engine?: string;
+  /** The options of the distributed engine, which then runs. */
+  readonly bullmq?: { readonly url: string; readonly blockSize?: number };
   readonly minSamples?: number;
   /** With this, the job is the whole of HDBSCAN*. */
   readonly minSize?: number;
@@ -25,9 +27,10 @@ export interface ClusterJob {
 
 /** Clusters with primlink, from items in memory to the finished dendrogram. */
 export async function run(job: ClusterJob, time: Time): Findings {
-  const { file, form = "arrays", threads, engine, minSamples, minSize, maxHeight, release } = job;
+  const { file, form = "arrays", threads, minSamples, minSize, maxHeight, release } = job;
   const library = await importLibrary(release);
   const [given, metric] = await METRICS[job.metric](library, file, form);
+  const engine = job.bullmq ? (await import("@primlink/engine-bullmq")).bullmq(job.bullmq) : job.engine;
   const items = given as never[];
   const options = { metric, threads, engine, ...(!release && { minSamples, maxHeight }) };
   const { tree } = await time(async () => {
