@@ -48,3 +48,11 @@ test("ape reads bare labels unchanged, and keeps the quotes around the others", 
   const kept = inOrder(tree).map((label) => (QUOTED.includes(label) ? `'${label}'` : label));
   expect(readers.ape(toNewick(tree)).labels).toEqual(kept);
 });
+
+test("Biopython and DendroPy read each line break in a label as a space", async () => {
+  const breaks = ["\n", "\r", "\r\n", "\v", "\f", "\x1c", "\x85", "\u2028", "\u2029"];
+  const tree = await labelled(breaks.map((lineBreak, item) => `${item};${lineBreak}b`));
+  const wanted = Array.from(tree.order, (item) => `${item}; b`);
+  expect(ask("read_newick_bio.py", toNewick(tree))).toEqual(wanted);
+  expect(readers.DendroPy(toNewick(tree)).labels).toEqual(wanted);
+});

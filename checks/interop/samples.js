@@ -35,9 +35,9 @@ export async function labelled(labels) {
   return (await sample(draw(labels.length, random), labels)).tree;
 }
 
-/** Renumbers clusters from 0 by first appearance, as primlink does. */
+/** Renumbers clusters from 0 by first appearance, as primlink does. Noise stays −1. */
 export function renumber(clusters) {
-  const firsts = [...new Set(clusters)];
+  const firsts = [...new Set(clusters)].filter((cluster) => cluster >= 0);
   return Int32Array.from(clusters, (cluster) => firsts.indexOf(cluster));
 }
 

@@ -1,4 +1,4 @@
-import { createDendrogram, toSvg } from "primlink";
+import { createDendrogram, genie, hdbscanCut, toSvg } from "primlink";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchChromium } from "../browser/chromium.js";
 import { apart, labelled, samples } from "./samples.js";
@@ -10,6 +10,10 @@ const WIDE = ["W".repeat(40), "m".repeat(200), "ЩЖЮ ШЩ", "@%@%@%@%", "E. co
 const heading =
   "A heading that is a good deal wider than the little tree below it, and an axis name to match";
 
+const metadata = [
+  { name: "kind", type: "text", texts: olive.points.map((_, item) => `${WIDE[item % 7]} ${item % 2}`) },
+];
+
 const pictures = {
   "one leaf": [await labelled(["only"]), { cut: { k: 1 } }],
   "short labels": [await labelled(["WWWW", "MMMM", "mmmm", "OOOO"]), { cut: { k: 2 } }],
@@ -18,6 +22,12 @@ const pictures = {
   iris: [iris.tree, { cut: { k: 9 }, title: "Iris" }],
   "olive, collapsed": [olive.tree, { cut: { minSize: 33, noise: true } }],
   "olive, whole": [olive.tree, { cut: { height: 60 }, maxLeaves: 600 }],
+  "olive, by Genie and a column": [olive.tree, { cut: genie({ k: 6 }), colorBy: "kind" }],
+  "olive, condensed": [olive.tree, { cut: hdbscanCut({ minSize: 15 }), layout: "condensed" }],
+  "olive, condensed finely, by a column": [
+    olive.tree,
+    { cut: hdbscanCut({ minSize: 2 }), layout: "condensed", colorBy: "kind" },
+  ],
   "tiny heights": [scaled(1e-200), {}],
   "huge heights on a log scale": [scaled(1e200), { scale: "log", maxLeaves: 20 }],
 };
@@ -65,7 +75,7 @@ describe.each(["", "DejaVu Sans"])("in Chromium, with the font %j", (font) => {
     test.each(Object.keys(pictures))("%s: no text is clipped or overlaps another", async (name) => {
       const [tree, options] = pictures[name];
       const style = font && `<style>text { font-family: "${font}" }</style>`;
-      await page.setContent(style + toSvg(tree, { ...options, layout }));
+      await page.setContent(style + toSvg(tree, { layout, ...options }, { metadata }));
       const texts = await page.evaluate(measureTexts);
       const clipped = texts.filter(({ corners }) => corners.flat().some((share) => share < 0 || share > 1));
       const overlaps = texts.flatMap((a, index) =>

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { enterFolder, LINE, primlink } from "../scratch.js";
+import { enterFolder, LINE, pointsAt, primlink } from "../scratch.js";
 
 describe("primlink path", () => {
   test("gives the join height and the chain of edges, from a table or a saved tree", async () => {
@@ -63,6 +63,21 @@ describe("primlink assign", () => {
     expect((await primlink("assign in.csv new.csv --tree other.csv")).stderr).toContain(
       "other.csv is not a tree",
     );
+  });
+
+  test("gives a cluster and a probability, or noise, from a saved tree too", async () => {
+    enterFolder({
+      "in.csv": pointsAt([0, 1, 2, 3, 20, 21, 22, 23, 60]),
+      "new.csv": "name,x\nu,7\nv,21\nw,-90\n",
+    });
+    await primlink("in.csv --min-samples 3 -o tree.json");
+    for (const saved of ["", " --tree tree.json"]) {
+      expect((await primlink(`assign in.csv new.csv --cut hdbscan --min-size 3${saved}`)).stdout).toBe(
+        "label,nearest,distance,hdbscan_min_size_3,probability\nu,p3,4,1,0.4\nv,p5,0,2,1\nw,p0,90,-1,0\n",
+      );
+    }
+    const { stderr } = await primlink("assign in.csv new.csv --tree tree.json --min-samples 4");
+    expect(stderr).toContain("built with --min-samples 3");
   });
 
   test("codes the alleles of both files alike", async () => {

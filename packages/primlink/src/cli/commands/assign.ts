@@ -5,7 +5,7 @@ import { checkCuts, chooseCuts } from "../cuts/choose-cuts.js";
 import { cutWarnings } from "../cuts/warnings.js";
 import { recallNames } from "../grow/grow-tree.js";
 import { listInputs, nameOf } from "../input/files.js";
-import { openInput } from "../input/open-input.js";
+import { openInput, toTreeInput } from "../input/open-input.js";
 import { readInput } from "../input/read-input.js";
 import { loadTree } from "../input/saved-tree.js";
 import { findDestinations } from "../output/destination.js";
@@ -34,20 +34,23 @@ export async function assignCommand([file, newFile]: readonly string[], flags: F
   const { dataset, metric, parts } = input;
   const newcomers = await input.readLike(newFile);
   if (newcomers.kind === "tree" || newcomers.dissimilarity) throw notItems(newFile);
-  const tree =
-    flags.tree === undefined
-      ? (await buildTree(input, engines, suitCuts(flags, cuts, input, true))).tree
-      : await recallNames(await readTree(flags.tree, flags), cuts);
+  const saved = flags.tree === undefined ? undefined : await readTree(flags.tree, flags);
+  const source = saved ? toTreeInput(await recallNames(saved, cuts), flags) : input;
+  const { tree } = await buildTree(source, engines, suitCuts(flags, cuts, source, false));
 
   const { labels } = newcomers;
   const describe = (item: number) => `${newcomers.describe(item)} of ${nameOf(newFile)}`;
-  const found = await watch({ verb: "Assigning", quiet: flags.quiet, metrics: parts }, (watched) =>
+  const { quiet, engine, threads } = flags;
+  const found = await watch({ verb: "Assigning", quiet, metrics: parts, engines: engines.parts }, (watched) =>
     assign(newcomers.items as unknown[], {
       tree,
       items: dataset.items,
       metric,
       labels,
       describe,
+      engines: engines.engines,
+      engine,
+      threads,
       ...watched,
     }),
   );

@@ -64,13 +64,7 @@ export async function openInput(
   const file = await readInput(path, flags, reading);
   if (file.kind === "tree") {
     refuse(BEFORE_THE_TREE, "a finished tree");
-    const tree = await loadTree(file, path, flags);
-    if ((flags.minSamples ?? tree.minSamples ?? 1) !== (tree.minSamples ?? 1)) {
-      throw usageError(
-        `The tree was built with --min-samples ${tree.minSamples ?? 1}. For another, cluster the items again.`,
-      );
-    }
-    return { kind: "tree", tree, size: tree.size, labels: tree.labels };
+    return toTreeInput(await loadTree(file, path, flags), flags);
   }
   const { size, labels } = file;
   if (file.dissimilarity) {
@@ -83,4 +77,14 @@ export async function openInput(
   const readLike = (other: string) =>
     readInput(other, { ...flags, labels: undefined }, { ...reading, like: file });
   return { kind: "items", dataset: file, size, labels, ...chosen, readLike };
+}
+
+/** A saved tree as an input. Its cores cannot be changed. */
+export function toTreeInput(tree: Dendrogram, flags: ClusteringFlags): Input {
+  if ((flags.minSamples ?? tree.minSamples ?? 1) !== (tree.minSamples ?? 1)) {
+    throw usageError(
+      `The tree was built with --min-samples ${tree.minSamples ?? 1}. For another, cluster the items again.`,
+    );
+  }
+  return { kind: "tree", tree, size: tree.size, labels: tree.labels };
 }
