@@ -50,13 +50,7 @@ const heightsOf = ({ heights }) => [...heights.slice(1).sort()];
 describe("scikit-learn", () => {
   // Up to a minSamples of 2 the cores change no distance, so nothing is tied.
   test("gives the same clusters and probabilities where no heights are tied", async () => {
-    const choices = [
-      {},
-      { minSize: 3 },
-      { selection: "leaf" },
-      { maxSize: 60 },
-      { allowSingle: true },
-    ];
+    const choices = [{}, { minSize: 3 }, { selection: "leaf" }, { maxSize: 60 }, { allowSingle: true }];
     const jobs = SEEDS.flatMap((seed) =>
       choices.map((choice) => ({
         points: bells(seed),
@@ -86,14 +80,19 @@ describe("the hdbscan package", async () => {
   const jobs = SEEDS.flatMap((seed) => {
     const points = bells(seed, 800);
     const newPoints = points.splice(600);
-    return choices.map((choice) => ({ points, new: newPoints, options: { minSize: 10, minSamples: 2, ...choice } }));
+    return choices.map((choice) => ({
+      points,
+      new: newPoints,
+      options: { minSize: 10, minSamples: 2, ...choice },
+    }));
   });
   const runs = await compare("hdbscan", jobs);
   const untied = runs.filter(({ options }) => options.minSamples === 2);
   const cutOf = ({ minSamples: _, ...options }) => hdbscanCut(options);
 
   test("gives the same heights with one neighbour less", () => {
-    for (const { ours, theirs } of runs) expect(mismatch(heightsOf(ours.tree), theirs.heights)).toBeLessThan(1e-14);
+    for (const { ours, theirs } of runs)
+      expect(mismatch(heightsOf(ours.tree), theirs.heights)).toBeLessThan(1e-14);
   });
 
   test("gives the same clusters and probabilities, with an epsilon too", () => {
@@ -115,7 +114,9 @@ describe("the hdbscan package", async () => {
   });
 
   test("places new items in the same clusters", async () => {
-    for (const { points, new: newPoints, options, ours, theirs } of untied.filter(({ options }) => !options.epsilon)) {
+    for (const { points, new: newPoints, options, ours, theirs } of untied.filter(
+      ({ options }) => !options.epsilon,
+    )) {
       const found = await assign(newPoints, { tree: ours.tree, items: points, metric: euclidean() });
       const wanted = renumber([...theirs.clusters, ...theirs.newClusters]).slice(points.length);
       expect(found.cut(cutOf(options)).filter((cluster, item) => cluster !== wanted[item]).length).toBe(0);
