@@ -4,13 +4,19 @@ import { SizeTally } from "./size-tally.js";
 /**
  * Merges along the spanning tree's edges, shortest first, until k clusters are left. While the Gini index of
  * their sizes is above the threshold, it takes the shortest edge that touches a smallest cluster instead.
+ * It returns a number for each item, which those of one cluster share.
  */
 export function mergeEvenly({ size, order, heights, attachedTo }: Dendrogram, k: number, threshold: number) {
-  const leaders = new Int32Array(size).map((_, item) => item);
+  // All goes by position in Prim's order, where what is near in the tree is near in memory.
+  const positions = new Int32Array(size);
+  for (let position = 0; position < size; position++) positions[order[position]] = position;
+  const anchors = attachedTo.map((item) => positions[item]);
+  const leaders = new Int32Array(size).map((_, position) => position);
   const sizes = new Int32Array(size).fill(1);
-  const find = (item: number) => {
-    for (; leaders[item] !== item; item = leaders[item]) leaders[item] = leaders[leaders[item]];
-    return item;
+  const find = (position: number) => {
+    let at = position;
+    for (; leaders[at] !== at; at = leaders[at]) leaders[at] = leaders[leaders[at]];
+    return at;
   };
   const tally = new SizeTally(size);
 
@@ -26,7 +32,7 @@ export function mergeEvenly({ size, order, heights, attachedTo }: Dendrogram, k:
       for (; tally.counts[smallest] > 0 && heights[edges[searched]] < Infinity; searched++) {
         const edge = edges[searched];
         if (isUsed[edge]) continue;
-        if (sizes[find(order[edge])] === smallest || sizes[find(attachedTo[edge])] === smallest) return edge;
+        if (sizes[find(edge)] === smallest || sizes[find(anchors[edge])] === smallest) return edge;
       }
       // Any clusters of this size that are left have no finite edge, and stay apart.
       do smallest++;
@@ -41,17 +47,13 @@ export function mergeEvenly({ size, order, heights, attachedTo }: Dendrogram, k:
     const forced = tally.gini > threshold ? findForced() : undefined;
     while (isUsed[edges[shortest]]) shortest++;
     const edge = forced ?? edges[shortest];
-    const [a, b] = [find(order[edge]), find(attachedTo[edge])];
+    const a = find(edge);
+    const b = find(anchors[edge]);
     isUsed[edge] = 1;
     tally.merge(sizes[a], sizes[b]);
-    // The lesser item leads, so that clusters can be numbered by first appearance.
     leaders[Math.max(a, b)] = Math.min(a, b);
     sizes[Math.min(a, b)] = sizes[a] + sizes[b];
   }
 
-  const numbers = new Int32Array(size);
-  for (let item = 0, count = 0; item < size; item++) {
-    numbers[item] = leaders[item] === item ? count++ : numbers[leaders[item]];
-  }
-  return numbers;
+  return positions.map(find);
 }

@@ -27,7 +27,8 @@ export class SizeTally {
   }
 
   #add(size: number, count: number): void {
-    let [clustersBelow, itemsBelow] = [0, 0];
+    let clustersBelow = 0;
+    let itemsBelow = 0;
     for (let at = size; at > 0; at -= at & -at) {
       clustersBelow += this.#clusterSums[at];
       itemsBelow += this.#itemSums[at];

@@ -17,6 +17,7 @@ export function condense({ size, order, heights }: Dendrogram, minSize: number):
   const room = 2 * Math.ceil(size / minSize);
   const [parents, sizes] = [new Int32Array(room).fill(-1), new Int32Array(room)];
   const [births, deaths, stabilities] = Array.from({ length: 3 }, () => new Float64Array(room));
+  // By position until the end, since writing by item here would miss the cache at every step.
   const branches = new Int32Array(size);
   const exits = new Float64Array(size);
   let count = 0;
@@ -48,8 +49,8 @@ export function condense({ size, order, heights }: Dendrogram, minSize: number):
     for (let part = first; part <= last; part++) {
       if (partBranches[part] === NONE) {
         for (let position = starts[part]; position < starts[part + 1]; position++) {
-          branches[order[position]] = branch;
-          exits[order[position]] = height;
+          branches[position] = branch;
+          exits[position] = height;
         }
       } else if (large > 1) parents[partBranches[part]] = branch;
     }
@@ -81,7 +82,15 @@ export function condense({ size, order, heights }: Dendrogram, minSize: number):
     deaths: deaths.slice(0, count),
     sizes: sizes.slice(0, count),
     stabilities: stabilities.slice(0, count),
-    branches,
-    exits,
+    ...byItem(order, branches, exits),
   };
+}
+
+function byItem(order: Int32Array, branches: Int32Array, exits: Float64Array) {
+  const moved = { branches: new Int32Array(order.length), exits: new Float64Array(order.length) };
+  for (let position = 0; position < order.length; position++) {
+    moved.branches[order[position]] = branches[position];
+    moved.exits[order[position]] = exits[position];
+  }
+  return moved;
 }

@@ -46,16 +46,21 @@ export function defineCut<
 /** A division with its clusters numbered from 0 by first appearance. One that already is stays as it is. */
 function numbered<Result extends Division>(division: Result, size: number, name: string): Result {
   const given = division?.clusters;
-  if (given?.length !== size || !given.every((cluster) => Number.isInteger(cluster) && cluster >= -1)) {
+  let isWhole = given?.length === size;
+  let isInOrder = given instanceof Int32Array;
+  for (let item = 0, count = 0; isWhole && item < size; item++) {
+    isWhole = Number.isInteger(given[item]) && given[item] >= -1;
+    isInOrder &&= given[item] < count || given[item] === count++;
+  }
+  if (!isWhole) {
     const message = `The ${name} cut must return { clusters }: a whole number for each of the ${size} items, or -1 for noise.`;
     throw new PrimlinkError("BAD_CUT", message);
   }
-  let count = 0;
-  const isInOrder = given.every((cluster) => cluster < count || cluster === count++);
-  if (isInOrder && given instanceof Int32Array) return division;
+  if (isInOrder) return division;
   const numbers = new Map([[-1, -1]]);
   const renumber = (clusters: Int32Array) =>
-    Int32Array.from(clusters, (cluster) => {
+    new Int32Array(clusters.length).map((_, item) => {
+      const cluster = clusters[item];
       if (!numbers.has(cluster)) numbers.set(cluster, numbers.size - 1);
       return numbers.get(cluster) as number;
     });

@@ -88,10 +88,10 @@ function toBars(condensed: CondensedTree, shown: readonly number[]): Bar[] {
   const drawnAs = new Int32Array(parents.length);
   for (let branch = root; branch >= 0; branch--)
     drawnAs[branch] = bars.has(branch) ? branch : drawnAs[parents[branch]];
-  for (const [item, exit] of exits.entries()) {
+  for (let item = 0; item < exits.length; item++) {
     const branch = drawnAs[branches[item]];
     const bar = bars.get(branch) as Bar;
-    bar.exits.push(bar.children.length > 0 ? Math.max(exit, deaths[branch]) : exit);
+    bar.exits.push(bar.children.length > 0 ? Math.max(exits[item], deaths[branch]) : exits[item]);
   }
   return [...bars.values()];
 }
