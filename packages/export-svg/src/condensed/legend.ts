@@ -18,7 +18,7 @@ export function listMarks({ bars, pitch }: Icicle, { cut, sizes, noise }: Outlin
     ...(bars.some(({ cluster, isChosen }) => cluster !== NO_CLUSTER && !isChosen)
       ? [swatch("Within a cluster", { fill: PALETTE[0], ...WITHIN })]
       : []),
-    swatch(`Not chosen; ${counted(noise, "item")} of noise`, { fill: UNCHOSEN }),
+    swatch(noise > 0 ? `Not chosen; ${counted(noise, "item")} of noise` : "Not chosen", { fill: UNCHOSEN }),
     ...(pitch <= 20
       ? [{ text: `Width of ${counted(unit, "item")}`, symbol: ruler, style: { fill: GREY } }]
       : []),
