@@ -1,17 +1,7 @@
 import type { Account } from "./dataset.js";
-import type { InputKind } from "./options.js";
+import { NOUNS } from "./kinds.js";
 import { count, list, printable } from "./phrases.js";
 import type { Context, Reading, Selection } from "./reading.js";
-
-/** What each kind of file is called, and what its items are. */
-export const NOUNS: Readonly<Record<InputKind, readonly [file: string, item: string]>> = {
-  table: ["a table", "row"],
-  matrix: ["a distance matrix", "item"],
-  edges: ["an edge list", "item"],
-  profiles: ["allele profiles", "sample"],
-  fasta: ["sequences", "record"],
-  lines: ["one string per line", "string"],
-};
 
 const NO_COLUMNS: Selection = { names: [], hasHeader: false, label: undefined, used: [] };
 
@@ -26,7 +16,7 @@ export function toAccount(reading: Reading, context: Context): Account {
 
   const [file, item] = NOUNS[kind];
   const clauses = [
-    `Read ${context.name ? `${printable(context.name)} ` : ""}as ${file} (${format}): ${count(size, item)} ${extent}`,
+    `Read ${context.name ? `${printable(context.name)} ` : ""}as ${reading.noun ?? file} (${format}): ${count(size, reading.noun ? "item" : item)} ${extent}`,
     label !== undefined && `labels: ${mention([label], selection)}`,
     context.labels !== undefined && "labels: --labels",
     !reading.labels && "no labels",

@@ -1,18 +1,18 @@
-import { NOUNS } from "./account.js";
+import type { Reader } from "@primlink/core";
+import { DELIMITERS } from "./containers/text/delimiter.js";
 import { badOption } from "./errors.js";
-import { DELIMITERS } from "./grid/delimiter.js";
-import { INPUT_KINDS, type InputKind, type ReadOptions } from "./options.js";
+import { INPUT_KINDS, isInputKind } from "./kinds.js";
+import type { ReadOptions } from "./options.js";
 import { quote } from "./phrases.js";
 import type { Coding, Context } from "./reading.js";
 
 /** Checks the options, spells each in one way, and adds those that follow from `like`. */
 export function toContext(options: ReadOptions): Context {
-  const { kind, skip, minCalled, columns } = options;
-  if (kind !== undefined && !INPUT_KINDS.includes(kind)) {
-    throw badOption(
-      `--input must be one of ${INPUT_KINDS.join(", ")}, not ${quote(String(kind))}. JSON, .npy, PHYLIP and gzip are told by their contents.`,
-    );
-  }
+  const { skip, minCalled, columns, exclude, similarityTop, dateOrder } = options;
+  if (similarityTop !== undefined && !Number.isFinite(similarityTop))
+    throw badOption(`--similarity-top must be a number, not ${similarityTop}.`);
+  if (dateOrder !== undefined && !/^(dmy|mdy|ymd)$/.test(dateOrder))
+    throw badOption(`--date-order must be dmy, mdy or ymd, not ${quote(String(dateOrder))}.`);
   if (skip !== undefined && !(Number.isInteger(skip) && skip >= 0))
     throw badOption(`--skip must be a number of lines, not ${skip}.`);
   if (minCalled !== undefined && !(minCalled >= 0 && minCalled <= 1)) {
@@ -25,7 +25,11 @@ export function toContext(options: ReadOptions): Context {
   return {
     ...options,
     like,
-    kind: kind ?? like?.kind,
+    kind: undefined,
+    ...resolveKind(options.kind, options.readers, like),
+    similarity: options.similarity ?? (similarityTop === undefined ? undefined : true),
+    exclude: exclude?.length ? exclude.map(String) : undefined,
+    sheet: options.sheet === undefined ? undefined : String(options.sheet),
     takes: options.takes ?? like?.takes,
     missing: (options.missing ?? like?.missing)?.map(String),
     countAll: like ? like.countAll : options.countAll,
@@ -36,50 +40,35 @@ export function toContext(options: ReadOptions): Context {
     encoding: toEncoding(options.encoding),
     format: [],
     warnings: [],
+    doubts: [],
   };
 }
 
-/** Refuses an option that would do nothing for this kind of file, and a metric that cannot take it. */
-export function checkApplies(kind: InputKind, context: Context): void {
-  const { takes, countAll } = context;
-  const isTyping = kind === "profiles" || (kind === "fasta" && takes !== "strings");
-  const needs: readonly (readonly [isGiven: boolean, applies: boolean, flag: string, what: string])[] = [
-    [
-      context.columns !== undefined,
-      /table|profiles|edges/.test(kind),
-      "--columns",
-      "tables, profiles and edge lists",
-    ],
-    [Boolean(context.label), /table|profiles|matrix/.test(kind), "--label", "tables, profiles and matrices"],
-    [
-      Boolean(context.standardize),
-      kind === "table" && (takes ?? "vectors") === "vectors",
-      "--standardize",
-      "tables of measurements",
-    ],
-    [
-      context.missing !== undefined,
-      kind === "profiles" || (kind === "table" && (takes === "tokens" || takes === "records")),
-      "--missing",
-      "profiles (--input profiles), and tables under a metric such as hamming",
-    ],
-    [
-      context.minCalled !== undefined,
-      isTyping && !countAll,
-      "--min-called",
-      "profiles (--input profiles), and alignments without --count-all",
-    ],
-    [Boolean(countAll), kind === "fasta", "--count-all", "FASTA alignments"],
-  ];
-  const idle = needs.find(([isGiven, applies]) => isGiven && !applies);
-  if (idle) throw badOption(`This file was read as ${NOUNS[kind][0]}, but ${idle[2]} is for ${idle[3]}.`);
-  if (
-    (isTyping && takes && takes !== "tokens") ||
-    (kind === "lines" && takes && takes !== "strings" && takes !== "tokens")
-  ) {
-    const advice = `Use --metric hamming${kind === "fasta" ? "" : ", or pass --input table"}.`;
-    throw badOption(`This file was read as ${NOUNS[kind][0]}, but the metric takes ${takes}. ${advice}`);
-  }
+/** What `--input` names: a kind of file or a plugin's interpretation, a plugin's container, or one of each. */
+export function resolveKind(
+  given: string | undefined,
+  readers: readonly Reader[] = [],
+  like?: Coding,
+): Pick<Context, "kind" | "container" | "interpretation"> {
+  const names = given === undefined ? [] : String(given).split(",");
+  const named = names.flatMap((name) => {
+    if (isInputKind(name)) return [];
+    const reader = readers.find((other) => other.name === name);
+    if (reader) return reader;
+    const known = [...INPUT_KINDS, ...readers.map((other) => other.name)].join(", ");
+    throw badOption(
+      `--input must be one of ${known}, not ${quote(name)}. JSON, .npy, PHYLIP, NEXUS and gzip are told by their contents.`,
+    );
+  });
+  const container = named.find((reader) => "open" in reader);
+  const earlier = like?.interpretation ?? like?.kind;
+  if (names.length === named.filter((reader) => "open" in reader).length && earlier)
+    return { ...resolveKind(earlier, readers), container };
+  return {
+    kind: names.find(isInputKind),
+    container,
+    interpretation: named.find((reader) => "weigh" in reader),
+  };
 }
 
 function toDelimiter(given: string | undefined): string | undefined {

@@ -1,5 +1,6 @@
-import type { DescribeItem, Dissimilarity, Items, Recipe } from "@primlink/core";
-import type { InputKind } from "./options.js";
+import type { DescribeItem, Dissimilarity, Items, MetadataColumn, Recipe } from "@primlink/core";
+import type { InputKind } from "./kinds.js";
+import type { Doubt } from "./question.js";
 
 /** How a file was read. It is plain data, so a worker can post it. */
 export interface Account {
@@ -21,7 +22,28 @@ export interface Account {
   readonly dropped: readonly string[];
 }
 
+/** A field of records, and what it holds where it is not null. A date is a `Date`. */
+export interface Field {
+  readonly name: string;
+  readonly type: "number" | "date" | "text" | "boolean" | "vector" | "list";
+}
+
+/** What it takes to tell whether an item is the same as it was in an earlier file. */
+export interface Provenance {
+  /** The columns that the items are made of. */
+  readonly columns?: readonly string[];
+  /** The options that were given and change what a cell means. */
+  readonly options: Readonly<Record<string, boolean | string | readonly string[]>>;
+  /** Whether each item was scaled by all the others. */
+  readonly isRescaled: boolean;
+  /** Where an item depends on other rows, what its own row says: its alleles ("" if not called), or its unscaled numbers. */
+  readonly contentOf?: (item: number) => ArrayLike<string | number>;
+  /** The share of a sample's loci or sites that were called, from 0 to 1. */
+  readonly calledShare?: (item: number) => number;
+}
+
 interface Described {
+  /** A plugin's interpretation counts as a table if it gives items, and as a matrix if it gives distances. */
   readonly kind: InputKind;
   /** The number of items. */
   readonly size: number;
@@ -32,6 +54,10 @@ interface Described {
   readonly account: Account;
   /** What the user should know, though it did not stop the reading. */
   readonly warnings: readonly string[];
+  /** Those of the warnings that name another reading, as data. */
+  readonly doubts: readonly Doubt[];
+  /** Under `keepMetadata`: the columns that were left out, and the plain fields of records. */
+  readonly metadata?: readonly MetadataColumn[];
   /** What `like` needs to code another file in the same way. Its contents are private. */
   readonly coding: unknown;
 }
@@ -45,6 +71,9 @@ export interface ItemDataset extends Described {
    * (`missing: [0]`), so they also apply when the user asks for this metric by name.
    */
   readonly metric: Recipe | undefined;
+  /** The fields of the items, if they are records. */
+  readonly fields?: readonly Field[];
+  readonly provenance: Provenance;
   readonly dissimilarity?: undefined;
 }
 
@@ -53,6 +82,8 @@ export interface DistanceDataset extends Described {
   readonly dissimilarity: Dissimilarity;
   readonly items?: undefined;
   readonly metric?: undefined;
+  readonly fields?: undefined;
+  readonly provenance?: undefined;
 }
 
 /** What there is to cluster in a file. */

@@ -1,9 +1,5 @@
 import { PrimlinkError } from "@primlink/core";
-
-/** The file can be read in two ways. The message names the flag that settles it. */
-export function ambiguous(message: string): PrimlinkError {
-  return new PrimlinkError("AMBIGUOUS_INPUT", message);
-}
+import { count } from "./phrases.js";
 
 /** The file is damaged, or is not in a form that can be read. */
 export function badFile(message: string, cause?: unknown): PrimlinkError {
@@ -23,4 +19,9 @@ export function noItems(message = "There is no data: the file is empty."): Priml
 /** A file cannot be coded as the one that it must be like. */
 export function unlike(message: string): PrimlinkError {
   return new PrimlinkError("UNLIKE_INPUT", message);
+}
+
+/** The items of a file are longer or shorter than those of the one that it must be like. */
+export function unlikeWidth(width: number, first: number): PrimlinkError {
+  return unlike(`The items have ${count(width, "value")} each, but those of the first file have ${first}.`);
 }

@@ -24,9 +24,11 @@ export class GrowingArray<Data extends NumericArray> {
   constructor(
     private Type: ArrayType<Data>,
     expectedLength = 0,
+    isCertain = false,
   ) {
     // A guess must not be the reason that a file is refused.
-    this.data = allocate(Type, Math.min(Math.max(Math.ceil(expectedLength), 256), 2 ** 28 - 2 ** 20));
+    const guess = Math.min(Math.max(Math.ceil(expectedLength), 256), 2 ** 28 - 2 ** 20);
+    this.data = allocate(Type, isCertain ? expectedLength : guess);
   }
 
   /** Makes room for `count` more values and returns where they start. Read `data` only afterwards. */

@@ -1,15 +1,25 @@
-import type { MetricDefinition } from "@primlink/core";
+import type { ByteRanges, MetricDefinition, Reader } from "@primlink/core";
 import type { Dataset } from "./dataset.js";
+import type { InputKind } from "./kinds.js";
 
 /** The contents of a file, plain or gzipped. A string is the text itself, never a path. */
 export type Source =
-  string | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
+  | string
+  | Uint8Array
+  | ArrayBuffer
+  | Blob
+  | ByteRanges
+  | ReadableStream<Uint8Array>
+  | AsyncIterable<Uint8Array>;
 
-/** What a file can hold, as `--input` names it. */
-export const INPUT_KINDS = ["table", "matrix", "edges", "profiles", "fasta", "lines"] as const;
+/** The order of day, month and year in dates such as 01/02/03. */
+export type DateOrder = "dmy" | "mdy" | "ymd";
 
-/** What a file holds. Whether it is stored as text, JSON or .npy is a separate matter, which its bytes tell. */
-export type InputKind = (typeof INPUT_KINDS)[number];
+/** A column that records must have, and its type. A `cell` has the column's own, and a `number` may be a vector. */
+export interface FieldRequest {
+  readonly column: string;
+  readonly as: "number" | "date" | "text" | "cell";
+}
 
 /** How to read a file. Whatever is left out is detected, and messages name each option by the flag given here. */
 export interface ReadOptions {
@@ -17,16 +27,30 @@ export interface ReadOptions {
   readonly name?: string;
   /** The file's length in bytes, as stored. It lets a stream be read in less memory. */
   readonly size?: number;
-  /** `--input`: what the file holds. */
-  readonly kind?: InputKind;
+  /** Containers and interpretations from plugins, which are tried before the built-in ones. */
+  readonly readers?: readonly Reader[];
+  /** `--input`: what the file holds, or the name of a reader. A container and a kind go together as "xlsx,matrix". */
+  readonly kind?: InputKind | (string & {});
+  /** `--sheet`: the sheet of a workbook, the array of an archive, or the key of a table in JSON. */
+  readonly sheet?: string;
   /** The items that the metric wants. Left out, they suit the dataset's own `metric`. */
   readonly takes?: MetricDefinition["takes"];
+  /** For records: chooses their fields, given the names of the columns. None stands for all but labels and ids. */
+  readonly fields?: (columns: readonly string[]) => readonly FieldRequest[] | undefined;
+  /** Whether to gather the columns that describe the items, as the dataset's `metadata`. */
+  readonly keepMetadata?: boolean;
   /** `--label`: the column of labels, by name or by number from 1. `--no-label` (false): there is none. */
   readonly label?: string | false;
   /** `--labels`: a file of labels, one per line, in the order of the items. */
   readonly labels?: Source;
-  /** `--columns`: the columns to use, by name, by number from 1, or as ranges such as "3-7" or "3-". */
+  /** `--columns`: the columns to use, by name, by number from 1, or as ranges such as "3-7", "3-" or "x:z". */
   readonly columns?: readonly string[];
+  /** `--exclude`: the columns not to use, named in the same ways. */
+  readonly exclude?: readonly string[];
+  /** `--similarity`: the values of a matrix or a list of pairs rise with likeness. `--no-similarity`: they do not. */
+  readonly similarity?: boolean;
+  /** `--similarity-top`: the similarity that is at distance 0. It is 1, or 100 where values pass 1. */
+  readonly similarityTop?: number;
   /** `--header`, `--no-header`: whether the first row names the columns. */
   readonly header?: boolean;
   /** `--skip`: how many lines to pass over before the table. */
@@ -35,6 +59,8 @@ export interface ReadOptions {
   readonly delimiter?: string;
   /** `--decimal`: the decimal mark, "." or ",", also spelled "point" and "comma". */
   readonly decimal?: string;
+  /** `--date-order`: how to read a date such as 01/02/2024. */
+  readonly dateOrder?: DateOrder;
   /** `--encoding`: such as "utf-8", "utf-16le", "windows-1252" or "shift_jis". */
   readonly encoding?: string;
   /** `--standardize`: scale each column to mean 0 and standard deviation 1. */

@@ -29,7 +29,17 @@ export function capitalize(phrase: string): string {
   return phrase.charAt(0).toUpperCase() + phrase.slice(1);
 }
 
+/** Makes a title fit to stand within a sentence. */
+export function toPhrase(title: string): string {
+  return title.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
+}
+
 /** An item's place with its label, such as `line 7 ("oak")`. */
 export function nameItem(place: string, label: string | undefined): string {
   return label === undefined ? place : `${place} (${quote(label)})`;
+}
+
+/** A name as it is compared with one that the user typed. */
+export function fold(name: string): string {
+  return name.trim().normalize().toLowerCase();
 }

@@ -1,53 +1,59 @@
-import { checkApplies } from "./check-options.js";
+import { HEAD_CHARACTERS, isJson, openJson } from "./containers/json/json.js";
+import { opensSavedTree } from "./containers/json/trees.js";
+import { checkNoSheet } from "./containers/sheets.js";
+import { delimitedToGrid, sampleLines } from "./containers/text/delimited.js";
 import type { SavedTree } from "./dataset.js";
-import { isPhylip, readPhylip } from "./distances/phylip.js";
 import { badFile } from "./errors.js";
-import { sampleLines, toGrid } from "./grid/delimited.js";
-import { isJson, jsonToGrid } from "./grid/json.js";
-import { LIMITS, tooLarge } from "./limits.js";
-import { readGrid } from "./read-grid.js";
+import { checkApplies } from "./interpret/check-applies.js";
+import { interpret } from "./interpret/interpret.js";
+import type { InputKind } from "./kinds.js";
+import { isNexus, readNexus } from "./notations/nexus.js";
+import { isPhylip, readPhylip } from "./notations/phylip.js";
+import { isPhylipAlignment, readPhylipAlignment } from "./notations/phylip-alignment.js";
+import { readStrings } from "./notations/strings.js";
 import type { Context, Reading } from "./reading.js";
-import { splitLines } from "./stream/lines.js";
+import { splitLines, toBlocks } from "./stream/lines.js";
 import { peekText } from "./stream/peek.js";
-import { readStrings } from "./strings.js";
 import { isFasta, readFasta } from "./typing/fasta.js";
 
-/** Reads text by what its beginning shows it to be. */
+/** Reads text by what its beginning shows it to be: a notation that says what it holds, or else rows of cells. */
 export async function readText(text: AsyncIterable<string>, context: Context): Promise<Reading | SavedTree> {
-  const { head, stream } = await peekText(text, 4096);
-  const { kind, takes } = context;
-  if (/^\s*\{\s*"format"\s*:\s*"primlink-tree"/.test(head))
-    return { kind: "tree", text: await gather(stream) };
-  if (/^\s*```/.test(head) && !context.skip)
+  const { head, stream } = await peekText(text, HEAD_CHARACTERS);
+  const { kind, takes, skip } = context;
+  const mayBe = (...kinds: InputKind[]) => !context.interpretation && (!kind || kinds.includes(kind));
+  if (/^\s*```/.test(head) && !skip)
     throw badFile(
       "The text begins with a Markdown code fence (```). Remove the fences above and below the data.",
     );
-  if (isJson(head) && kind !== "fasta" && kind !== "lines" && !context.delimiter && !context.skip) {
-    return readGrid(await jsonToGrid(stream, context), context);
+  if (
+    opensSavedTree(head) ||
+    (isJson(head) && kind !== "fasta" && kind !== "lines" && !context.delimiter && !skip)
+  ) {
+    const grid = await openJson(head, stream, context);
+    return "text" in grid ? grid : interpret(grid, context);
   }
-  const lines = splitLines(stream, context.skip);
-  if (kind === "fasta" || (!kind && isFasta(head))) {
+  checkNoSheet(context);
+  if (mayBe("matrix", "fasta") && isNexus(head)) return readNexus(splitLines(stream), context);
+  if (mayBe("fasta") && isPhylipAlignment(head.slice(0, 4096))) {
     checkApplies("fasta", context);
-    return readFasta(lines, context);
+    return readPhylipAlignment(splitLines(stream), context);
   }
-  if (kind === "lines" || (!kind && takes === "strings" && !context.columns && !context.label)) {
+  if (kind === "fasta" || (mayBe() && isFasta(head))) {
+    checkApplies("fasta", context);
+    return readFasta(splitLines(stream, skip), context);
+  }
+  if (kind === "lines" || (mayBe() && takes === "strings" && !context.columns && !context.label)) {
     checkApplies("lines", context);
-    return readStrings(lines, context);
+    return readStrings(splitLines(stream, skip), context);
   }
-  const sampled = await sampleLines(lines);
-  if ((kind ?? "matrix") === "matrix" && isPhylip(sampled.head)) {
+  if (mayBe() && /^\s*\(+[^\n,()]*:[\d.e-]+[,)]/.test(head))
+    throw badFile(
+      "This is a tree in Newick, which is a result. Give the file that was clustered, or a tree saved as JSON.",
+    );
+  const sampled = await sampleLines(toBlocks(stream, skip));
+  if (mayBe("matrix") && isPhylip(sampled.head)) {
     checkApplies("matrix", context);
     return readPhylip(sampled, context);
   }
-  return readGrid(await toGrid(sampled, context), context);
-}
-
-async function gather(text: AsyncIterable<string>): Promise<string> {
-  let whole = "";
-  for await (const chunk of text) {
-    whole += chunk;
-    if (whole.length > LIMITS.treeLength)
-      throw tooLarge("The saved tree is too long", LIMITS.treeLength, "characters");
-  }
-  return whole;
+  return interpret(await delimitedToGrid(sampled, context), context);
 }

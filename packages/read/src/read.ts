@@ -1,51 +1,38 @@
-import { isMatrix, isPrimlinkError, PrimlinkError } from "@primlink/core";
+import { isMatrix } from "@primlink/core";
 import { toAccount } from "./account.js";
+import { warnOfLabels } from "./check-labels.js";
 import { toContext } from "./check-options.js";
-import type { Dataset, SavedTree } from "./dataset.js";
-import { unlike } from "./errors.js";
-import { parseNpy } from "./grid/npy.js";
-import { readLabels, relabel, warnOfLabels } from "./labels.js";
+import { openSource } from "./containers/open.js";
+import type { Dataset, Provenance, SavedTree } from "./dataset.js";
+import { unlikeWidth } from "./errors.js";
+import { inFile } from "./in-file.js";
+import { readArray } from "./interpret/array.js";
+import { interpret } from "./interpret/interpret.js";
+import { readLabels, relabel } from "./labels.js";
+import { pickRows, toMetadataColumn } from "./metadata/column.js";
 import type { ReadOptions, Source } from "./options.js";
-import { count, nameItem, printable } from "./phrases.js";
-import { readArray } from "./read-array.js";
+import { nameItem } from "./phrases.js";
 import { readText } from "./read-text.js";
 import type { Coding, Context, Reading } from "./reading.js";
-import { sizeOf, toChunks } from "./stream/chunks.js";
-import { decode } from "./stream/decode.js";
-import { unpack } from "./stream/unpack.js";
 import { screenCalls } from "./typing/calls.js";
 
 /**
- * Reads a table, an array, distances, allele profiles or an alignment, and says how. Where two readings are
- * plausible it rejects with the code AMBIGUOUS_INPUT, and names the option that settles the matter.
+ * Reads a table, an array, distances, allele profiles or an alignment, and says how. Where no reading is sure it
+ * rejects with the code AMBIGUOUS_INPUT, and `questionOf` gives the options that would settle the matter.
  */
 export async function read(source: Source, options: ReadOptions = {}): Promise<Dataset | SavedTree> {
   const context = toContext(options);
-  try {
+  return inFile(options.name, async () => {
     const labels = options.labels === undefined ? undefined : await readLabels(options.labels, context);
-    const reading = await readSource(source, context);
+    const reading = await openSource<Reading | SavedTree>(source, context, {
+      grid: interpret,
+      array: readArray,
+      text: readText,
+    });
     return reading.kind === "tree"
       ? reading
       : toDataset(labels ? relabel(reading, labels) : reading, context);
-  } catch (error) {
-    if (!isPrimlinkError(error) || !options.name) throw error;
-    throw new PrimlinkError(error.code, `${printable(options.name)}: ${error.message}`, error);
-  }
-}
-
-async function readSource(source: Source, given: Context): Promise<Reading | SavedTree> {
-  const chunks = toChunks(source, given.signal);
-  try {
-    const { bytes, isGzip, isNpy } = await unpack(chunks);
-    if (isGzip) given.format.push("gzip");
-    const size = isGzip ? undefined : (sizeOf(source) ?? (given.size || undefined));
-    const context = { ...given, size, encoding: typeof source === "string" ? "utf-8" : given.encoding };
-    return await (isNpy
-      ? readArray(await parseNpy(bytes, context), context)
-      : readText(decode(bytes, context), context));
-  } finally {
-    void chunks.return();
-  }
+  });
 }
 
 function toDataset(unscreened: Reading, context: Context): Dataset {
@@ -54,16 +41,35 @@ function toDataset(unscreened: Reading, context: Context): Dataset {
   const { kind, size, content, labels, place } = reading;
   const coding = toCoding(reading, context);
   if (kind !== "lines") warnOfLabels(reading, context);
+  const metadata = context.keepMetadata ? toMetadata(reading, context) : undefined;
+  const account = toAccount(reading, context);
+  const { warnings, doubts } = context;
   const describe = (item: number) => nameItem(place(item), labels?.[item]);
+  const described = { kind, size, labels, describe, account, warnings, doubts, metadata, coding };
+  return "items" in content
+    ? { ...described, ...content, provenance: toProvenance(reading, account.used, context) }
+    : { ...described, ...content };
+}
+
+function toMetadata({ notes = [], kept }: Reading, context: Context): Dataset["metadata"] {
+  const columns = notes
+    .filter(({ texts }) => texts.some(Boolean))
+    .map((note) => toMetadataColumn(note, context));
+  return kept ? columns.map((column) => pickRows(column, kept)) : columns;
+}
+
+function toProvenance(
+  { selection, contentOf, called }: Reading,
+  used: readonly string[],
+  context: Context,
+): Provenance {
+  const { missing, countAll, dateOrder, standardize } = context;
   return {
-    kind,
-    size,
-    ...content,
-    labels,
-    describe,
-    account: toAccount(reading, context),
-    warnings: context.warnings,
-    coding,
+    columns: selection && used,
+    options: { ...(missing && { missing }), ...(countAll && { countAll }), ...(dateOrder && { dateOrder }) },
+    isRescaled: Boolean(standardize),
+    contentOf,
+    calledShare: called && ((item) => called[item]),
   };
 }
 
@@ -71,13 +77,9 @@ function toCoding(
   { kind, content, selection, coding }: Reading,
   { takes, missing, countAll, like }: Context,
 ): Coding {
-  const width =
-    selection?.used.length ??
-    ("items" in content && isMatrix(content.items) ? content.items.columns : undefined);
-  if (like?.width !== undefined && width !== like.width) {
-    throw unlike(
-      `The items have ${count(width ?? 0, "value")} each, but those of the first file have ${like.width}.`,
-    );
-  }
-  return { kind, takes, missing, countAll, selection, width, ...coding };
+  const items = "items" in content ? content.items : [];
+  const width = coding?.width ?? (isMatrix(items) ? items.columns : selection?.used.length);
+  if (like?.width !== undefined && width !== like.width) throw unlikeWidth(width ?? 0, like.width);
+  const isPlaces = "items" in content && content.metric?.name === "haversine";
+  return { kind, takes: isPlaces ? "places" : takes, missing, countAll, selection, ...coding, width };
 }

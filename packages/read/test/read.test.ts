@@ -10,7 +10,14 @@ const { read, INPUT_KINDS } = exported;
 const TABLE = "name,site,x,y\noak,north,1,2\nelm,north,3,4\n";
 
 test("exports little", () => {
-  expect(Object.keys(exported).sort()).toEqual(["INPUT_KINDS", "read"]);
+  expect(Object.keys(exported).sort()).toEqual([
+    "INPUT_KINDS",
+    "joinMetadata",
+    "questionOf",
+    "read",
+    "readMetadata",
+    "readNpy",
+  ]);
 });
 
 test("gives what cluster needs", async () => {

@@ -1,85 +1,79 @@
 import { PrimlinkError } from "@primlink/core";
+import { CHOICES } from "../choices.js";
+import { decideAgainst } from "../decide.js";
 import { badOption } from "../errors.js";
-import type { Row } from "../grid/grid.js";
-import { GrowingArray } from "../growing-array.js";
-import { LIMITS, tooLarge } from "../limits.js";
 import { count, list, quote } from "../phrases.js";
+import { ask } from "../question.js";
 import type { Context, Reading } from "../reading.js";
-import { detach } from "../stream/lines.js";
-import { givenColumns } from "../table/find-columns.js";
-import { badTableCell, placeBy, type Table } from "../table/table.js";
-import { findEdgeColumns } from "./detect-edges.js";
+import { isDistanceName } from "../table/names.js";
+import { placeBy, type Table } from "../table/table.js";
 import { toGraph } from "./graph.js";
-import { ROUNDING, toDistance } from "./triangle.js";
+import { listPairs } from "./list-pairs.js";
+import { pairChoices, weighPairValues } from "./pair-choices.js";
+import { findPairColumns, isMash } from "./pair-columns.js";
+import { accountOfSimilarity, findTop, fromSimilarity, weighValues } from "./similarity.js";
+import { agree } from "./triangle.js";
 
 /** Reads `a b distance` rows. Items are numbered as they first appear, and a pair that is absent is at Infinity. */
 export async function readEdges(table: Table, context: Context): Promise<Reading> {
   const { names, hasHeader, unit } = table;
-  const used = givenColumns(table, context) ?? findEdgeColumns(table);
-  if (used?.length !== 3) {
+  const pair = findPairColumns(table, context);
+  if (!pair?.values.length)
     throw badOption(
       `An edge is two items and a distance. Name those three of ${list(names)} with --columns.`,
     );
-  }
-  const items = new Map<string, number>();
-  const firstLines = new GrowingArray(Uint32Array);
-  const from = new GrowingArray(Int32Array);
-  const to = new GrowingArray(Int32Array);
-  const heights = new GrowingArray(Float64Array);
-  const lines = new GrowingArray(Uint32Array);
-  const itemAt = (row: Row, column: number): number => {
-    const label = row.text(column);
-    const item = items.get(label);
-    if (item !== undefined) return item;
-    if (label === "") throw badTableCell(table, row, column, "names no item. Mend it, or remove the row.");
-    if (items.size === LIMITS.itemsInEdgeList)
-      throw tooLarge("The edges join too many items", LIMITS.itemsInEdgeList, "items");
-    firstLines.push(row.line);
-    return items.set(detach(label), items.size).size - 1;
-  };
-  for await (const batch of table.rows) {
-    for (const row of batch) {
-      const i = itemAt(row, used[0]);
-      const j = itemAt(row, used[1]);
-      const height = readLength(table, row, used[2], i === j);
-      if (i === j) continue;
-      from.push(Math.min(i, j));
-      to.push(Math.max(i, j));
-      heights.push(height);
-      lines.push(row.line);
-    }
-  }
+  if (pair.values.length > 1)
+    throw ask({ text: "Each pair has several numbers.", choices: pairChoices(table, pair, context) });
+  const isOpen = context.similarity === undefined;
+  const named = isOpen ? weighPairValues(table, pair) : undefined;
+  decideAgainst(CHOICES.distances, named, context);
 
-  const labels = [...items.keys()];
+  const used = [pair.from, pair.to, pair.values[0]];
+  const listed = await listPairs(table, used, context);
+  const { labels, heights, lines } = listed;
+  if (isOpen && !named && !listed.hasZeroLoop && !isDistanceName(names[used[2]]) && !isMash(table))
+    decideAgainst(CHOICES.distances, weighValues(heights), context);
   warnOfSpellings(labels, context);
-  const listed = { from: from.finish(), to: to.finish(), heights: heights.finish() };
-  const dissimilarity = toGraph(labels.length, listed, (first, second) => {
-    const pair = [listed.from[first], listed.to[first]];
+
+  const checkAgree = (first: number, second: number) => {
+    if (agree(heights[first], heights[second])) return;
+    const items = [listed.from[first], listed.to[first]];
     const [one, other] = [first, second].map(
-      (edge) => `${listed.heights[edge]} in ${unit} ${lines.data[edge]}`,
+      (edge) => `${heights[edge]} in ${unit} ${Math.abs(lines[edge])}`,
     );
-    const message = `The distance between ${quote(labels[pair[0]])} and ${quote(labels[pair[1]])} is ${one}, but ${other}. Keep one of them.`;
-    return new PrimlinkError("NOT_SYMMETRIC", message, { items: pair });
+    const between = `between ${quote(labels[items[0]])} and ${quote(labels[items[1]])} is ${one}, but ${other}`;
+    const advice = context.similarity
+      ? ""
+      : ", or pass --similarity if they are similarities, whose mean is then taken";
+    throw new PrimlinkError(
+      "NOT_SYMMETRIC",
+      `The ${context.similarity ? "similarity" : "distance"} ${between}. Keep one of them${advice}.`,
+      { items },
+    );
+  };
+  const top = context.similarity ? findTop(heights, context) : undefined;
+  let means = 0;
+  const dissimilarity = toGraph(labels.length, listed, (edges, start, end) => {
+    const first = edges[start];
+    let back: number | undefined;
+    for (let at = start + 1; at < end; at++) {
+      if (top === undefined || lines[edges[at]] > 0 === lines[first] > 0) checkAgree(first, edges[at]);
+      else if (back === undefined) back = edges[at];
+      else checkAgree(back, edges[at]);
+    }
+    if (back !== undefined) means++;
+    return top === undefined ? heights[first] : fromSimilarity(top, heights[first], heights[back ?? first]);
   });
-  const pairs = dissimilarity.geometry.edges.from.length;
+  const pairs = `${dissimilarity.geometry.edges.from.length} of their ${count((labels.length * (labels.length - 1)) / 2, "pair")}`;
   return {
     kind: "edges",
     size: labels.length,
     content: { dissimilarity },
     labels,
-    place: placeBy(unit, firstLines.finish()),
-    extent: `with ${pairs} of their ${count((labels.length * (labels.length - 1)) / 2, "pair")}`,
+    place: placeBy(unit, listed.firstLines),
+    extent: `with ${pairs}${top === undefined ? "" : accountOfSimilarity(top, means)}`,
     selection: { names, hasHeader, label: undefined, used },
   };
-}
-
-function readLength(table: Table, row: Row, column: number, isLoop: boolean): number {
-  const length = toDistance(row.number(column));
-  if (isLoop ? length <= ROUNDING : length >= 0) return length;
-  const problem = Number.isNaN(length)
-    ? "is not a distance. Give a number from 0 up, or remove the row."
-    : "is from an item to itself, and must be 0. Convert similarities to distances.";
-  throw badTableCell(table, row, column, problem);
 }
 
 /** An edge list joins by label, so a label that is typed in two ways splits one item into two. */

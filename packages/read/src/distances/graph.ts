@@ -1,32 +1,29 @@
 import type { Dissimilarity, Edges, GraphGeometry } from "@primlink/core";
-import { agree } from "./triangle.js";
 
 /**
- * The dissimilarity that is the height of these edges, and Infinity for every other pair. Each edge must
- * go from its lesser item. A pair may come again; `clash` is called with two edges that disagree.
+ * The dissimilarity that has a height for each listed pair, and Infinity for every other. Each edge must go from
+ * its lesser item. A pair may come again, so `heightOf` is given all of its edges, as a range and in their order.
  */
 export function toGraph(
   size: number,
   listed: Edges,
-  clash: (first: number, second: number) => Error,
+  heightOf: (edges: Uint32Array, start: number, end: number) => number,
 ): Dissimilarity & { readonly geometry: GraphGeometry } {
   const inFileOrder = new Uint32Array(listed.from.length).map((_, edge) => edge);
   const sorted = sortBy(listed.from, size, sortBy(listed.to, size, inFileOrder));
-  let count = 0;
-  for (const edge of sorted) {
-    const last = sorted[count - 1];
-    if (count === 0 || listed.from[edge] !== listed.from[last] || listed.to[edge] !== listed.to[last])
-      sorted[count++] = edge;
-    else if (!agree(listed.heights[last], listed.heights[edge])) throw clash(last, edge);
+  const isRepeat = (at: number) =>
+    at > 0 &&
+    listed.from[sorted[at]] === listed.from[sorted[at - 1]] &&
+    listed.to[sorted[at]] === listed.to[sorted[at - 1]];
+  const pairs = sorted.reduce((total, _, at) => total + +!isRepeat(at), 0);
+  const edges = { from: new Int32Array(pairs), to: new Int32Array(pairs), heights: new Float64Array(pairs) };
+  for (let pair = 0, start = 0, end = 1; pair < pairs; pair++, start = end++) {
+    while (end < sorted.length && isRepeat(end)) end++;
+    edges.from[pair] = listed.from[sorted[start]];
+    edges.to[pair] = listed.to[sorted[start]];
+    edges.heights[pair] = heightOf(sorted, start, end);
   }
-  const from = new Int32Array(count).map((_, at) => listed.from[sorted[at]]);
-  const to = new Int32Array(count).map((_, at) => listed.to[sorted[at]]);
-  const heights = new Float64Array(count).map((_, at) => listed.heights[sorted[at]]);
-  return {
-    size,
-    distance: searchIn({ from, to, heights }),
-    geometry: { kind: "graph", edges: { from, to, heights } },
-  };
+  return { size, distance: searchIn(edges), geometry: { kind: "graph", edges } };
 }
 
 /** A stable counting sort of edges by one of their ends. */

@@ -1,13 +1,6 @@
-import {
-  cellsOf,
-  countNumbers,
-  filledLength,
-  type Grid,
-  hasNumber,
-  isComment,
-  isGap,
-  type Row,
-} from "../grid/grid.js";
+import { isComment, isGap } from "../grid/cell.js";
+import type { Grid } from "../grid/grid.js";
+import { cellsOf, countNumbers, filledLength, hasNumber, type Row } from "../grid/row.js";
 import type { Context } from "../reading.js";
 import { areDistinct } from "../table/column-type.js";
 

@@ -1,20 +1,27 @@
 import { badFile, badOption } from "../errors.js";
-import { filledLength, type Grid, hasNumber, isComment, type Row } from "../grid/grid.js";
-import { count, nameItem, quote } from "../phrases.js";
+import { isComment } from "../grid/cell.js";
+import type { Grid } from "../grid/grid.js";
+import { filledLength, hasNumber, isEmpty, type Row } from "../grid/row.js";
+import { count, quote } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
 import { detach } from "../stream/lines.js";
 import { placeBy } from "../table/table.js";
 import { findMatrixLayout, isBlank } from "./matrix-layout.js";
+import { toMatrixReading } from "./matrix-reading.js";
 import { MatrixRows } from "./matrix-rows.js";
-import { type StoredDistances, toDissimilarity } from "./triangle.js";
+import type { StoredDistances } from "./triangle.js";
 
 /** Reads a square matrix, either triangle, or a condensed vector. */
 export async function readMatrix(grid: Grid, context: Context): Promise<Reading> {
   if (context.label && context.label !== "1")
     throw badOption("The labels of a matrix are its first column, so --label can only be 1.");
-  const { header, start, first } = findMatrixLayout(grid, context);
-  const width = squareWidth(grid.sample.slice(start, start + 2), first);
-  const matrix = new MatrixRows(grid.unit);
+  const { header, mirrored, start, first } = findMatrixLayout(grid, context);
+  // Among similarities a gap is an entry, so what is labelled as a square is one, whatever it lacks.
+  const isSquare = context.similarity && mirrored && grid.sample[start].length >= first + mirrored.length;
+  const width = isSquare
+    ? first + mirrored.length
+    : squareWidth(grid.sample.slice(start, start + 2), first, context);
+  const matrix = new MatrixRows(grid.unit, context);
   const rowLabels: string[] = [];
   let seen = 0;
   for await (const batch of grid.rows) {
@@ -25,7 +32,7 @@ export async function readMatrix(grid: Grid, context: Context): Promise<Reading>
       matrix.startRow(row.line);
       if (first > 0) rowLabels.push(detach(row.text(0)));
       const end = Math.max(first, filledLength(row), Math.min(row.length, width ?? 0));
-      if (width === undefined) matrix.add(row, ...withoutBlanks(row, first));
+      if (width === undefined) matrix.add(row, ...withoutBlanks(row, first, context));
       else matrix.add(row, first, end, isBlank(row, diagonal) ? diagonal : -1);
     }
   }
@@ -39,33 +46,25 @@ export async function readMatrix(grid: Grid, context: Context): Promise<Reading>
   return toMatrixReading(stored, labels, place, context);
 }
 
-/** The reading of distances from any container. Items that have no row of their own go by their numbers. */
-export function toMatrixReading(
-  stored: StoredDistances,
-  labels: readonly string[] | undefined,
-  placeOfRow: Reading["place"] | undefined,
-  { warnings }: Context,
-): Reading {
-  const place = placeOfRow ?? ((item: number) => `item ${item + 1}`);
-  const dissimilarity = toDissimilarity(stored, (item) => nameItem(place(item), labels?.[item]), warnings);
-  const extent = { square: "in a square", lower: "in a lower triangle", upper: "in an upper triangle" }[
-    stored.part
-  ];
-  return { kind: "matrix", size: stored.size, content: { dissimilarity }, labels, place, extent };
-}
-
 /** The width of a full square, which has entries on both sides of its diagonal; undefined for a triangle. */
-function squareWidth([top, second]: readonly Row[], first: number): number | undefined {
-  if (!second || isBlank(top, first + 1) || isBlank(second, first)) return undefined;
+function squareWidth([top, second]: readonly Row[], first: number, context: Context): number | undefined {
+  const isPadding = paddingTest(context);
+  if (!second || isPadding(top, first + 1) || isPadding(second, first)) return undefined;
   const width = filledLength(top);
-  const isBlankPair = width === first + 2 && second.length === top.length && isBlank(top, first);
+  const isBlankPair = width === first + 2 && second.length === top.length && isPadding(top, first);
   return filledLength(second) === width || isBlankPair ? width : undefined;
 }
 
-function withoutBlanks(row: Row, first: number): [start: number, end: number] {
+/** Makes the test for a cell that only fills the other triangle. */
+function paddingTest({ similarity }: Context): (row: Row, column: number) => boolean {
+  return similarity ? isEmpty : isBlank;
+}
+
+function withoutBlanks(row: Row, first: number, context: Context): [start: number, end: number] {
+  const isPadding = paddingTest(context);
   let [start, end] = [first, Math.max(first, row.length)];
-  while (start < end && isBlank(row, start)) start++;
-  while (start < end && isBlank(row, end - 1)) end--;
+  while (start < end && isPadding(row, start)) start++;
+  while (start < end && isPadding(row, end - 1)) end--;
   return [start, end];
 }
 

@@ -11,6 +11,11 @@ export interface StoredDistances {
 /** The relative error that single precision leaves in a matrix that was meant to be symmetric. */
 export const ROUNDING = 1e-6;
 
+/** What is wrong with a cell, and what to do. */
+export const NO_DISTANCE =
+  "is not a distance. Give a number from 0 up, or Inf for no link. For similarities, pass --similarity.";
+export const NO_SIMILARITY = "is not a similarity. Give a number, or NA for no link.";
+
 /** The n for which a condensed vector has this length, n(n − 1)/2. */
 export function condensedSize(length: number): number | undefined {
   const size = Math.round((1 + Math.sqrt(1 + 8 * length)) / 2);
@@ -23,6 +28,22 @@ export function toDistance(value: number): number {
   return value > -ROUNDING ? 0 : Number.NaN;
 }
 
+/** Where each row would begin if it were whole: the entry in row i and column j is at origins[i] + j. */
+export function originsOf({ size, part, hasDiagonal }: StoredDistances): Float64Array {
+  const origins = new Float64Array(size);
+  for (let i = 0, start = 0; i < size; i++) {
+    const first = part === "upper" ? i + +!hasDiagonal : 0;
+    origins[i] = start - first;
+    start += (part === "lower" ? i + +hasDiagonal : size) - first;
+  }
+  return origins;
+}
+
+/** The value from each item to itself, if that is stored. */
+export function diagonalOf(stored: StoredDistances): number[] {
+  return stored.hasDiagonal ? Array.from(originsOf(stored), (origin, i) => stored.values[origin + i]) : [];
+}
+
 /** Checks that stored values are distances, and looks them up where they lie. */
 export function toDissimilarity(
   stored: StoredDistances,
@@ -30,13 +51,7 @@ export function toDissimilarity(
   warnings: string[],
 ): Dissimilarity {
   const { values, size, part, hasDiagonal } = stored;
-  // The entry in row i and column j is at origins[i] + j.
-  const origins = new Float64Array(size);
-  for (let i = 0, start = 0; i < size; i++) {
-    const first = part === "upper" ? i + +!hasDiagonal : 0;
-    origins[i] = start - first;
-    start += (part === "lower" ? i + +hasDiagonal : size) - first;
-  }
+  const origins = originsOf(stored);
   const entry = (i: number, j: number) => values[origins[i] + j];
   const isUpper =
     part === "upper" || (part === "square" && chooseHalf(entry, size, describe, warnings) === "upper");
@@ -46,7 +61,7 @@ export function toDissimilarity(
   for (let i = 0; hasDiagonal && i < size; i++) {
     if (entry(i, i) === 0 || isRounding(entry(i, i), size, (j) => distance(i, j))) continue;
     const advice =
-      "If these are similarities, convert them to distances; if they are measurements, pass --input table.";
+      "If these are similarities, pass --similarity; if they are measurements, pass --input table.";
     throw new PrimlinkError(
       "BAD_DISTANCE",
       `The distance from ${describe(i)} to itself is ${entry(i, i)}, not 0. ${advice}`,
@@ -105,7 +120,8 @@ function asymmetry(
   describe: (item: number) => string,
 ): PrimlinkError {
   const pair = `from ${describe(items[0])} to ${describe(items[1])} is ${there}, but back is ${back}`;
-  const advice = "Make the two equal, or pass --input table if the rows are measurements.";
+  const advice =
+    "Make the two equal, or pass --similarity for similarities, or --input table for measurements.";
   return new PrimlinkError("NOT_SYMMETRIC", `The matrix is not symmetric: the distance ${pair}. ${advice}`, {
     items,
   });

@@ -1,99 +1,69 @@
-import { PrimlinkError } from "@primlink/core";
+import { type Column, PrimlinkError } from "@primlink/core";
 import { capitalize, quote } from "../phrases.js";
-import { type Notation, PLAIN, parseNumber } from "./number.js";
+import { peekSample } from "../stream/peek.js";
+import type { Row } from "./row.js";
 
-/** A row of cells, from any container. Past its end, cells are empty. */
-export interface Row {
-  /** Its number from 1, in the grid's `unit`. */
-  readonly line: number;
-  readonly length: number;
-  /** A cell without the spaces around it. */
-  text(column: number): string;
-  /** NaN unless the cell is a number. */
-  number(column: number): number;
+/** What a container says of its rows. */
+export interface GridTraits {
+  readonly unit: "line" | "row" | "record";
+  /** Whether cells have types of their own, so that a string is text whatever it spells. */
+  readonly isTyped: boolean;
+  /** Whether the first row names the columns, where the container says. */
+  readonly hasHeader?: boolean;
+  /** The column that the container marks as labels. */
+  readonly label?: number;
+  /** What the format always holds, as `--input` names it. */
+  readonly kind?: string;
+  /** Whether a number in `--columns` counts the elements of a vector, as it does in an array. */
+  readonly countsElements?: boolean;
+  /** Whether the columns `latitude` and `longitude` are what the file is about. */
+  readonly holdsPlaces?: boolean;
+  /** About how many rows there are, if that can be told; and whether that is exactly so. */
+  readonly expectedRows?: number;
+  readonly isCounted?: boolean;
+  /** The columns of the first rows as the container stored them, if it goes by columns. */
+  readonly stored?: readonly Column[];
 }
 
-/** The rows of delimited text, JSON or an array, before anything is known of what they mean. */
-export interface Grid {
+/** The rows of any container, before anything is known of what they mean. */
+export interface Grid extends GridTraits {
   /** The first rows, from which the layout is judged. */
   readonly sample: readonly Row[];
   /** Whether the sample is all there is. */
   readonly isComplete: boolean;
   /** All the rows, the sample included, in batches. */
   readonly rows: AsyncIterable<readonly Row[]>;
-  readonly unit: "line" | "row" | "record";
-  /** Whether the first row names the columns, where the container says. */
-  readonly hasHeader?: boolean;
-  /** The columns into which each vector field of a record was spread. */
-  readonly vectors?: ReadonlyMap<string, readonly number[]>;
-  /** About how many rows there are, if that can be told. */
-  readonly expectedRows?: number;
 }
 
-/** A row whose cells are already apart. */
-export class ValueRow implements Row {
-  readonly length: number;
+/** Takes the sample from some rows. */
+export async function toGrid(batches: AsyncIterable<readonly Row[]>, traits: GridTraits): Promise<Grid> {
+  const { head, isComplete, stream } = await peekSample(
+    batches,
+    (rows) => rows,
+    (row) => row.weight,
+  );
+  return { ...traits, sample: head, isComplete, rows: stream };
+}
 
-  constructor(
-    readonly line: number,
-    private readonly values: ArrayLike<unknown>,
-    private readonly notation: Notation = PLAIN,
-  ) {
-    this.length = values.length;
+/** The same grid, with each row seen in another way. */
+export function mapRows<Rows extends Grid>(grid: Rows, view: (row: Row) => Row): Rows {
+  async function* rows() {
+    for await (const batch of grid.rows) yield batch.map(view);
   }
-
-  text(column: number): string {
-    const value = this.values[column] ?? "";
-    return typeof value === "object" ? JSON.stringify(value) : String(value).trim();
-  }
-
-  number(column: number): number {
-    const value = this.values[column];
-    if (typeof value === "number") return value;
-    return parseNumber(this.text(column), this.notation);
-  }
+  return { ...grid, sample: grid.sample.map(view), rows: rows(), label: undefined, stored: undefined };
 }
 
-/** The text of every cell. */
-export function cellsOf(row: Row, length = row.length): string[] {
-  return Array.from({ length }, (_, column) => row.text(column));
-}
-
-/** The length of a row without its trailing empty cells. */
-export function filledLength(row: Row): number {
-  let length = row.length;
-  while (length > 0 && row.text(length - 1) === "") length--;
-  return length;
-}
-
-/** Whether a cell holds a number. */
-export function hasNumber(row: Row, column: number): boolean {
-  return !Number.isNaN(row.number(column));
-}
-
-/** How many of a row's cells, from `first` on, hold numbers. */
-export function countNumbers(row: Row, first = 0): number {
-  let numbers = 0;
-  for (let column = first; column < row.length; column++) numbers += +hasNumber(row, column);
-  return numbers;
-}
-
-/** Whether a line or a first cell begins as comments do. */
-export function isComment(text: string): boolean {
-  return /^\s*(#(?!N\/A|[A-Z/0]+[!?]$)|\/\/|% )/.test(text);
-}
-
-/** Whether a cell is how R, pandas, a database or a spreadsheet writes "no value". */
-export function isAbsent(text: string): boolean {
-  return /^(|NA|<NA>|#?N\/A|n\/a|NaN|nan|NULL|null|None)$/.test(text);
-}
-
-/** Whether a cell is absent, or holds one of the marks that people and spreadsheets put in place of a number. */
-export function isGap(text: string): boolean {
-  return isAbsent(text) || /^([-?.]|#[A-Z/0]+[!?])$/.test(text);
+/** Where a cell is, to open a sentence. */
+export function placeOfCell(unit: Grid["unit"], line: number, column: number, name?: string): string {
+  return `${capitalize(unit)} ${line}, column ${column + 1}${name ? ` (${quote(name)})` : ""}`;
 }
 
 /** The error for a cell that is not what its place calls for. `problem` ends the sentence that shows the cell. */
+export function badText(place: string, text: string, problem: string): PrimlinkError {
+  return new PrimlinkError("BAD_CELL", `${place}: ${text === "" ? "an empty cell" : quote(text)} ${problem}`);
+}
+
+/** The same for a cell of a row. */
 export function badCell(
   unit: Grid["unit"],
   row: Row,
@@ -101,7 +71,5 @@ export function badCell(
   problem: string,
   name?: string,
 ): PrimlinkError {
-  const text = row.text(column);
-  const where = `${capitalize(unit)} ${row.line}, column ${column + 1}${name ? ` (${quote(name)})` : ""}`;
-  return new PrimlinkError("BAD_CELL", `${where}: ${text === "" ? "an empty cell" : quote(text)} ${problem}`);
+  return badText(placeOfCell(unit, row.line, column, name), row.text(column), problem);
 }

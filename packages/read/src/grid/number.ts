@@ -1,45 +1,14 @@
 /** How a file writes its numbers. */
 export interface Notation {
   readonly decimal: "." | ",";
-  /** Whether the other mark may group thousands. Only the user can say so. */
+  /** Whether the other mark may group thousands. The user says so, or a number such as 1.070,5 does. */
   readonly isGrouped: boolean;
 }
 
 /** Numbers as programs write them. */
 export const PLAIN: Notation = { decimal: ".", isGrouped: false };
 
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
-const MINUS = 45;
-const ZERO = 48;
 const NINE = 57;
-
-/**
- * Passes over a sign, digits and a decimal mark, and returns where they end. Their value goes to
- * `target[at]`, or NaN if it takes `parseNumber` to tell. Up to 15 digits and their power of ten are both
- * exact as doubles, so one division rounds correctly (Clinger, 1990), and no substring is made.
- */
-export function scanShortNumber(
-  text: string,
-  start: number,
-  mark: number,
-  target: number[],
-  at: number,
-): number {
-  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
-  let digits = 0;
-  let markAt = -1;
-  let end = first;
-  for (; end < text.length; end++) {
-    const code = text.charCodeAt(end);
-    if (code >= ZERO && code <= NINE) digits = 10 * digits + (code - ZERO);
-    else if (code === mark && markAt < 0) markAt = end;
-    else break;
-  }
-  const count = end - first - (markAt < 0 ? 0 : 1);
-  const size = markAt < 0 ? digits : digits / POWERS_OF_TEN[Math.min(end - markAt - 1, 15)];
-  target[at] = count === 0 || count > 15 ? Number.NaN : first > start ? -size : size;
-  return end;
-}
 
 /** The number in a cell with no spaces around it, correctly rounded; NaN if there is none. */
 export function parseNumber(cell: string, notation: Notation): number {

@@ -1,24 +1,36 @@
+import type { ByteRanges } from "@primlink/core";
 import { badOption } from "../errors.js";
 import type { Source } from "../options.js";
 
 /** Small enough that all that is made from one chunk dies young, which costs the collector least. */
 const CHUNK_LENGTH = 1 << 16;
+const RANGE_LENGTH = 1 << 20;
 const MILLISECONDS_BETWEEN_PAUSES = 50;
+
+/**
+ * Makes a function to call between pieces of work, which throws once the signal is aborted. Work on bytes
+ * that are already in memory would never let the event loop turn, and so never be cancelled.
+ */
+export function pacer(signal: AbortSignal | undefined): () => Promise<void> {
+  let due = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
+  return async () => {
+    if (signal && Date.now() >= due) {
+      await new Promise((resolve) => setTimeout(resolve));
+      due = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
+    }
+    signal?.throwIfAborted();
+  };
+}
 
 /** The bytes of any source, in short chunks. Closing this generator closes the source. */
 export async function* toChunks(source: Source, signal?: AbortSignal): AsyncGenerator<Uint8Array, void> {
   const pieces = open(source);
-  let due = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
+  const pace = pacer(signal);
   try {
     for (let next = await pull(pieces, signal); !next.done; next = await pull(pieces, signal)) {
       const bytes = toBytes(next.value);
       for (let at = 0; at < bytes.length; at += CHUNK_LENGTH) {
-        // Bytes that are already in memory would never let the event loop turn, and so never be cancelled.
-        if (signal && Date.now() >= due) {
-          await new Promise((resolve) => setTimeout(resolve));
-          due = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
-        }
-        signal?.throwIfAborted();
+        await pace();
         yield bytes.subarray(at, at + CHUNK_LENGTH);
       }
     }
@@ -49,6 +61,7 @@ type Pieces = Iterator<unknown> | AsyncIterator<unknown>;
 
 function open(source: Source): Pieces {
   if (typeof source !== "object" || source === null || "byteLength" in source) return [source].values();
+  if ("readRange" in source) return inOrder(source);
   if (Symbol.asyncIterator in source && !("getReader" in source)) return source[Symbol.asyncIterator]();
   const stream = "stream" in source ? source.stream() : source;
   if (!("getReader" in stream)) return [source].values();
@@ -58,6 +71,21 @@ function open(source: Source): Pieces {
     next: () => reader.read() as Promise<IteratorResult<unknown>>,
     return: () => reader.cancel().then(() => ({ done: true, value: undefined })),
   };
+}
+
+/** The next range is asked for while the last is being worked on. */
+async function* inOrder(file: ByteRanges): AsyncGenerator<Uint8Array> {
+  const rangeFrom = (start: number) => {
+    if (start >= file.size) return undefined;
+    const range = Promise.resolve(file.readRange(start, Math.min(start + RANGE_LENGTH, file.size)));
+    range.catch(() => {}); // Its failure is met when its turn comes, if that does.
+    return range;
+  };
+  for (let start = 0, next = rangeFrom(0); next; start += RANGE_LENGTH) {
+    const bytes = await next;
+    next = rangeFrom(start + RANGE_LENGTH);
+    yield bytes;
+  }
 }
 
 function pull(pieces: Pieces, signal: AbortSignal | undefined): Promise<IteratorResult<unknown>> {
@@ -71,7 +99,8 @@ function pull(pieces: Pieces, signal: AbortSignal | undefined): Promise<Iterator
   });
 }
 
-function toBytes(piece: unknown): Uint8Array {
+/** A piece of a source as bytes. */
+export function toBytes(piece: unknown): Uint8Array {
   if (typeof piece === "string") return new TextEncoder().encode(piece);
   if (ArrayBuffer.isView(piece)) return new Uint8Array(piece.buffer, piece.byteOffset, piece.byteLength);
   if (typeof (piece as ArrayBuffer)?.byteLength === "number") return new Uint8Array(piece as ArrayBuffer);

@@ -54,7 +54,7 @@ function markedEncoding(head: Uint8Array): string | undefined {
 function checkIsText(head: Uint8Array): void {
   const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
   if (controls > 2 && controls > head.length / 32) {
-    throw badFile("This is binary data, neither text nor .npy. Save it as CSV, JSON or .npy.");
+    throw badFile("This is binary data, in no format that can be read. Save it as CSV, JSON or .npy.");
   }
 }
 

@@ -57,17 +57,18 @@ export async function peekText(
  * Looks at the lines or rows from which a file's layout is judged: a thousand, or fewer if they are long,
  * however the stream is cut into batches. Those that `weigh` nothing are passed over.
  */
-export async function peekSample<Entry>(
-  batches: AsyncIterable<readonly Entry[]>,
+export async function peekSample<Batch, Entry>(
+  batches: AsyncIterable<Batch>,
+  entriesOf: (batch: Batch) => readonly Entry[],
   weigh: (entry: Entry) => number,
-): Promise<Peeked<Entry[], readonly Entry[]>> {
+): Promise<Peeked<Entry[], Batch>> {
   const head: Entry[] = [];
   let weight = 0;
   let seen = 0;
   const isFull = () =>
     head.length >= 1000 || weight >= (head.length < 12 ? 1 << 25 : 1 << 19) || ++seen > 1e6;
   const peeked = await peek(batches, (batch) =>
-    batch.some((entry) => {
+    entriesOf(batch).some((entry) => {
       if (isFull()) return true;
       const own = weigh(entry);
       if (own > 0) head.push(entry);

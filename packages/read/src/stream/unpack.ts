@@ -1,45 +1,53 @@
 import { badFile } from "../errors.js";
-import { LIMITS, tooLarge } from "../limits.js";
+import { checkUnpacked } from "../limits.js";
+import { concatenate } from "./chunks.js";
 import { peekBytes } from "./peek.js";
+
+/** How many bytes tell a file's format. */
+const HEAD_LENGTH = 4096;
 
 /** The bytes of a file, out of their gzip if they were in one. */
 export interface Unpacked {
+  readonly head: Uint8Array;
   readonly bytes: AsyncIterable<Uint8Array>;
   readonly isGzip: boolean;
-  readonly isNpy: boolean;
 }
-
-/** Files that people try, by their first bytes in hexadecimal, and what to do instead. */
-const UNREADABLE: readonly (readonly [RegExp, string])[] = [
-  [/^504b0304/, "a zip archive (.zip, .xlsx, .ods or .npz). Unpack it, or save the sheet as CSV"],
-  [/^d0cf11e0/, "an Excel workbook. Save the sheet as CSV"],
-  [/^5041523115/, "a Parquet file. Save it as CSV or .npy"],
-  [/^4152524f573100/, "an Arrow file. Save it as CSV or .npy"],
-  [/^89484446/, "an HDF5 file. Save the array as .npy"],
-  [/^(52445[8a]3.0a)?580a0000/, "saved R data. Write it with write.csv"],
-  [/^800[2-5]/, "a Python pickle. Save it as CSV or .npy"],
-  [/^(425a683.314159|fd377a58|28b52ffd)/, "packed with bzip2, xz or zstd. Unpack it, or use gzip"],
-  [/^1f8b/, "gzipped twice. Unpack it once"],
-  [/^(fffe0000|0000feff)/, "UTF-32 text. Save it as UTF-8"],
-];
 
 /** A browser fails on a second member just as it does on damage. */
 const BAD_GZIP =
   "The gzip data is damaged or cut short, so copy or download the file again. In a browser, it may instead be in several parts, as bgzip writes it: unpack it first.";
 
-/** Tells a file's container by its first bytes, whatever its name. */
+/** How each block of bgzip's begins, and the empty block with which it ends a file (SAM specification, 4.1). */
+const BGZIP_START = /^1f8b0804.{12}060042430200/;
+const BGZIP_END = /^1f8b0804.{12}0600424302001b0003000{16}$/;
+const BGZIP_END_LENGTH = 28;
+
+/** Takes a file out of its gzip, whatever its name. */
 export async function unpack(chunks: AsyncIterable<Uint8Array>): Promise<Unpacked> {
-  const outer = await peekBytes(chunks, 16);
-  const isGzip = toHex(outer.head).startsWith("1f8b");
-  const inner = isGzip ? await peekBytes(gunzip(outer.stream), 16) : outer;
-  const signature = toHex(inner.head);
-  const unreadable = UNREADABLE.find(([pattern]) => pattern.test(signature));
-  if (unreadable) throw badFile(`This is ${unreadable[1]}.`);
-  return { bytes: inner.stream, isGzip, isNpy: signature.startsWith("934e554d5059") };
+  const outer = await peekBytes(chunks, HEAD_LENGTH);
+  const signature = signatureOf(outer.head);
+  if (!signature.startsWith("1f8b")) return { head: outer.head, bytes: outer.stream, isGzip: false };
+  const packed = BGZIP_START.test(signature) ? toEndOfBgzip(outer.stream) : outer.stream;
+  const inner = await peekBytes(gunzip(packed), HEAD_LENGTH);
+  return { head: inner.head, bytes: inner.stream, isGzip: true };
 }
 
-function toHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+/** The first few bytes, in hexadecimal. */
+export function signatureOf(bytes: Uint8Array): string {
+  return Array.from(bytes.subarray(0, 32), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** Each block is a whole gzip member, so only the missing last one shows a cut between two. */
+async function* toEndOfBgzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let tail: Uint8Array = new Uint8Array();
+  for await (const chunk of packed) {
+    tail = concatenate([tail, chunk.subarray(-BGZIP_END_LENGTH)]).subarray(-BGZIP_END_LENGTH);
+    yield chunk;
+  }
+  if (BGZIP_END.test(signatureOf(tail))) return;
+  throw badFile(
+    "The bgzip file lacks its closing block, so it is cut short. Copy or download it again; if it is known to be whole, unpack it first.",
+  );
 }
 
 async function* gunzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
@@ -73,20 +81,8 @@ async function* gunzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
   let unpackedBytes = 0;
   for (let next = await pull(); !next.done; next = await pull()) {
     unpackedBytes += next.value.length;
-    checkGrowth(packedBytes, unpackedBytes);
+    checkUnpacked("The gzip data", packedBytes, unpackedBytes);
     yield next.value;
   }
   if (sourceFailure) throw sourceFailure.error;
-}
-
-function checkGrowth(packed: number, unpacked: number): void {
-  if (unpacked > LIMITS.unpackedBytes)
-    throw tooLarge("The gzip data unpacks to too much", LIMITS.unpackedBytes, "bytes");
-  if (unpacked > LIMITS.unpackedFreely && unpacked > LIMITS.unpackedRatio * packed) {
-    throw tooLarge(
-      "The gzip data grows too much, so unpack it first",
-      LIMITS.unpackedRatio,
-      "times its size",
-    );
-  }
 }

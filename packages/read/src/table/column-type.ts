@@ -1,24 +1,48 @@
-import { hasNumber, isGap, type Row } from "../grid/grid.js";
+import type { Cell } from "@primlink/core";
+import { isGap, isList, parseBoolean } from "../grid/cell.js";
+import type { Grid } from "../grid/grid.js";
+import { hasNumber, type Row } from "../grid/row.js";
+import { elementsOf, isVector, toNumber } from "../grid/vector.js";
 
-/** What a column holds. `mixed` is text with some numbers in it. */
-export type ColumnType = "numbers" | "mixed" | "text" | "booleans" | "empty";
+/**
+ * What a column holds. `mixed` is text with some numbers in it, and `numerals` are numbers that the container
+ * calls text. `lists` are those that are no vectors: of words, or of ids and of any length.
+ */
+export type ColumnType =
+  "numbers" | "numerals" | "mixed" | "text" | "booleans" | "vectors" | "lists" | "empty";
 
 /** Judges a column by a sample. A bad cell cannot make numbers into text: at worst they are `mixed`. */
-export function typeOfColumn(sample: readonly Row[], column: number): ColumnType {
-  let [numbers, booleans, others] = [0, 0, 0];
+export function typeOfColumn(
+  { sample, isTyped }: Pick<Grid, "sample" | "isTyped">,
+  column: number,
+): ColumnType {
+  let [numbers, numerals, booleans, lists, others] = [0, 0, 0, 0, 0];
+  const vectors: ArrayLike<Cell>[] = [];
   for (const row of sample) {
-    if (hasNumber(row, column) || /^(NaN|nan)$/.test(row.text(column))) numbers++;
+    const cell = Number.isNaN(row.plain(column)) ? row.cell(column) : 0;
+    if (hasNumber(row, column) || (!isList(cell) && /^(NaN|nan)$/.test(row.text(column)))) {
+      numbers++;
+      if (isTyped && typeof cell === "string") numerals++;
+    } else if (isVector(cell)) vectors.push(elementsOf(cell) ?? []);
+    else if (isList(cell)) lists++;
     else if (parseBoolean(row.text(column)) !== undefined) booleans++;
     else if (!isGap(row.text(column))) others++;
   }
+  if (vectors.length + lists > numbers + others)
+    return areVectors(vectors, sample.length) ? "vectors" : "lists";
+  others += vectors.length + lists;
+  if (numerals > 0 && numerals === numbers) return numbers >= booleans + others ? "numerals" : "text";
   if (numbers > 0) return numbers >= booleans + others ? "numbers" : "mixed";
   if (booleans > others) return "booleans";
   return others > 0 ? "text" : "empty";
 }
 
-/** 1 for true and 0 for false, in any case. */
-export function parseBoolean(text: string): number | undefined {
-  return /^(true|false)$/i.test(text) ? +(text.length === 4) : undefined;
+/** Lists of fractions are vectors even if some are ragged or missing, which is then an error. */
+function areVectors(lists: readonly ArrayLike<Cell>[], rows: number): boolean {
+  const hasFraction = (elements: ArrayLike<Cell>) =>
+    Array.from(elements).some((cell) => Math.abs(toNumber(cell) % 1) > 0);
+  const usual = lists[lists.length >> 1]?.length;
+  return lists.filter(({ length }) => length === usual).length >= 0.8 * rows || lists.some(hasFraction);
 }
 
 /** The cells of one column. */
@@ -40,4 +64,11 @@ export function areDistinct(cells: readonly string[]): boolean {
 /** Whether a column holds a number that is not whole. */
 export function hasFractions(sample: readonly Row[], column: number): boolean {
   return sample.some((row) => Math.abs(row.number(column) % 1) > 0);
+}
+
+/** Whether the number in a cell says all that its text does, as 7 does not for "007", "+7", or an id of 20 digits. */
+export function isLossless(text: string, number: number): boolean {
+  return Math.abs(number) < 2 ** 53
+    ? !/^(-?0\d|\+\d+$|\d+e\d+$)/.test(text)
+    : /^[-+]?[\d.,]+e[-+]\d+$/i.test(text);
 }

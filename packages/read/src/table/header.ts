@@ -1,6 +1,8 @@
-import { cellsOf, hasNumber, isGap, type Row } from "../grid/grid.js";
+import { isGap } from "../grid/cell.js";
+import { cellsOf, hasNumber, type Row } from "../grid/row.js";
+import { holdsVector } from "../grid/vector.js";
 import { quote } from "../phrases.js";
-import { isCallCode, isHash } from "../typing/alleles.js";
+import { isCallCode, isHash, isTagged } from "../typing/alleles.js";
 import { columnOf, isCounting } from "./column-type.js";
 import { isIdName } from "./names.js";
 
@@ -33,7 +35,9 @@ export function judgeHeader(row: Row, below: readonly Row[], width: number): Ver
 }
 
 function isValue(row: Row, column: number): boolean {
-  return hasNumber(row, column) || isCallCode(row.text(column)) || isHash(row.text(column));
+  if (hasNumber(row, column) || holdsVector(row, column)) return true;
+  const text = row.text(column);
+  return isCallCode(text) || isHash(text) || isTagged(text);
 }
 
 /** Whether a first cell heads the labels below it, even if the other columns are named by numbers. */

@@ -1,5 +1,5 @@
-import { ambiguous } from "../errors.js";
 import { quote } from "../phrases.js";
+import { ask, doubt } from "../question.js";
 import type { Context } from "../reading.js";
 import { areDistinct, type ColumnType, columnOf, hasFractions, isCounting } from "./column-type.js";
 import { findColumn } from "./find-columns.js";
@@ -9,14 +9,18 @@ import type { Table } from "./table.js";
 /** Whether a column identifies rows, and so is never a feature unless the user names it. */
 export function isIdColumn(table: Table, column: number): boolean {
   const { names, hasHeader, sample } = table;
-  if (isRowIndex(table, column) || (column === 0 && names.length > 1 && arePadded(columnOf(sample, 0))))
+  if (
+    column === table.label ||
+    isRowIndex(table, column) ||
+    (column === 0 && names.length > 1 && arePadded(columnOf(sample, 0)))
+  )
     return true;
   const name = hasHeader ? names[column] : "";
   return name !== "" && (saysId(name) || (isIdName(name) && !hasFractions(sample, column)));
 }
 
 /** Whether a column is one that R or pandas added. R calls its row names X once it has read them back. */
-function isRowIndex({ names, hasHeader, sample }: Table, column: number): boolean {
+export function isRowIndex({ names, hasHeader, sample }: Table, column: number): boolean {
   if (!hasHeader || names.length < 2) return false;
   if (/^X(\.\d)?$/.test(names[column])) return !names.includes("Y") && isCounting(columnOf(sample, column));
   return isIndexName(names[column]) && (column === 0 || names[column] !== "");
@@ -29,6 +33,15 @@ function arePadded(cells: readonly string[]): boolean {
   );
 }
 
+/** Whole numbers that do not repeat, and stand first in a dump of vectors or are stored as text. */
+function isBareId({ sample, hasHeader }: Table, types: readonly ColumnType[], column: number): boolean {
+  const isFirstOfVectors = column === 0 && !hasHeader && types[0] === "numbers" && types.includes("vectors");
+  const isText = types[column] === "numerals" && (types.includes("numbers") || types.includes("vectors"));
+  return (
+    (isFirstOfVectors || isText) && !hasFractions(sample, column) && areDistinct(columnOf(sample, column))
+  );
+}
+
 /** The column of labels: the one that the user named, or the likeliest of those that are not `taken`. */
 export function chooseLabel(
   table: Table,
@@ -37,15 +50,23 @@ export function chooseLabel(
   context: Context,
 ): number | undefined {
   if (context.label !== undefined)
-    return context.label === false ? undefined : findColumn(table, context.label, "--label");
+    return context.label === false ? undefined : findColumn(table, context.label, "label");
   const isTaken = new Set(taken);
-  const free = types.flatMap((type, column) => (type === "empty" || isTaken.has(column) ? [] : column));
+  const free = types.flatMap((type, column) =>
+    /empty|vectors|lists/.test(type) || isTaken.has(column) ? [] : column,
+  );
   const isText = (column: number) => types[column] === "text" || (types[column] === "mixed" && column === 0);
   const isUnique = (column: number) => areDistinct(columnOf(table.sample, column));
-  const ids = free.filter((column) => isIdColumn(table, column));
+  // The id that the user gave a request says more than the one that a service did.
+  const given = free.find((column) => column === table.label || table.names[column] === "custom_id");
+  if (given !== undefined && !isCounting(columnOf(table.sample, given))) return given;
+  const ids = free.filter((column) => isIdColumn(table, column) || isBareId(table, types, column));
   // A bare row index says least, so it gives way to any other column that tells the rows apart.
   const named = ids.filter((column) => isText(column) || !isRowIndex(table, column));
-  const texts = free.filter(isText);
+  // Beside vectors, what is the same in every row is the name of a model.
+  const isConstant = (column: number) =>
+    table.sample.length > 1 && new Set(columnOf(table.sample, column)).size === 1;
+  const texts = free.filter((column) => isText(column) && !(types.includes("vectors") && isConstant(column)));
   // Where text is a value too, only a first column that never repeats passes for labels.
   const isTextAValue = !taken && (context.takes === "tokens" || context.takes === "records");
   const first = ids.includes(0) ? 1 : 0;
@@ -53,16 +74,20 @@ export function chooseLabel(
     ? texts.filter((column) => column === first && free.length > 1 && isUnique(column))
     : texts;
   const label = named.find(isUnique) ?? candidates.find(isUnique) ?? named[0] ?? ids[0] ?? candidates[0];
-  if (!taken && label !== 0 && !ids.includes(0)) checkNotRowNumbers(table, context);
+  if (!taken && label !== 0 && !ids.includes(0) && types[0] !== "empty") checkNotRowNumbers(table, context);
   return label;
 }
 
-function checkNotRowNumbers({ names, hasHeader, sample, unit }: Table, { warnings }: Context): void {
-  if (names.length < 2 || sample.length < 10 || unit === "row" || !isCounting(columnOf(sample, 0))) return;
-  const advice = "Pass --label 1 if it identifies the rows, or --columns 1- if it is a measurement.";
-  if (hasHeader && !/^[a-z]?\d*$|\[0]$/i.test(names[0]))
-    throw ambiguous(`The column ${quote(names[0])} just counts the rows. ${advice}`);
-  warnings.push(
-    "The first column counts the rows, and was used as a measurement. If it identifies them, pass --label 1.",
+function checkNotRowNumbers({ names, hasHeader, sample, unit }: Table, context: Context): void {
+  const isArray = unit === "row" && !hasHeader;
+  if (names.length < 2 || sample.length < 10 || isArray || !isCounting(columnOf(sample, 0))) return;
+  const asLabels = { title: "Labels", options: { label: "1" } };
+  if (hasHeader && !/^[a-z]?\d*$|\[0]$/i.test(names[0])) {
+    const asValues = { title: "A measurement", options: { columns: ["1-"] } };
+    throw ask({ text: `The column ${quote(names[0])} just counts the rows.`, choices: [asLabels, asValues] });
+  }
+  doubt(
+    { text: "The first column counts the rows, and was used as a measurement.", choices: [asLabels] },
+    context,
   );
 }

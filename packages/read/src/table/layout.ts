@@ -1,7 +1,10 @@
 import { PrimlinkError } from "@primlink/core";
-import { ambiguous } from "../errors.js";
-import { cellsOf, countNumbers, filledLength, type Grid, isComment, type Row } from "../grid/grid.js";
+import { isComment } from "../grid/cell.js";
+import type { Grid } from "../grid/grid.js";
+import { cellsOf, countNumbers, filledLength, hasNumber, type Row } from "../grid/row.js";
+import { holdsVector } from "../grid/vector.js";
 import { capitalize, count, quote } from "../phrases.js";
+import { ask } from "../question.js";
 import { areDistinct, columnOf, hasFractions } from "./column-type.js";
 import { judgeHeader, type Verdict } from "./header.js";
 
@@ -37,15 +40,22 @@ export function findLayout(grid: Grid, hasHeader: boolean | undefined): Layout {
     return { width, header: ["", ...cellsOf(above)], start: top, titles: top - 1 };
   }
   if (hasHeader === undefined && typeof verdict === "object") {
-    const line = `${capitalize(grid.unit)} ${sample[top].line}`;
-    throw ambiguous(`${line} may be a header or data: ${verdict.doubt}. Pass --header or --no-header.`);
+    throw ask({
+      text: `${capitalize(grid.unit)} ${sample[top].line} may be a header or data: ${verdict.doubt}.`,
+      choices: [
+        { title: "A header", options: { header: true } },
+        { title: "Data", options: { header: false } },
+      ],
+    });
   }
   const isHeaded = hasHeader ?? verdict === "header";
   const header = isHeaded ? cellsOf(sample[top], width) : undefined;
   // What is passed over must not be a row of data with cells missing, nor a header of the wrong width.
   const stray = sample
     .slice(0, top)
-    .findIndex((row) => !isTitle(row, isHeaded, isSetApart(above, sample[top])));
+    .findIndex(
+      (row) => !isTitle(row, isHeaded, isSetApart(above, sample[top])) && !isShape(row, sample.slice(top)),
+    );
   if (stray < 0) return { width, header, start: top + +isHeaded, titles: top };
   if (fits(sample[stray], width) && !isHeaded) return { width, header, start: stray, titles: stray };
   const advice = `If the table starts on line ${sample[top].line}, pass --skip ${sample[top].line - 1}.`;
@@ -72,7 +82,7 @@ function usualWidth(sample: readonly Row[]): number {
   const uncommented = sample.filter((row) => !isComment(row.text(0)));
   const rows = uncommented.length > 0 ? uncommented : sample;
   // Only rows with numbers vote, and the header right above them, unless all is text.
-  const hasNumbers = rows.map((row) => countNumbers(row) > 0);
+  const hasNumbers = rows.map((row) => countNumbers(row) > 0 || holdsVector(row, row.length - 1));
   const voters = rows.filter(
     (row, at) => hasNumbers[at] || (hasNumbers[at + 1] && rows[at + 1].length === row.length),
   );
@@ -109,11 +119,14 @@ function isShortHeader(row: Row, below: readonly Row[], hasHeader: boolean | und
   const isNamed = areDistinct(columnOf(below, 0)) && !hasFractions(below, 0);
   if (row.length > 1 || !isNamed) return isNamed;
   if (below.some((other) => countNumbers(other) < 2) || hasFractions(below, 1)) return true;
-  const readings =
-    "Pass --header if the first column holds row names, --decimal comma if each row is one number, or --skip";
-  throw ambiguous(
-    `Line ${row.line} has one name above two columns. ${readings} ${row.line} if it is a title.`,
-  );
+  throw ask({
+    text: `Line ${row.line} has one name above two columns.`,
+    choices: [
+      { title: "Row names in the first column", options: { header: true } },
+      { title: "One number in each row", options: { decimal: "comma" } },
+      { title: "A title", options: { skip: row.line } },
+    ],
+  });
 }
 
 function isTitle(row: Row, isHeaded: boolean, isApart: boolean): boolean {
@@ -121,6 +134,14 @@ function isTitle(row: Row, isHeaded: boolean, isApart: boolean): boolean {
   return isHeaded
     ? 2 * countNumbers(row) <= row.length
     : (isApart || row.length === 1) && countNumbers(row) === 0;
+}
+
+/** Word vectors open with their number and their length. */
+function isShape(row: Row, below: readonly Row[]): boolean {
+  const areWords = below.some((other) => !hasNumber(other, 0));
+  return (
+    row.length === 2 && row.number(0) >= below.length && row.number(1) === below[0].length - 1 && areWords
+  );
 }
 
 /** Whether a row is a directive, or has a blank line before the next. */

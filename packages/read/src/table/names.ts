@@ -1,5 +1,5 @@
 /** A column's name as lower-case words, however they were joined. */
-function toWords(name: string): string {
+export function toWords(name: string): string {
   return name
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .toLowerCase()
@@ -9,7 +9,7 @@ function toWords(name: string): string {
 
 /** Whether a name is that of an index which R or pandas added. */
 export function isIndexName(name: string): boolean {
-  return /^(|#|Unnamed: \d+(\.\d+)?|\.\.\.1|_row)$/.test(name);
+  return /^(|#|Unnamed: \d+(\.\d+)?|\.\.\.1|_row|__index_level_\d__)$/.test(name);
 }
 
 /** Whether a name says outright that its column identifies rows. */
@@ -20,11 +20,11 @@ export function saysId(name: string): boolean {
 }
 
 const ID_NOUNS =
-  /^(index|idx|key|no|nr|row ?(names?|number)?|(\w+ )?(name|label|code|accession)|zip(code)?|postcode|fips|(sample|isolate|strain|specimen|subject|patient|genome|item|record|case)( (no|nr|number))?|file(name)?)$/;
+  /^(index|idx|key|no|nr|row ?(names?|number)?|(\w+ )?(name|label|code|accession)|zip(code)?|postcode|fips|(sample|isolate|strain|specimen|subject|patient|genome|item|record|case)( (no|nr|number))?|file(name)?|iid)$/;
 
 /** Whether a name is one that columns of identifiers have. */
 export function isIdName(name: string): boolean {
-  return isIndexName(name) || saysId(name) || /^(ST|#Name)$/.test(name) || ID_NOUNS.test(toWords(name));
+  return isIndexName(name) || saysId(name) || /^((cg)?ST|#Name)$/.test(name) || ID_NOUNS.test(toWords(name));
 }
 
 /** Whether a name is a usual one for latitude. */
@@ -49,4 +49,24 @@ export function areEndNames(first: string, second: string): boolean {
 /** Whether a name is a usual one for the length of an edge. */
 export function isDistanceName(name: string): boolean {
   return /(^| )(dists?|distances?|dissimilarity|snps?|diffs?|differences)( |$)/.test(toWords(name));
+}
+
+/** Whether a name says that its values rise with likeness. Some, such as "jaccard", are also given to distances. */
+export function judgeSimilarityName(name: string): "likely" | "possible" | undefined {
+  const words = toWords(name);
+  if (isDistanceName(name)) return undefined;
+  if (
+    /(^| )(sim|similarity|similarities|(fast |ortho )?ani[bm]?|aai|p?ident|identity|cor|corr|correlation|containment|r2|pi hat|kinship|affinity)( |$)/.test(
+      words,
+    )
+  )
+    return "likely";
+  return /(^| )(score|bitscore|jaccard|cosine|cos|tanimoto|dice|pearson|spearman|overlap)( |$)/.test(words)
+    ? "possible"
+    : undefined;
+}
+
+/** Whether a name is that of a vector's element, such as "v[0]". */
+export function isElementName(name: string): boolean {
+  return /\[\d+\]$/.test(name);
 }

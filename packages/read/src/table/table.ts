@@ -1,11 +1,11 @@
 import { noItems } from "../errors.js";
-import { badCell, filledLength, type Grid, isComment, type Row } from "../grid/grid.js";
-import { GrowingArray } from "../growing-array.js";
-import { LIMITS, tooLarge } from "../limits.js";
+import { isComment } from "../grid/cell.js";
+import { badCell, type Grid } from "../grid/grid.js";
+import { filledLength, type Row } from "../grid/row.js";
+import { checkShape } from "../limits.js";
 import { count } from "../phrases.js";
-import type { Context, Reading, Selection } from "../reading.js";
-import { detach, detachAll } from "../stream/lines.js";
-import { columnOf } from "./column-type.js";
+import type { Context, Reading } from "../reading.js";
+import { detach } from "../stream/lines.js";
 import { findLayout, fits, raggedRow } from "./layout.js";
 
 /** A grid whose rows are all data, and all of one width. */
@@ -29,7 +29,7 @@ export function toTable(grid: Grid, context: Context): Table {
   // A label may begin with #, so a row that fits and has more than that in it is data.
   const isRemark = (row: Row) =>
     isText && (!fits(row, width) || filledLength(row) === 1) && isComment(row.text(0));
-  const ragged = (row: Row) => raggedRow(grid.unit, row, width, isText ? RAGGED_TEXT : "Mend the row.");
+  const ragged = (row: Row) => raggedRow(grid.unit, row, width, grid.isTyped ? "Mend the row." : RAGGED_TEXT);
   async function* dataRows(): AsyncGenerator<Row[]> {
     let [seen, remarks] = [0, 0];
     for await (const batch of grid.rows) {
@@ -40,7 +40,7 @@ export function toTable(grid: Grid, context: Context): Table {
         else if (fits(row, width)) rows.push(row);
         else throw ragged(row);
       }
-      if (seen > LIMITS.rows) throw tooLarge("There are too many rows", LIMITS.rows, "rows");
+      checkShape(seen, 0);
       yield rows;
     }
     if (remarks > 0) context.format.push(`${count(remarks, "comment line")} skipped`);
@@ -57,30 +57,6 @@ export function toTable(grid: Grid, context: Context): Table {
   const misfit = sample.find((row) => !fits(row, width));
   if (misfit) throw ragged(misfit);
   return { ...grid, sample, rows: dataRows(), hasHeader: header !== undefined, names };
-}
-
-/** Hands each row to `take`, and gathers what every reading of a table has. */
-export async function scanRows(
-  table: Table,
-  selection: Selection,
-  take: (row: Row, item: number) => void,
-): Promise<Pick<Reading, "size" | "labels" | "place" | "selection">> {
-  const { label } = selection;
-  const labels: string[] = [];
-  const lines = new GrowingArray(Uint32Array, table.expectedRows);
-  for await (const batch of table.rows) {
-    for (const row of batch) {
-      take(row, lines.length);
-      lines.push(row.line);
-    }
-    if (label !== undefined) for (const text of detachAll(columnOf(batch, label))) labels.push(text);
-  }
-  return {
-    size: lines.length,
-    labels: label === undefined ? undefined : labels,
-    place: placeBy(table.unit, lines.finish()),
-    selection,
-  };
 }
 
 /** Names items by their lines. It is made here so that it holds on to nothing else. */

@@ -1,4 +1,4 @@
-import { isMatrix } from "@primlink/core";
+import { isMatrix, type NumericArray } from "@primlink/core";
 import { noItems } from "../errors.js";
 import { count, list } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
@@ -14,14 +14,12 @@ export function screenCalls(reading: Reading, { minCalled, warnings }: Context):
   const { content, labels, place, kind } = reading;
   if (!("items" in content) || !isMatrix(content.items)) return reading;
   const { data, rows, columns } = content.items;
-  const shares = Array.from({ length: rows }, (_, row) => {
-    let called = 0;
-    for (let at = row * columns, end = at + columns; at < end; at++) called += +(data[at] !== 0);
-    return called / columns;
-  });
+  const called =
+    reading.called ?? Float64Array.from({ length: rows }, (_, row) => shareCalled(data, row, columns));
+  const shares = Array.from(called);
   const least = minCalled ?? WELL_CALLED;
   const poor = shares.flatMap((share, row) => (share < least ? row : []));
-  if (poor.length === 0) return reading;
+  if (poor.length === 0) return { ...reading, called };
   const nameOf = (row: number) => labels?.[row] ?? place(row);
   const withShare = (row: number) => `${list([nameOf(row)])} (${Math.floor(1000 * shares[row]) / 10}%)`;
   const samples = `${count(poor.length, "sample")} with under ${+(100 * least).toFixed(4)}% of ${kind === "fasta" ? "sites" : "loci"} called`;
@@ -36,7 +34,7 @@ export function screenCalls(reading: Reading, { minCalled, warnings }: Context):
     warnings.push(
       `${samples} may chain clusters together: ${worst}${poor.length > 5 ? " and more" : ""}. ${advice}`,
     );
-    return reading;
+    return { ...reading, called };
   }
   const kept = shares.flatMap((share, row) => (share < least ? [] : row));
   if (kept.length === 0) {
@@ -55,6 +53,14 @@ export function screenCalls(reading: Reading, { minCalled, warnings }: Context):
     },
     labels: labels && kept.map((row) => labels[row]),
     place: (item) => place(kept[item]),
+    called: Float64Array.from(kept, (row) => shares[row]),
     dropped: poor.map(nameOf),
+    kept,
   };
+}
+
+function shareCalled(codes: NumericArray, row: number, columns: number): number {
+  let called = 0;
+  for (let at = row * columns, end = at + columns; at < end; at++) called += +(codes[at] !== 0);
+  return called / columns;
 }

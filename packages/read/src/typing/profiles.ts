@@ -1,67 +1,96 @@
-import type { Row } from "../grid/grid.js";
+import type { Row } from "../grid/row.js";
 import { GrowingArray } from "../growing-array.js";
-import { count } from "../phrases.js";
+import { count, quote } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
 import { detach } from "../stream/lines.js";
-import { badTableCell, scanRows, type Table } from "../table/table.js";
-import { isAllele, toAllele } from "./alleles.js";
-import { selectLoci } from "./loci.js";
+import { scanRows } from "../table/scan.js";
+import { badTableCell, type Table } from "../table/table.js";
+import { AlleleCodes } from "./allele-codes.js";
+import { isAllele, isHash, toAllele } from "./alleles.js";
+import { selectLoci, styleOf } from "./loci.js";
+
+type Codes = Uint8Array | Uint16Array | Uint32Array;
 
 /** Reads allele profiles as a matrix of small codes, in which 0 is "not called". */
 export async function readProfiles(table: Table, context: Context): Promise<Reading> {
   const selection = selectLoci(table, context);
   const { used } = selection;
-  const alleles = used.map((_, locus) => new Map(context.like?.alleles?.[locus]));
-  // The code of each cell as it was written, which spares nearly every cell its parsing. With a dictionary
-  // per locus, look-ups miss the cache, so small numbers have a plain array.
-  const byText = used.map(() => new Map<string, number>());
-  const byNumber = used.map((): number[] => []);
-  const codes = new GrowingArray<Uint8Array | Uint16Array | Uint32Array>(
-    Uint8Array,
-    (table.expectedRows ?? 0) * used.length,
-  );
+  const loci = used.length;
+  const dealer = new AlleleCodes(loci, context.like?.alleles);
+  const codeOfCell = cellCoder(table, used, dealer, context);
+  const codes = new GrowingArray<Codes>(Uint8Array, (table.expectedRows ?? 0) * loci);
+  const called = new GrowingArray(Float64Array, table.expectedRows);
+  const line = new Uint32Array(loci);
+  // Where the user says what is missing, any number may be, so each goes by its text.
+  const limit = context.missing ? 0 : dealer.limit;
 
-  const learn = (row: Row, locus: number): number => {
-    const cell = detach(row.text(used[locus]));
-    const allele = toAllele(cell, context.missing);
-    if (allele !== undefined && !isAllele(allele)) {
-      const advice = "A spreadsheet may have changed it. Mend it, or list it in --missing.";
-      throw badTableCell(table, row, used[locus], `is not an allele. ${advice}`);
+  const scan = await scanRows(table, selection, context, (row) => {
+    let calls = 0;
+    for (let locus = 0; locus < loci; locus++) {
+      const number = row.plain(used[locus]);
+      const whole = number | 0;
+      const isPlain = whole === number && whole >= 0 && whole < limit;
+      const code = !isPlain ? codeOfCell(row, locus) : whole === 0 ? 0 : dealer.ofNumber(locus, whole);
+      line[locus] = code;
+      if (code > 0) calls++;
     }
-    const code = allele === undefined ? 0 : (alleles[locus].get(allele) ?? alleles[locus].size + 1);
-    if (allele !== undefined) alleles[locus].set(allele, code);
-    if (code >= 256 ** codes.data.BYTES_PER_ELEMENT) codes.widen(code < 2 ** 16 ? Uint16Array : Uint32Array);
-    const number = toSmallNumber(cell);
-    if (number < 0) byText[locus].set(cell, code);
-    else byNumber[locus][number] = code;
-    return code;
-  };
-  const scan = await scanRows(table, selection, (row) => {
-    const start = codes.extend(used.length);
-    for (let locus = 0; locus < used.length; locus++) {
-      const cell = row.text(used[locus]);
-      const number = toSmallNumber(cell);
-      const code = (number < 0 ? byText[locus].get(cell) : byNumber[locus][number]) ?? learn(row, locus);
-      codes.data[start + locus] = code;
-    }
+    if (dealer.greatest >= 256 ** codes.data.BYTES_PER_ELEMENT)
+      codes.widen(dealer.greatest < 2 ** 16 ? Uint16Array : Uint32Array);
+    const start = codes.extend(loci);
+    codes.data.set(line, start);
+    called.push(calls / loci);
   });
-  const items = { data: codes.finish(), rows: scan.size, columns: used.length };
-  const metric = { name: "hamming", options: { missing: [0] } };
+  const [data, { alleles }] = [codes.finish(), dealer];
   return {
     ...scan,
     kind: "profiles",
-    content: { items, metric },
-    extent: `× ${count(used.length, "locus", "loci")}`,
+    content: {
+      items: { data, rows: scan.size, columns: loci },
+      metric: { name: "hamming", options: { missing: [0] } },
+    },
+    extent: `× ${count(loci, "locus", "loci")}`,
+    called: called.finish(),
     coding: { alleles },
+    contentOf: spellerOf(data, alleles),
   };
 }
 
-/** The value of up to four digits with no leading zero, or else −1. */
-function toSmallNumber(cell: string): number {
-  let number = cell.length > 0 && cell.length < 5 ? 0 : -1;
-  for (let at = 0; at < cell.length && number >= 0; at++) {
-    const digit = cell.charCodeAt(at) - 48;
-    number = digit < 0 || digit > 9 || (at > 0 && number === 0) ? -1 : 10 * number + digit;
-  }
-  return number;
+/** It is made here so that it holds on to nothing else. */
+function spellerOf(codes: Codes, alleles: AlleleCodes["alleles"]): Reading["contentOf"] {
+  return (item) =>
+    alleles.map((known, locus) => String(known[codes[item * alleles.length + locus] - 1] ?? ""));
+}
+
+/** Makes the function for the cells that are not just a small number. */
+function cellCoder(
+  table: Table,
+  used: readonly number[],
+  dealer: AlleleCodes,
+  context: Context,
+): (row: Row, locus: number) => number {
+  const { missing, warnings } = context;
+  const isNumbered = !missing && styleOf(table, used) === "numbers";
+  const words = new Set<string>();
+  const learn = (row: Row, locus: number, cell: string): number => {
+    const allele = toAllele(cell, missing);
+    if (allele === undefined) return 0;
+    if (isNumbered && /^[\p{L} ./()]+$/u.test(allele) && !isHash(allele)) {
+      if (words.size < 5 && words.size < words.add(allele).size)
+        warnings.push(
+          `${quote(allele)} in ${table.unit} ${row.line} is no number, so it was taken for a locus that is not called. If it is an allele, give the others with --missing.`,
+        );
+      return 0;
+    }
+    if (isAllele(allele)) return dealer.ofAllele(locus, allele);
+    const advice =
+      "A spreadsheet may have changed it. Mend it, list it in --missing, or drop the column with --exclude.";
+    throw badTableCell(table, row, used[locus], `is not an allele. ${advice}`);
+  };
+  return (row, locus) => {
+    const text = row.text(used[locus]);
+    const known = text === "" ? 0 : dealer.recall(locus, text);
+    if (known !== undefined) return known;
+    const cell = detach(text);
+    return dealer.remember(locus, cell, learn(row, locus, cell));
+  };
 }

@@ -35,8 +35,8 @@ test.each([
 ])("takes %j for a table", async (text) => expect((await read(text)).kind).toBe("table"));
 
 test("takes three of many columns", async () => {
-  const text = "a\tb\t0.02\t0\t456/1000\nb\tc\t0.03\t0\t400/1000\n";
-  await expectRefusal(read(text, { kind: "edges" }), "BAD_OPTION", "--columns");
+  const text = "a\tb\t0.02\t7\t456\nb\tc\t0.03\t9\t400\n";
+  await expectRefusal(read(text, { kind: "edges" }), "AMBIGUOUS_INPUT", "--columns 1-3", "--columns 1,2,4");
   expect(distancesOf(await read(text, { kind: "edges", columns: ["1-3"] }))[1]).toEqual([0.02, 0, 0.03]);
 });
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { splitPlainRows } from "../../src/containers/text/split.js";
 import { PLAIN } from "../../src/grid/number.js";
-import { plainSplitter } from "../../src/grid/split-plain.js";
 
-const parse = (text, notation = PLAIN) => plainSplitter(";", notation)(`9;${text};9`, 1).number(1);
+const parse = (text, notation = PLAIN) => splitPlainRows([`9;${text};9`], ";", notation)[0].number(1);
 
 test("rounds as Number does, with either mark", () => {
   const digits = fc.string({ unit: fc.constantFrom(..."0123456789"), minLength: 1, maxLength: 24 });

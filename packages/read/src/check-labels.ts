@@ -1,0 +1,52 @@
+import { count, quote } from "./phrases.js";
+import type { Context, Reading } from "./reading.js";
+
+/** Warns of labels that come twice or are empty, since the results could not tell their items apart. */
+export function warnOfLabels({ labels, place }: Reading, { warnings }: Context): void {
+  if (!labels) return;
+  const empty = labels.indexOf("");
+  if (empty >= 0) warnings.push(`The label in ${place(empty)} is empty.`);
+  const repeats = areAscending(labels) ? undefined : findRepeats(labels);
+  if (!repeats) return;
+  const example = `${quote(labels[repeats.first])} is in ${place(repeats.first)} and ${place(repeats.second)}`;
+  warnings.push(
+    `${count(repeats.total, "label repeats", "labels repeat")} an earlier one: ${example}. Each is still an item of its own.`,
+  );
+}
+
+/** Numbered labels usually are, which rules out a repeat at a fraction of the cost of looking for one. */
+function areAscending(labels: readonly string[]): boolean {
+  const precedes = (a: string, b: string) => (a.length === b.length ? a < b : a.length < b.length);
+  return labels.every((label, item) => item === 0 || precedes(labels[item - 1], label));
+}
+
+/** A `Set` holds only 2²⁴ strings and would outweigh the labels, so this keeps its own hash table. */
+function findRepeats(
+  labels: readonly string[],
+): { first: number; second: number; total: number } | undefined {
+  // A slot is an item from 1, then its hash, which spares looking at labels all over the heap.
+  const bits = Math.ceil(Math.log2(1.25 * labels.length + 1));
+  const slots = new Int32Array(2 << bits);
+  let repeats: ReturnType<typeof findRepeats>;
+  for (let item = 0; item < labels.length; item++) {
+    const hash = hashOf(labels[item]);
+    let slot = 2 * (hash >>> (32 - bits));
+    while (slots[slot] > 0 && (slots[slot + 1] !== hash || labels[slots[slot] - 1] !== labels[item])) {
+      slot = (slot + 2) & (slots.length - 1);
+    }
+    if (slots[slot] === 0) {
+      slots[slot] = item + 1;
+      slots[slot + 1] = hash;
+    } else if (repeats) repeats.total++;
+    else repeats = { first: slots[slot] - 1, second: item, total: 1 };
+  }
+  return repeats;
+}
+
+/** Fibonacci hashing, character by character. Its high bits are the well-mixed ones. */
+function hashOf(text: string): number {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++)
+    hash = Math.imul(hash ^ (hash >>> 16) ^ text.charCodeAt(at), 0x9e3779b1);
+  return hash;
+}

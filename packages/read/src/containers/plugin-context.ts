@@ -1,0 +1,33 @@
+import { isPrimlinkError, type ReadContext } from "@primlink/core";
+import { badFile } from "../errors.js";
+import { checkShape, checkUnpacked } from "../limits.js";
+import { printable } from "../phrases.js";
+import { ask } from "../question.js";
+import type { Context } from "../reading.js";
+import { chooseSheet } from "./sheets.js";
+
+/** What a plugin's reader is given. */
+export function toReadContext(context: Context): ReadContext {
+  return {
+    signal: context.signal,
+    sheet: context.sheet,
+    chooseSheet: (names, noun = "sheet") => chooseSheet(names, noun, context),
+    ask,
+    warn: (message) => void context.warnings.push(printable(message)),
+    checkUnpacked: (packed, unpacked) => checkUnpacked("The file", packed, unpacked),
+    checkShape,
+  };
+}
+
+/** A library's error in reading a file, as one of ours. */
+export function blameFile(reader: string, error: unknown, { signal }: Context): unknown {
+  if (isPrimlinkError(error) || signal?.aborted) return error;
+  const reason = printable(String((error as Error | undefined)?.message ?? error).slice(0, 200)).replace(
+    /\.$/,
+    "",
+  );
+  return badFile(
+    `The file cannot be read as ${reader}: ${reason}. It may be damaged, so copy or save it again.`,
+    error,
+  );
+}

@@ -1,0 +1,55 @@
+import { CHOICES } from "../choices.js";
+import type { Grid } from "../grid/grid.js";
+import { cellsOf, hasNumber, type Row } from "../grid/row.js";
+import type { Claim, Context } from "../reading.js";
+import { isCounting } from "../table/column-type.js";
+import { findMatrixLayout, isBlank } from "./matrix-layout.js";
+import { topOnDiagonal } from "./similarity.js";
+import { agree, ROUNDING } from "./triangle.js";
+
+const SURE: Claim = { strength: "sure", reason: "", choices: [CHOICES.matrix] };
+
+/** The evidence for a matrix that the first rows give: the same labels on both sides, or a triangle. */
+export function weighMatrix(grid: Grid, context: Context): Claim | undefined {
+  if (context.columns || context.exclude || context.standardize || context.minCalled !== undefined)
+    return undefined;
+  const { header, mirrored, start, first } = findMatrixLayout(grid, context);
+  const rows = grid.sample.slice(start);
+  if (context.similarity) return mirrored || !mayBePairs(rows, first, grid.isComplete) ? SURE : undefined;
+  // Under a header of other names, gaps that happen to form steps are still gaps in a table.
+  const mayBeTriangle = rows.length >= (mirrored ? 2 : 3) && (header?.includes(rows[1].text(0)) ?? true);
+  if (mayBeTriangle && isTriangle(rows, first, grid.isComplete)) return SURE;
+  if (!mirrored || rows.length > mirrored.length) return undefined;
+
+  const isSymmetric = rows.every((row, i) =>
+    rows.every((other, j) => j >= i || agree(row.number(j + 1), other.number(i + 1))),
+  );
+  // pandas numbers both the rows and the columns of any table.
+  if (isCounting(mirrored) && !(grid.isComplete ? rows.length === mirrored.length : isSymmetric))
+    return undefined;
+  const zeros = rows.filter((row, at) => Math.abs(row.number(at + 1)) < ROUNDING || isBlank(row, at + 1));
+  if (2 * zeros.length > rows.length) return SURE; // The rest are bad cells.
+  const top = topOnDiagonal(rows.map((row, at) => row.number(at + 1)));
+  if (!(isSymmetric || top) || rows.length < 2 || context.takes) return undefined;
+  const reason = `The table has the same labels on both sides, but its diagonal is ${top ?? "not 0"}.`;
+  return { strength: "likely", reason, choices: [CHOICES.similarityMatrix] };
+}
+
+/** Whether rows have one length, and a second column of names or too few numbers to make a square. */
+function mayBePairs(rows: readonly Row[], first: number, isComplete: boolean): boolean {
+  if (rows.length === 0 || rows[0].length < 3 || rows.some(({ length }) => length !== rows[0].length))
+    return false;
+  if (rows.some((row) => !hasNumber(row, 1) && !isBlank(row, 1))) return true;
+  const entries = rows[0].length - first;
+  return isComplete ? entries !== rows.length && (rows.length > 1 || entries === 3) : entries < rows.length;
+}
+
+/** Whether each row has one entry more, or one fewer, than the row above, from or down to the triangle's tip. */
+function isTriangle(rows: readonly Row[], first: number, isComplete: boolean): boolean {
+  const lengthOf = (row: Row) =>
+    cellsOf(row).filter((_, column) => column >= first && !isBlank(row, column)).length;
+  const top = lengthOf(rows[0]);
+  const step = lengthOf(rows[1]) - top;
+  const hasTip = step > 0 ? top <= 1 : !isComplete || top <= rows.length;
+  return Math.abs(step) === 1 && hasTip && rows.every((row, at) => lengthOf(row) === top + at * step);
+}

@@ -1,0 +1,43 @@
+import type { Cell } from "@primlink/core";
+import { isAbsent, spell } from "../grid/cell.js";
+import { badText, placeOfCell } from "../grid/grid.js";
+import { cellsOf, countNumbers, hasNumber, type Row } from "../grid/row.js";
+import { badTableCell, type Table } from "../table/table.js";
+import { isCallCode, toAllele } from "../typing/alleles.js";
+
+/** The error for a cell that should be a finite number, with the likeliest cure. */
+export function badNumber(table: Table, row: Row, column: number): Error {
+  const problem = hasNumber(row, column) ? "is not a finite number" : "is not a number";
+  return badTableCell(table, row, column, `${problem}. ${advise(table, row, column)}`);
+}
+
+function advise(table: Table, row: Row, column: number): string {
+  const text = row.text(column);
+  const isSecondHeader =
+    row === table.sample[0] && table.hasHeader && row.length > 2 && countNumbers(row) === 0;
+  if (/^[-+]?\d[\d.,'\s]*\d$/.test(text))
+    return "Mend it, or give the decimal mark with --decimal point or --decimal comma.";
+  if (cellsOf(row).join() === table.names.join()) return "The header is repeated here: remove it.";
+  if (isSecondHeader && table.unit === "line")
+    return `If this is a row of units, remove it. If it is the header, pass --skip ${row.line - 1}.`;
+  if (isCallCode(text) || (!isAbsent(text) && !/\d/.test(text) && toAllele(text, undefined) === undefined))
+    return "Mend it, or pass --input profiles if these are allele profiles.";
+  if (column === 0 && text !== "") return "Mend it, or pass --label 1 if the column holds labels.";
+  return "Mend it, remove the row, or leave the column out with --exclude or --columns.";
+}
+
+/** The same for an element of a vector. */
+export function badElement(
+  { unit, names, hasHeader }: Table,
+  line: number,
+  column: number,
+  at: number,
+  element: Cell,
+): Error {
+  const text = spell(element);
+  const problem =
+    text === "..."
+      ? "stands for values that NumPy left out in printing. Save the vectors again, as lists: tolist() makes one."
+      : "is not a finite number. Mend it, or remove the row.";
+  return badText(placeOfCell(unit, line, column, `${hasHeader ? names[column] : ""}[${at}]`), text, problem);
+}

@@ -1,0 +1,76 @@
+import type { Row } from "../grid/row.js";
+import { GrowingArray } from "../growing-array.js";
+import type { Context, Reading, Selection, TextColumn } from "../reading.js";
+import { detachAll } from "../stream/lines.js";
+import { type ColumnType, columnOf, typeOfColumn } from "./column-type.js";
+import { isRowIndex } from "./label-column.js";
+import { isElementName } from "./names.js";
+import { placeBy, type Table } from "./table.js";
+
+/** What every reading of a table has. */
+export type Scan = Pick<Reading, "size" | "labels" | "place" | "selection" | "notes">;
+
+/** Hands each row to `take`, and gathers its label, its place, and any metadata that is wanted. */
+export async function scanRows(
+  table: Table,
+  selection: Selection,
+  context: Context,
+  take: (row: Row, item: number) => void,
+): Promise<Scan> {
+  const { label } = selection;
+  const labels: string[] = [];
+  const lines = new GrowingArray(Uint32Array, table.expectedRows);
+  const notes = context.keepMetadata ? noteColumns(table, selection, context) : undefined;
+  for await (const batch of table.rows) {
+    for (const row of batch) {
+      take(row, lines.length);
+      lines.push(row.line);
+    }
+    if (label !== undefined) for (const text of detachAll(columnOf(batch, label))) labels.push(text);
+    for (const note of notes ?? []) note.add(batch);
+  }
+  return {
+    size: lines.length,
+    labels: label === undefined ? undefined : labels,
+    place: placeBy(table.unit, lines.finish()),
+    selection,
+    notes: notes?.map((note) => note.finish()),
+  };
+}
+
+/** The columns that say something of the items: all but the labels, vectors, row indices, and features other than fields. */
+function noteColumns(table: Table, { label, used }: Selection, { takes, labels }: Context): ColumnGatherer[] {
+  const isUsed = new Set(used);
+  return table.names.flatMap((name, column) => {
+    if ((column === label && !labels) || (isUsed.has(column) && takes !== "records")) return [];
+    if (isElementName(name) || isRowIndex(table, column)) return [];
+    const type = typeOfColumn(table, column);
+    return type === "vectors" ? [] : new ColumnGatherer(table, column, type, isUsed.has(column));
+  });
+}
+
+/** Gathers one column as it is written. */
+export class ColumnGatherer {
+  private readonly texts: string[] = [];
+  private readonly numbers: GrowingArray<Float64Array> | undefined;
+  private readonly name: string;
+
+  constructor(
+    { names, hasHeader }: Table,
+    private readonly column: number,
+    type: ColumnType,
+    private readonly isFeature = false,
+  ) {
+    this.name = hasHeader && names[column] ? names[column] : `column ${column + 1}`;
+    this.numbers = type === "numbers" || type === "empty" ? new GrowingArray(Float64Array) : undefined;
+  }
+
+  add(rows: readonly Row[]): void {
+    for (const text of detachAll(columnOf(rows, this.column))) this.texts.push(text);
+    if (this.numbers) for (const row of rows) this.numbers.push(row.number(this.column));
+  }
+
+  finish(): TextColumn {
+    return { name: this.name, texts: this.texts, numbers: this.numbers?.finish(), isFeature: this.isFeature };
+  }
+}
