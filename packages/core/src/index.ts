@@ -63,6 +63,7 @@ export {
   toMetric,
 } from "./metric/metric.js";
 export { fromRecipe, importRecipe, modulesOf, portableRecipe } from "./metric/recipe.js";
+export type { Variant } from "./metric/variant.js";
 export { CONTRACT_VERSION, definePlugin, type Plugin } from "./plugin.js";
 export type { Batch, Cell, Column, Sheet } from "./reader/cell.js";
 export type { ByteRanges, Container, InputFile, ReadContext } from "./reader/container.js";

@@ -3,10 +3,10 @@ import {
   type DescribeItem,
   type Items,
   isMatrix,
-  type Matrix,
   PrimlinkError,
 } from "@primlink/core";
 import { type Sequence, type Token, toRows } from "./sequences.js";
+import { encodeSmallIntegers } from "./small-integers.js";
 
 type Codes = Uint8Array | Uint16Array | Uint32Array;
 
@@ -16,32 +16,11 @@ export function encode(
   missing: readonly Token[],
   describe: DescribeItem,
 ): CodesGeometry {
-  const direct = isMatrix(items) && items.columns > 0 ? encodeSmallIntegers(items, missing) : undefined;
-  return direct ?? encodeTokens(toRows(items, describe), missing, describe);
-}
-
-/** Small whole numbers are nearly codes already, which saves a dictionary look-up per cell. */
-function encodeSmallIntegers(
-  { data, rows, columns }: Matrix,
-  missing: readonly Token[],
-): CodesGeometry | undefined {
-  if (typeof data[0] !== "number") return undefined;
-  let allBits = 0;
-  for (let at = 0; at < data.length; at++) {
-    if ((data[at] & 0x3fff) !== data[at]) return undefined;
-    allBits |= data[at];
-  }
-  const zeroIsMissing = missing.some((value) => typeof value === "number" && data.includes(value));
-  if (!zeroIsMissing || missing.every((value) => value === 0)) {
-    const codes = data instanceof Uint8Array ? data : new (allBits < 256 ? Uint8Array : Uint16Array)(data);
-    return { kind: "codes", codes: { data: codes, rows, columns }, zeroIsMissing };
-  }
-  const codeOf = Uint16Array.from({ length: allBits + 1 }, (_, value) =>
-    missing.includes(value) ? 0 : value + 1,
-  );
-  const codes = new Uint16Array(data.length);
-  for (let at = 0; at < data.length; at++) codes[at] = codeOf[data[at]];
-  return { kind: "codes", codes: { data: codes, rows, columns }, zeroIsMissing };
+  const direct = isMatrix(items) && items.columns > 0 && encodeSmallIntegers([items.data], items.columns, missing);
+  if (direct) return direct;
+  const rows = toRows(items, describe);
+  const isListed = !isMatrix(items) && rows.length > 0;
+  return (isListed && encodeSmallIntegers(rows, rows[0].length, missing)) || encodeTokens(rows, missing, describe);
 }
 
 /** Columns are coded this many at a time, so that few dictionaries are alive even for a whole genome. */

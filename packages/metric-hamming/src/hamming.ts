@@ -4,10 +4,12 @@ import {
   defineMetric,
   type Items,
   PrimlinkError,
+  type Variant,
 } from "@primlink/core";
 import { bindBits } from "./bits.js";
 import { encode } from "./encode.js";
 import type { Sequence } from "./sequences.js";
+import { areVariants, atAllSites, atVaryingSites } from "./variants.js";
 
 /** The number of positions at which two rows of numbers or tokens, two strings or two bit sets differ. */
 export const hamming = defineMetric({
@@ -32,8 +34,14 @@ export const hamming = defineMetric({
       );
     }
     return {
-      bind: (items: Items<Sequence>, describe) =>
-        packed ? bindBits(items, share, describe) : bindCodes(encode(items, missing, describe), share),
+      bind(given: Items<Sequence | Variant>, describe) {
+        let items = given as Items<Sequence>;
+        // A share needs the sites at which all agree as well.
+        if (areVariants(given)) {
+          items = share ? atAllSites(given, describe) : atVaryingSites(given, (code) => missing.includes(code), describe);
+        }
+        return packed ? bindBits(items, share, describe) : bindCodes(encode(items, missing, describe), share);
+      },
     };
   },
 });

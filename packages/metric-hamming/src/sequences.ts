@@ -20,8 +20,13 @@ export function toRows(items: Items<Sequence>, describe: DescribeItem): ArrayLik
   if (rows[0]?.length === 0) {
     throw new PrimlinkError("BAD_ITEMS", `There are no values in ${describe(0)}.`, { items: [0] });
   }
+  checkLengths(rows, describe);
+  return rows;
+}
+
+export function checkLengths(rows: readonly ArrayLike<unknown>[], describe: DescribeItem): void {
   const ragged = rows.findIndex((row) => row.length !== rows[0].length);
-  if (ragged < 0) return rows;
+  if (ragged < 0) return;
   const message = `Hamming distance needs rows of one length: ${describe(ragged)} has ${rows[ragged].length} positions, but ${describe(0)} has ${rows[0].length}.`;
   throw new PrimlinkError("RAGGED_ROWS", message, { items: [ragged] });
 }
