@@ -57,3 +57,14 @@ test.each([
 ])("%j on %j is refused", (fields, x, message) => {
   expect(() => between(gower(fields), { x: 1 }, { x })).toThrow(message);
 });
+
+test("with no fields named, it takes each by the type of its values, and dates as they are read", () => {
+  const visits = [
+    { age: 20, on: "2020-01-01", town: "Ely" },
+    { age: 30, on: new Date("2020-01-02"), town: "Ely", pet: true },
+    { age: 60, on: "2020-01-03", town: null, pet: false },
+  ];
+  const { distance, recipe } = bind(gower(), visits);
+  expect([distance(0, 1), recipe.options.types]).toEqual([0.25, ["numeric", "date", "categorical", "categorical"]]);
+  expect(bind(gower({ on: "numeric" }), visits).distance(0, 1)).toBe(0.5);
+});
