@@ -29,7 +29,7 @@ test.each(seeds(Number(process.env.PRIMLINK_SEEDS ?? 24)))("composition %i has P
   const records = randomRecords(400, random);
   const metric = randomComposition(random, seed % 2 === 0);
   const { geometry, leastOf } = metric.bind(records, String);
-  const engines = [undefined, ...(geometry ? ["kdtree", "sweep"] : []), ...(leastOf ? ["minimum"] : [])];
+  const engines = [undefined, ...(geometry ? ["kdtree", "sweep"] : []), ...(leastOf ? ["by-parts"] : [])];
   const more = [{}, { minSamples: 4 }, { maxHeight: 0.7 }][seed % 3];
   await expectPrims(records, { metric, ...more }, engines);
 });

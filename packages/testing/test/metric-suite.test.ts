@@ -173,6 +173,7 @@ describe("floors, heights and minimums", () => {
     ],
     ["sets that rank otherwise", declaring(manhattan, (list) => ({ kind: "sets", words: flat(list) })), "sets geometry disagrees"],
   ])("%s is caught", async (_, metric, message) => {
-    expect(await failures(metricSuite(metric, rows()))).toContain(message);
+    const check = metricSuite(metric, rows()).find(({ name }) => name.includes("geometry"));
+    await expect(check.run()).rejects.toThrow(message);
   });
 });
