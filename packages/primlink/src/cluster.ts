@@ -7,8 +7,7 @@ import {
   type MetricLike,
   type Vector,
 } from "@primlink/core";
-import { euclidean } from "@primlink/metric-euclidean";
-import { withBundled } from "./engines.js";
+import { type ReadFile, withDefaults } from "./defaults.js";
 
 /** Builds the exact single-linkage dendrogram of some items under a metric. The items are never changed. */
 export function cluster<Item>(
@@ -27,9 +26,11 @@ export function cluster(
 ): Promise<Dendrogram>;
 /** Builds the exact single-linkage dendrogram of a dissimilarity. */
 export function cluster(dissimilarity: Dissimilarity, options?: ClusterOptions): Promise<Dendrogram>;
-export async function cluster(
-  input: unknown,
-  { metric = euclidean(), engines, ...options }: ClusterOptions & { metric?: MetricLike<never> } = {},
-): Promise<Dendrogram> {
-  return clusterWith(input as never[], { ...options, metric, engines: withBundled(engines) });
+/** The same for what `read` gave, with its labels, and under the metric that suits it unless told otherwise. */
+export function cluster(
+  file: ReadFile,
+  options?: ClusterOptions & { readonly metric?: MetricLike<never> },
+): Promise<Dendrogram>;
+export async function cluster(input: unknown, options: ClusterOptions = {}): Promise<Dendrogram> {
+  return clusterWith(...withDefaults(input, options));
 }

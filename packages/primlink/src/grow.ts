@@ -1,7 +1,6 @@
 import type { Dendrogram, Dissimilarity, Matrix, MetricLike, Vector } from "@primlink/core";
 import { type GrowOptions, type Growth, grow as growWith } from "@primlink/grow";
-import { euclidean } from "@primlink/metric-euclidean";
-import { withBundled } from "./engines.js";
+import { isReadFile, type ReadFile, withDefaults } from "./defaults.js";
 
 /** Builds the tree that `cluster` would, on the previous one where that holds, and gives its clusters lasting names. */
 export function grow<Item>(
@@ -20,9 +19,12 @@ export function grow(
 ): Promise<Growth>;
 /** Carries the names over to a tree that is built afresh from a dissimilarity, or is finished already. */
 export function grow(input: Dissimilarity | Dendrogram, options?: GrowOptions): Promise<Growth>;
-export async function grow(
-  input: unknown,
-  { metric = euclidean(), engines, ...options }: GrowOptions & { metric?: MetricLike<never> } = {},
-): Promise<Growth> {
-  return growWith(input as never[], { ...options, metric, engines: withBundled(engines) });
+/** The same for what `read` gave, with its labels, and under the metric that suits it unless told otherwise. */
+export function grow(
+  file: ReadFile,
+  options?: GrowOptions & { readonly metric?: MetricLike<never> },
+): Promise<Growth>;
+export async function grow(input: unknown, options: GrowOptions = {}): Promise<Growth> {
+  const provenance = isReadFile(input) && input.kind !== "tree" ? input.provenance : undefined;
+  return growWith(...withDefaults(input, { provenance, ...options }));
 }

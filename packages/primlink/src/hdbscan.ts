@@ -1,7 +1,6 @@
 import type { Dissimilarity, Matrix, MetricLike, Vector } from "@primlink/core";
 import { type HdbscanOptions, type HdbscanResult, hdbscan as hdbscanWith } from "@primlink/cut-hdbscan";
-import { euclidean } from "@primlink/metric-euclidean";
-import { withBundled } from "./engines.js";
+import { type ReadFile, withDefaults } from "./defaults.js";
 
 /** Clusters some items by density under a metric, exactly. The items are never changed. */
 export function hdbscan<Item>(
@@ -20,9 +19,11 @@ export function hdbscan(
 ): Promise<HdbscanResult>;
 /** Clusters a dissimilarity by density. */
 export function hdbscan(dissimilarity: Dissimilarity, options?: HdbscanOptions): Promise<HdbscanResult>;
-export async function hdbscan(
-  input: unknown,
-  { metric = euclidean(), engines, ...options }: HdbscanOptions & { metric?: MetricLike<never> } = {},
-): Promise<HdbscanResult> {
-  return hdbscanWith(input as never[], { ...options, metric, engines: withBundled(engines) });
+/** The same for what `read` gave, with its labels, and under the metric that suits it unless told otherwise. */
+export function hdbscan(
+  file: ReadFile,
+  options?: HdbscanOptions & { readonly metric?: MetricLike<never> },
+): Promise<HdbscanResult>;
+export async function hdbscan(input: unknown, options: HdbscanOptions = {}): Promise<HdbscanResult> {
+  return hdbscanWith(...withDefaults(input, options));
 }

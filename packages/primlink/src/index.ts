@@ -19,6 +19,7 @@ export {
   type Cut,
   type CutOptions,
   checkDistance,
+  chooseMetadata,
   countItems,
   createDendrogram,
   type Definition,
@@ -96,7 +97,7 @@ export { jaccard } from "@primlink/metric-jaccard";
 export { levenshtein } from "@primlink/metric-levenshtein";
 export { chebyshev, manhattan } from "@primlink/metric-minkowski";
 export { ml } from "@primlink/metric-ml-distance";
-export { type Dataset, type ReadOptions, read } from "@primlink/read";
+export { type Dataset, joinMetadata, questionOf, type ReadOptions, read, readMetadata } from "@primlink/read";
 export { assign } from "./assign.js";
 export { cluster } from "./cluster.js";
 export { expression, toExpression } from "./expression.js";

@@ -1,6 +1,8 @@
 export {
   assertSingleLinkage,
   type Check,
+  type CutSuiteOptions,
+  cutSuite,
   type EngineSuiteOptions,
   type ExporterSuiteOptions,
   engineSuite,

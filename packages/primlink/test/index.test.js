@@ -15,6 +15,7 @@ test("the exports are these and no others", () => {
       "changes",
       "chebyshev",
       "checkDistance",
+      "chooseMetadata",
       "cluster",
       "clusters",
       "cosine",
@@ -47,6 +48,7 @@ test("the exports are these and no others", () => {
       "isMatrix",
       "isPrimlinkError",
       "jaccard",
+      "joinMetadata",
       "json",
       "kdtree",
       "levenshtein",
@@ -63,7 +65,9 @@ test("the exports are these and no others", () => {
       "precomputed",
       "prim",
       "project",
+      "questionOf",
       "read",
+      "readMetadata",
       "scale",
       "spanningForest",
       "spanningTree",
@@ -114,6 +118,18 @@ describe("cluster", () => {
     expect([...words.heights]).toEqual([0, 3]);
     const given = await cluster({ size: 2, distance: () => 9 });
     expect([given.metric, ...given.heights]).toEqual([undefined, 0, 9]);
+  });
+
+  test("takes what read gives, with its labels and the metric that suits it", async () => {
+    const genomes = await cluster(await bundle.read(">a\nACGT\n>b\nANGA\n"));
+    expect([genomes.metric, ...genomes.labels, ...genomes.heights]).toEqual(["hamming", "a", "b", 0, 1]);
+    const shares = await cluster(await bundle.read(">a\nACGT\n>b\nANGT\n"), {
+      metric: bundle.hamming({ share: true }),
+    });
+    expect(shares.root.height).toBe(0);
+    const given = await cluster(await bundle.read(",a,b,c\na,0,4,6\nb,4,0,5\nc,6,5,0\n"));
+    expect([...given.heights]).toEqual([0, 4, 5]);
+    await expect(cluster(await bundle.read(toJson(given)))).rejects.toThrow("fromJson");
   });
 
   test("offers the fast engines beside the caller's", async () => {

@@ -72,6 +72,7 @@ export const WRITING = [
   shorthand("color-by", "--color-by <column>", "colour the SVG and the report by a column of metadata"),
   flag("--metadata <file>", "a table to join to the items by label; repeatable", each(String)),
   flag("--metadata-key <column>", "its column of labels (default: detected)"),
+  flag("--metadata-sheet <name>", "its sheet, if it is a workbook"),
   flag(
     "--subtree <label>",
     "keep only the smallest subtree that holds these items; give it twice or more",

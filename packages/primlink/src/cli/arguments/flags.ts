@@ -16,9 +16,10 @@ export interface ReadingFlags extends CommonFlags, Omit<ReadOptions, "labels"> {
 }
 
 /** What to join to the items. */
-export interface MetadataFlags extends CommonFlags {
+export interface MetadataFlags extends CommonFlags, Pick<ReadOptions, "dateOrder"> {
   readonly metadata?: readonly string[];
   readonly metadataKey?: string;
+  readonly metadataSheet?: string;
 }
 
 /** How to build a tree. */

@@ -9,6 +9,7 @@ import { readPrevious } from "../grow/previous.js";
 import { guardPrevious, savesTree } from "../grow/saving.js";
 import { listInputs, nameOf } from "../input/files.js";
 import { findItem } from "../input/find-item.js";
+import { gatherMetadata, metadataOf } from "../input/metadata.js";
 import { openInput } from "../input/open-input.js";
 import { needsOf, planOutputs } from "../output/plan.js";
 import { render } from "../output/render.js";
@@ -36,9 +37,10 @@ export async function clusterCommand([file]: readonly string[], flags: Flags): P
   const engines = await chooseEngines(flags, catalog);
 
   const inUse = [...engines.parts, ...cutParts, ...plan.map(({ format }) => format)];
-  const input = await openInput(file, flags, catalog, inUse);
+  const input = await openInput(file, { ...flags, keepMetadata: needs.metadata }, catalog, inUse);
   checkCuts(cuts, input.size);
   const members = flags.subtree?.map((label) => findItem(label, input));
+  const columns = await gatherMetadata(input, flags, catalog);
 
   const clustering = suitCuts(flags, cuts, input, needs.wholeTree || members !== undefined);
   const lineage = { previous, cuts, isSaved: plan.some((planned) => savesTree(planned, flags)) };
@@ -47,11 +49,13 @@ export async function clusterCommand([file]: readonly string[], flags: Flags): P
     seconds,
     warnings: ofGrowth = [],
   } = await growTree(input, engines, clustering, lineage);
-  const tree = members ? namedSubtree(whole, smallestNode(whole, members), cuts) : whole;
-  if (members) checkCuts(cuts, tree.size);
+  const node = members && smallestNode(whole, members);
+  const tree = node ? namedSubtree(whole, node, cuts) : whole;
+  const metadata = node ? metadataOf(node.members.toSorted(), columns) : columns;
+  checkCuts(cuts, tree.size);
 
   const warnings = [...ofGrowth, ...cuts.flatMap((cut) => cutWarnings(tree, cut))];
-  const result = { tree, cuts, about: { input: basename(nameOf(file)), version: version() } };
+  const result = { tree, cuts, about: { metadata, input: basename(nameOf(file)), version: version() } };
   await writeOutputs(
     plan.map(({ destination, format }) => ({
       destination,

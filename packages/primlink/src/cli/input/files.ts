@@ -1,4 +1,3 @@
-import { createReadStream } from "node:fs";
 import { fileError, usageError } from "../terminal/report.js";
 import { stat } from "./stat.js";
 
@@ -22,22 +21,6 @@ export function sizeOf(path: string): number | undefined {
   try {
     const stats = stat(path === "-" ? 0 : path);
     return stats.isFile() ? Number(stats.size) : undefined;
-  } catch (error) {
-    throw fileError("read", nameOf(path), error);
-  }
-}
-
-/** The bytes of a file, or of standard input for "-". */
-export async function* chunksOf(path: string, onBytes?: (bytes: number) => void): AsyncGenerator<Uint8Array> {
-  let bytes = 0;
-  try {
-    for await (const chunk of path === "-"
-      ? process.stdin
-      : createReadStream(path, { highWaterMark: 1 << 20 })) {
-      bytes += chunk.length;
-      onBytes?.(bytes);
-      yield chunk;
-    }
   } catch (error) {
     throw fileError("read", nameOf(path), error);
   }
