@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { assign, cluster, cosine, euclidean, hamming, hdbscan, hdbscanCut, manhattan } from "../src/index.js";
+
+/** Synthetic: rows of small whole numbers, full of ties and duplicates. */
+const rows = (length, columns, seed) =>
+  Array.from({ length }, (_, row) =>
+    Array.from(
+      { length: columns },
+      (_, column) => 1 + Math.floor(6 * Math.sin(seed + row * row * (column + 1)) ** 2),
+    ),
+  );
+
+test.each([
+  ["kdtree", euclidean(), 3],
+  ["kdtree", manhattan(), 3],
+  ["sweep", cosine(), 3],
+  ["sweep", hamming(), 6],
+])("assign on %s gives a scan's answer, ties included (%#)", async (engine, metric, columns) => {
+  const [items, newItems] = [rows(400, columns, 1), rows(100, columns, 2)];
+  for (const minSamples of [1, 4]) {
+    const known = { items, metric, tree: await cluster(items, { metric, minSamples }) };
+    const run = async (engine) => {
+      const engines = new Set();
+      const found = await assign(newItems, {
+        ...known,
+        engine,
+        onProgress: (report) => engines.add(report.engine),
+      });
+      const { clusters, columns } = found.partition(hdbscanCut());
+      return [engines, found.nearest, found.distances, clusters, columns];
+    };
+    expect(await run(engine)).toEqual((await run("prim")).with(0, new Set([engine])));
+  }
+});
+
+test("hdbscan is Euclidean by default, on the fast engines", async () => {
+  const { tree, clusters } = await hdbscan([0, 1, 2, 4, 14, 16, 18, 50], { minSize: 3, engine: "kdtree" });
+  expect([tree.metric, tree.engine, clusters.join()]).toEqual(["euclidean", "kdtree", "0,0,0,0,1,1,1,-1"]);
+});
