@@ -8,5 +8,8 @@ export {
   engineSuite,
   exporterSuite,
   metricSuite,
+  type ReaderSample,
+  type ReaderSuiteOptions,
+  readerSuite,
   seededRandom,
 } from "@primlink/testing";

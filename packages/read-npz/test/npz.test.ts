@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import { read } from "@primlink/read";
+import { readerSuite } from "@primlink/testing";
+import { expect, test } from "vitest";
+import { npz } from "../src/index.js";
+
+// NumPy wrote these files.
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+const open = (bytes, options?) => read(bytes, { readers: [npz()], ...options });
+
+const rows = [
+  ["007", 0, [0.5, 0]],
+  ["1e3", 1, [3.5, 4]],
+  ["x", 1, [3.5, 5]],
+];
+const samples = [{ contents: fixture("vectors.npz"), names: ["ids", "y", "X"], rows }];
+for (const { name, run } of readerSuite(npz(), samples, { marksItsEnd: true })) test(name, run);
+
+test("the matrix gives the items, and the ids their labels", async () => {
+  const { items, labels } = await open(fixture("vectors.npz"));
+  expect(items).toEqual({ data: Float32Array.of(0.5, 0, 3.5, 4, 3.5, 5), rows: 3, columns: 2 });
+  expect(labels).toEqual(["007", "1e3", "x"]);
+});
+
+test("several matrices are a question", async () => {
+  const { question } = await open(fixture("two.npz")).catch((error) => error);
+  expect(question.choices.map(({ options }) => options)).toEqual([{ sheet: "train" }, { sheet: "test" }]);
+  expect((await open(fixture("two.npz"), { sheet: "test" })).size).toBe(2);
+});
+
+test("ids that are pickled draw a warning", async () => {
+  const { labels, warnings } = await open(fixture("pickled.npz"));
+  expect([labels, warnings]).toEqual([undefined, [expect.stringMatching(/"ids".*astype\(str\)/)]]);
+});
+
+test.each([
+  ["sparse.npz", /sparse matrix/],
+  ["images.npz", /no matrix.*"images" \(3 × 2 × 2\)/],
+])("the lists in %s are not taken for its data", async (name, message) => {
+  await expect(open(fixture(name))).rejects.toThrow(message);
+});

@@ -1,0 +1,15 @@
+import { defineReader } from "@primlink/core";
+
+/** Reads a Parquet file, a page at a time. */
+export const parquet = defineReader({
+  name: "parquet",
+  description: "A Parquet table, with list columns as vectors",
+  create: () => ({
+    recognizes(head) {
+      // A header in text may begin with the same letters, as PARENT does, but has no control characters.
+      const isBinary = head.subarray(4, 64).some((byte) => byte < 9 || (byte > 13 && byte < 27));
+      return isBinary && /^PAR[1E]/.test(String.fromCharCode(...head.subarray(0, 4)));
+    },
+    open: async (file, context) => (await import("./open-table.js")).openTable(await file.ranges(), context),
+  }),
+});
