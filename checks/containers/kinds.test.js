@@ -1,37 +1,44 @@
-import { readdirSync } from "node:fs";
+import { openAsBlob, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { isMatrix, read, toArray } from "primlink";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "../workspace.js";
-import { primlink } from "./command.js";
 import { writeFiles } from "./python.js";
 
-const FLAGS = {
-  measurements: [],
-  vectors: [],
-  matrix: [],
-  pairs: [],
-  profiles: ["--input", "profiles"],
-  calls: [],
-  places: ["--metric", "haversine"],
-  records: ["--metric", "euclidean(x) + days(onset) / 30 + category(kind)"],
+/** Each table that write_kinds.py writes: what it must be read as, and with which options. */
+const KINDS = {
+  measurements: ["table"],
+  vectors: ["table"],
+  matrix: ["matrix"],
+  pairs: ["edges"],
+  profiles: ["profiles", { kind: "profiles" }],
+  calls: ["profiles"],
+  places: ["table", { takes: "places" }],
+  records: ["table", { takes: "records", fields: "all" }],
 };
 
 const folder = scratchFolder();
 await writeFiles("write_kinds.py", folder);
 
-describe.each(Object.keys(FLAGS))("%s", async (kind) => {
-  const edges = (file) => primlink(folder, file, "--format", "edges", ...FLAGS[kind]);
-  const inText = await edges(`${kind}.csv`);
-  const files = readdirSync(folder).filter((file) => file.startsWith(`${kind}.`) && file !== `${kind}.csv`);
+describe.each(Object.keys(KINDS))("%s", (table) => {
+  const [kind, options] = KINDS[table];
+  const files = readdirSync(folder).filter((file) => file.startsWith(`${table}.`) && !file.endsWith(".csv"));
 
-  test("in text give a tree with the ids as written", () => {
-    expect(inText.stdout.split("\n")).toHaveLength(41);
-    expect(inText.stdout).toMatch(/\b0007\b/);
+  async function contentsOf(name) {
+    const { items, dissimilarity, labels, ...dataset } = await read(await openAsBlob(join(folder, name)), { ...options, name });
+    const distances = () => labels.map((_, i) => labels.map((_, j) => dissimilarity.distance(i, j)));
+    const values = items && isMatrix(items) ? toArray(items).map((row) => [...row]) : (items ?? distances());
+    return { kind: dataset.kind, labels, values, warnings: dataset.warnings.length };
+  }
+
+  test("in text are read as what they are, with the ids as written", async () => {
+    const inText = await contentsOf(`${table}.csv`);
+    expect([inText.kind, inText.values.length]).toEqual([kind, 40]);
+    expect(inText.labels).toContain("0007");
     expect(files.length).toBeGreaterThan(12);
   });
 
-  test.concurrent.each(files)("in %s give the same", async (file) => {
-    const { stdout, stderr } = await edges(file);
-    expect(stdout, stderr).toBe(inText.stdout);
-    expect(stderr.includes("warning"), stderr).toBe(inText.stderr.includes("warning"));
+  test.each(files)("in %s are the same", async (file) => {
+    expect(await contentsOf(file)).toEqual(await contentsOf(`${table}.csv`));
   });
 });

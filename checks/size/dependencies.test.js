@@ -6,6 +6,8 @@ const CORE = "@primlink/core";
 const BUNDLE = "primlink";
 /** A library that engines share. It is no plugin. */
 const THREADS = "@primlink/threads";
+/** The libraries that readers share. */
+const FOR_READERS = ["@primlink/containers", "@primlink/read"];
 
 const root = join(import.meta.dirname, "../../packages");
 const packages = readdirSync(root).map((folder) => {
@@ -57,7 +59,10 @@ describe.each(packages.filter(({ name }) => ![CORE, BUNDLE].includes(name)))(
       expect(manifest.peerDependencies).toHaveProperty([CORE]);
       expect(manifest.dependencies ?? {}).not.toHaveProperty([CORE]);
       // The command that starts a queue's workers needs the bundled metrics.
-      const allowed = folder === "engine-bullmq" ? [CORE, BUNDLE] : [CORE, THREADS];
+      const allowed =
+        folder === "engine-bullmq"
+          ? [CORE, BUNDLE]
+          : [CORE, THREADS, ...(folder.startsWith("read-") ? FOR_READERS : [])];
       expect(needs.filter((name) => isOurs(name) && !allowed.includes(name))).toEqual([]);
     });
   },

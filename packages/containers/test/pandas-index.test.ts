@@ -14,7 +14,11 @@ test("the index comes first, with no name unless it had one", async () => {
 });
 
 test("the levels of a MultiIndex are joined", async () => {
-  expect(await arrange(["__index_level_0__", "day"])).toEqual([["day", "x"], 0, ["a/1970-01-01", "b/1970-01-02"]]);
+  expect(await arrange(["__index_level_0__", "day"])).toEqual([
+    ["day", "x"],
+    0,
+    ["a/1970-01-01", "b/1970-01-02"],
+  ]);
 });
 
 test("a range of row numbers gives no labels", async () => {

@@ -10,7 +10,8 @@ function archive(level, changes = {}) {
   const bytes = Buffer.from(zipSync({ "a.bin": contents }, { level }));
   const starts = [0, bytes.lastIndexOf("PK\x01\x02")];
   for (const [field, value] of Object.entries(changes)) {
-    for (const [place, offset] of FIELDS[field].entries()) bytes.writeUIntLE(value, starts[place] + offset, field === "flags" ? 2 : 4);
+    for (const [place, offset] of FIELDS[field].entries())
+      bytes.writeUIntLE(value, starts[place] + offset, field === "flags" ? 2 : 4);
   }
   return { size: bytes.length, readRange: async (start, end) => bytes.subarray(start, end) };
 }
@@ -22,15 +23,21 @@ async function unpack(file, checkUnpacked = () => {}) {
   return Buffer.concat(chunks);
 }
 
-test.each([0, 6])("a member packed at level %i comes back, after the limits have had their say", async (level) => {
-  const [file, check] = [archive(level), vi.fn()];
-  expect((await unpack(file, check)).equals(contents)).toBe(true);
-  expect(check).toHaveBeenCalledWith(file.size, contents.length);
-});
+test.each([0, 6])(
+  "a member packed at level %i comes back, after the limits have had their say",
+  async (level) => {
+    const [file, check] = [archive(level), vi.fn()];
+    expect((await unpack(file, check)).equals(contents)).toBe(true);
+    expect(check).toHaveBeenCalledWith(file.size, contents.length);
+  },
+);
 
-test.each([{ size: 1000 }, { size: 400_000 }, { size: 0 }, { checksum: 1 }])("a member with a false %j fails", async (lie) => {
-  await expect(unpack(archive(6, lie))).rejects.toThrow();
-});
+test.each([{ size: 1000 }, { size: 400_000 }, { size: 0 }, { checksum: 1 }])(
+  "a member with a false %j fails",
+  async (lie) => {
+    await expect(unpack(archive(6, lie))).rejects.toThrow();
+  },
+);
 
 test("an encrypted archive says so", async () => {
   await expect(unpack(archive(6, { flags: 1 }))).rejects.toThrow(/encrypted.*without a password/);

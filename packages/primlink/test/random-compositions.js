@@ -1,4 +1,24 @@
-import { category, chebyshev, cosine, days, euclidean, field, fields, gower, hamming, haversine, jaccard, levenshtein, manhattan, maximum, minimum, ml, scale, transform, weightedSum } from "primlink";
+import {
+  category,
+  chebyshev,
+  cosine,
+  days,
+  euclidean,
+  field,
+  fields,
+  gower,
+  hamming,
+  haversine,
+  jaccard,
+  levenshtein,
+  manhattan,
+  maximum,
+  minimum,
+  ml,
+  scale,
+  transform,
+  weightedSum,
+} from "primlink";
 
 /** Records full of ties, duplicates, missing values and far offsets. */
 export function randomRecords(size, random) {
@@ -51,14 +71,22 @@ const FUNCTIONS = [
   () => field("kind", (a, b) => (a === b ? 0 : Infinity)),
   () => field("girth", (a, b) => ((a ?? 0) * (b ?? 0)) % 3),
 ];
-const RISES = [Math.sqrt, Math.log1p, Math.ceil, (distance) => Math.min(distance, 1.5), (distance) => (distance > 2 ? Infinity : distance)];
+const RISES = [
+  Math.sqrt,
+  Math.log1p,
+  Math.ceil,
+  (distance) => Math.min(distance, 1.5),
+  (distance) => (distance > 2 ? Infinity : distance),
+];
 
 /** A sum, maximum or minimum of parts, which may be such compositions themselves. */
 export function randomComposition(random, hasCode, depth = 2) {
   const pick = (choices) => choices[Math.floor(choices.length * random())];
   const part = () => {
     const isNested = depth > 1 && random() < 0.3;
-    const metric = isNested ? randomComposition(random, hasCode, depth - 1) : pick(hasCode && random() < 0.2 ? FUNCTIONS : PARTS)(pick);
+    const metric = isNested
+      ? randomComposition(random, hasCode, depth - 1)
+      : pick(hasCode && random() < 0.2 ? FUNCTIONS : PARTS)(pick);
     return hasCode && random() < 0.2 ? transform(pick(RISES), metric) : metric;
   };
   const parts = Array.from({ length: pick([2, 2, 3]) }, part);

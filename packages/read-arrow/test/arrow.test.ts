@@ -49,5 +49,8 @@ test("a stream with no mark at its end draws a warning", async () => {
 test("a header whose counts are damaged is refused before they are followed", async () => {
   const bytes = fixture("pandas.feather");
   bytes.writeUInt32LE(2 ** 30, bytes.indexOf('{"index_columns"') - 4);
-  await expect(open(bytes)).rejects.toMatchObject({ code: "BAD_FILE", message: expect.stringMatching(/claims more/) });
+  await expect(open(bytes)).rejects.toMatchObject({
+    code: "BAD_FILE",
+    message: expect.stringMatching(/claims more/),
+  });
 });

@@ -12,7 +12,10 @@ interface Run {
 }
 
 /** The rows of a column of plain lists, a page at a time. Lists of numbers of one length come as a matrix. */
-export async function* readLists(pages: AsyncIterable<Page>, schemaPath: SchemaTree[]): AsyncGenerator<Column> {
+export async function* readLists(
+  pages: AsyncIterable<Page>,
+  schemaPath: SchemaTree[],
+): AsyncGenerator<Column> {
   const { element } = schemaPath[schemaPath.length - 1];
   const present = getMaxDefinitionLevel(schemaPath);
   const listed = element.repetition_type === "OPTIONAL" ? present - 1 : present;

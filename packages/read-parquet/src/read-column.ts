@@ -15,7 +15,9 @@ export function readColumn(
   rows: number,
 ): AsyncGenerator<Column> {
   if (isFlatColumn(chunks[0].schemaPath)) return readFlat(chunks[0]);
-  return isPlainList(field) ? readLists(readPages(chunks[0]), chunks[0].schemaPath) : readNested(field, chunks, rows);
+  return isPlainList(field)
+    ? readLists(readPages(chunks[0]), chunks[0].schemaPath)
+    : readNested(field, chunks, rows);
 }
 
 function isPlainList(field: SchemaTree): boolean {
@@ -49,7 +51,9 @@ async function* readNested(
     };
     leaves.set(chunk.metadata.path_in_schema.join("."), {
       skipped: 0,
-      data: pages.map(({ data }) => (typeof data[0] === "bigint" ? Array.from<Cell, Cell>(data, narrowInteger) : data)),
+      data: pages.map(({ data }) =>
+        typeof data[0] === "bigint" ? Array.from<Cell, Cell>(data, narrowInteger) : data,
+      ),
       definitionLevels: levels("definitionLevels"),
       repetitionLevels: levels("repetitionLevels"),
     });

@@ -22,7 +22,8 @@ test("a list may go on over several pages, as some writers let it", async () => 
 
 test("a run that is longer than its page is caught before it is written out", () => {
   const header = { data_page_header: { num_values: 5, encoding: "RLE_DICTIONARY" } };
-  const isSound = (...bytes) => hasSoundRuns(new DataView(Uint8Array.from(bytes).buffer), header, [node(), node("REQUIRED")]);
+  const isSound = (...bytes) =>
+    hasSoundRuns(new DataView(Uint8Array.from(bytes).buffer), header, [node(), node("REQUIRED")]);
   expect(isSound(2, 5 << 1, 3)).toBe(true);
   expect(isSound(2, 0xfe, 0xff, 0xff, 0x7f, 3)).toBe(false);
 });

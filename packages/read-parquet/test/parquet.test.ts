@@ -44,7 +44,10 @@ test("a file that was cut short says so", async () => {
 test("a page that does not match its checksum is refused", async () => {
   const bytes = fixture("pages.parquet");
   bytes[40] ^= 1;
-  await expect(open(bytes)).rejects.toMatchObject({ code: "BAD_FILE", message: expect.stringMatching(/"numbers".*checksum/) });
+  await expect(open(bytes)).rejects.toMatchObject({
+    code: "BAD_FILE",
+    message: expect.stringMatching(/"numbers".*checksum/),
+  });
 });
 
 test("an encrypted file says so", async () => {

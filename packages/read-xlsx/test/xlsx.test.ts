@@ -21,7 +21,10 @@ for (const { name, run } of readerSuite(xlsx(), samples, { marksItsEnd: true }))
 
 test("a note, a title and an empty column are passed over, and ids stay text", async () => {
   const { items, labels } = await open(fixture("titled.xlsx"));
-  expect([[...items.data], labels]).toEqual([[1.5, 2, 4], ["007", "1e3", "x"]]);
+  expect([[...items.data], labels]).toEqual([
+    [1.5, 2, 4],
+    ["007", "1e3", "x"],
+  ]);
 });
 
 test("several sheets with data are a question", async () => {
@@ -31,11 +34,16 @@ test("several sheets with data are a question", async () => {
 });
 
 test("a formula that was never calculated draws a warning", async () => {
-  expect((await open(fixture("formulas.xlsx"))).warnings).toContainEqual(expect.stringMatching(/formula in C2/));
+  expect((await open(fixture("formulas.xlsx"))).warnings).toContainEqual(
+    expect.stringMatching(/formula in C2/),
+  );
 });
 
 test("a stray cell in the far corner is refused before room is made for all between", async () => {
-  await expect(open(fixture("stray.xlsx"))).rejects.toMatchObject({ code: "TOO_LARGE", message: expect.stringMatching(/XFD/) });
+  await expect(open(fixture("stray.xlsx"))).rejects.toMatchObject({
+    code: "TOO_LARGE",
+    message: expect.stringMatching(/XFD/),
+  });
 });
 
 test("a workbook with a password, which is a compound file, says so", async () => {

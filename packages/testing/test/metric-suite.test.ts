@@ -141,13 +141,19 @@ describe("floors, heights and minimums", () => {
   const withHeight = (heightAt) => declaring(straight, (list) => ({ ...points(copy)(list), heightAt }));
   const leastOf = (between, ...parts) => ({
     name: "least",
-    bind: (items) => ({ ...declaring(between, () => undefined).bind(items), leastOf: parts.map((part) => part.bind(items)) }),
+    bind: (items) => ({
+      ...declaring(between, () => undefined).bind(items),
+      leastOf: parts.map((part) => part.bind(items)),
+    }),
   });
 
   test.each([
     ["a weak floor", floored(norm(Infinity))],
     ["an exact floor", floored(norm(1), { isExact: true })],
-    ["a floor with missing values", floored(norm(1), {}, ([x, y], target, offset) => target.set([x, y || NaN], offset))],
+    [
+      "a floor with missing values",
+      floored(norm(1), {}, ([x, y], target, offset) => target.set([x, y || NaN], offset)),
+    ],
     ["a true height", withHeight(Number)],
     ["a true minimum", leastOf(straight, floored(norm(1)), withHeight(Number))],
   ])("%s passes", async (_, metric) => {
@@ -155,23 +161,47 @@ describe("floors, heights and minimums", () => {
   });
 
   test.each([
-    ["a floor that is too high", floored({ op: "scale", factor: 1.000001, of: norm(1) }), "The floor is untrue"],
+    [
+      "a floor that is too high",
+      floored({ op: "scale", factor: 1.000001, of: norm(1) }),
+      "The floor is untrue",
+    ],
     ["a weak floor that claims to be exact", floored(norm(2), { isExact: true }), "The floor is not exact"],
-    ["a floor that falls", floored({ op: "rising", apply: (gap) => (gap % 1) * 9, of: norm(1) }), "must never fall"],
+    [
+      "a floor that falls",
+      floored({ op: "rising", apply: (gap) => (gap % 1) * 9, of: norm(1) }),
+      "must never fall",
+    ],
     ["a floor that is NaN", floored({ op: "rising", apply: () => NaN, of: norm(1) }), "The floor is untrue"],
     ["a floor beyond its axes", floored(norm(1, 3)), "within the 2 axes"],
     ["an unknown operation", floored({ op: "mean" }), "another op"],
-    ["an infinite coordinate", floored(norm(1), {}, (_, target, offset) => target.set([0, -Infinity], offset)), "finite numbers or NaN"],
+    [
+      "an infinite coordinate",
+      floored(norm(1), {}, (_, target, offset) => target.set([0, -Infinity], offset)),
+      "finite numbers or NaN",
+    ],
     ["a wrong height", withHeight((gap) => gap * gap), "heightAt is untrue"],
     ["a wrong minimum", leastOf(manhattan, floored(norm(1)), withHeight(Number)), "leastOf is untrue"],
     ["a minimum with a wrong part", leastOf(straight, withHeight(Math.sqrt)), "heightAt is untrue"],
-    ["codes with no zeroIsMissing", declaring(mismatches, (list) => ({ kind: "codes", codes: flat(list) })), "zeroIsMissing"],
+    [
+      "codes with no zeroIsMissing",
+      declaring(mismatches, (list) => ({ kind: "codes", codes: flat(list) })),
+      "zeroIsMissing",
+    ],
     [
       "codes in a Float64Array",
-      declaring(mismatches, (list) => ({ kind: "codes", codes: { ...flat(list), data: Float64Array.from(list.flat()) }, zeroIsMissing: false })),
+      declaring(mismatches, (list) => ({
+        kind: "codes",
+        codes: { ...flat(list), data: Float64Array.from(list.flat()) },
+        zeroIsMissing: false,
+      })),
       "Uint8Array",
     ],
-    ["sets that rank otherwise", declaring(manhattan, (list) => ({ kind: "sets", words: flat(list) })), "sets geometry disagrees"],
+    [
+      "sets that rank otherwise",
+      declaring(manhattan, (list) => ({ kind: "sets", words: flat(list) })),
+      "sets geometry disagrees",
+    ],
   ])("%s is caught", async (_, metric, message) => {
     const check = metricSuite(metric, rows()).find(({ name }) => name.includes("geometry"));
     await expect(check.run()).rejects.toThrow(message);

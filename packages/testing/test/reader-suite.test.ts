@@ -12,7 +12,16 @@ const bars = {
     return { format: "bars", batches: [{ rows: lines.slice(1).map((line) => line.split("|")) }] };
   },
 };
-const files = [{ contents: "#bars\nalder|1\nbeech|2\ncedar|3\n", rows: [["alder", "1"], ["beech", "2"], ["cedar", "3"]] }];
+const files = [
+  {
+    contents: "#bars\nalder|1\nbeech|2\ncedar|3\n",
+    rows: [
+      ["alder", "1"],
+      ["beech", "2"],
+      ["cedar", "3"],
+    ],
+  },
+];
 
 const words = {
   name: "words",
@@ -26,7 +35,10 @@ const words = {
 const tables = [{ names: ["word"], rows: [["oak"], ["elm"]] }];
 
 test("a sound container and a sound interpretation pass", async () => {
-  expect([await failures(readerSuite(bars, files)), await failures(readerSuite(words, tables))]).toEqual(["", ""]);
+  expect([await failures(readerSuite(bars, files)), await failures(readerSuite(words, tables))]).toEqual([
+    "",
+    "",
+  ]);
 });
 
 function* reusing() {
@@ -43,7 +55,10 @@ test.each([
   [{ recognizes: () => true }, /leaves other files alone/],
   [{ open: () => ({ format: "", batches: [{ rows: [["alder"]] }] }) }, /right names and rows/],
   [{ open: async (file) => ({ ...(await bars.open(file)), size: 9 }) }, /right names and rows/],
-  [{ open: () => ({ format: "", batches: [{ length: 2, columns: [[1, 2], [3]] }] }) }, /however the bytes arrive/],
+  [
+    { open: () => ({ format: "", batches: [{ length: 2, columns: [[1, 2], [3]] }] }) },
+    /however the bytes arrive/,
+  ],
   [{ open: () => ({ format: "", batches: reusing() }) }, /however the bytes arrive/],
   [{ open: firstPieceOnly }, /^the bars reader gives the same however the bytes arrive/],
 ])("a container with fault %# fails", async (fault, claim) => {

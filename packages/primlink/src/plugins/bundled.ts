@@ -17,7 +17,12 @@ const own = definePlugin({ name: "primlink", exporters: [summary] });
 
 /** The plugins that come with primlink. A search imports them in this order, so the cheap ones come first. */
 export const BUNDLED: Record<Kind, readonly (() => Promise<{ default: Plugin }>)[]> = {
-  readers: [],
+  readers: [
+    () => import("@primlink/read-npz"),
+    () => import("@primlink/read-xlsx"),
+    () => import("@primlink/read-parquet"),
+    () => import("@primlink/read-arrow"),
+  ],
   metrics: [
     () => import("@primlink/metric-euclidean"),
     () => import("@primlink/metric-cosine"),

@@ -30,6 +30,24 @@ test("a second run says what it did, and every output has the names", async () =
   );
 });
 
+test("names come along in our own table, or in ReporTree's", async () => {
+  await afterFirstRun({ "theirs.tsv": "sequence\tMST-2x1.0\na\tcluster_82\nd\t007\ne\t1.10\n" });
+  const namesFrom = async (file) => (await primlink(`2.csv --height 2 --previous ${file}`)).stdout;
+  expect(await namesFrom("names.csv")).toBe(await namesFrom("1.json"));
+  expect(await namesFrom("theirs.tsv")).toMatch(/^label,height_2\ne,1.10\nd,007\nx,84\nc,cluster_82\n/);
+  expect((await primlink("2.csv --height 2 --previous names.csv -o names.csv")).code).toBe(2);
+});
+
+test("alleles are digested as written, whichever codes the order of the rows deals them", async () => {
+  const [header, ...rows] = ["id,p,q,r", "a,7,INF-3,9", "b,8,3,LNF", "c,7,4,5"];
+  const table = (lines) => `${[header, ...lines].join("\n")}\n`;
+  enterFolder({ "1.csv": table(rows), "2.csv": table(["d,LNF,LNF,5", ...rows.reverse()]) });
+  await primlink("1.csv --input profiles --height 0 -o 1.json");
+  const { stderr } = await primlink("2.csv --input profiles --height 0 --previous 1.json");
+  expect(stderr).toContain("1 new, 0 changed, 0 gone. Grew the tree");
+  expect(stderr).toMatch(/warning: In height_0, .* through the poorly called "d" \(33.3% called\)/);
+});
+
 test("a saved tree has the names of a cut that its own run did not ask for, in assign too", async () => {
   await afterFirstRun({ "new.csv": "name,x\nz,91\n" });
   await primlink("2.csv --previous 1.json -o 2.json");

@@ -25,9 +25,8 @@ export async function growTree(
 
   const { grow } = await import("@primlink/grow");
   let growth = input.kind === "tree" ? await grow(input.tree, { previous, cuts }) : undefined;
-  const build: Builder = async (dataset, options) => {
-    const { provenance } = dataset as Pick<GrowOptions, "provenance">;
-    growth = await grow(dataset.dissimilarity ?? (dataset.items as never), {
+  const build: Builder = async ({ dissimilarity, items, provenance }, options) => {
+    growth = await grow(dissimilarity ?? (items as never), {
       ...options,
       previous,
       cuts,

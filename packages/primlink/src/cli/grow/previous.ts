@@ -1,16 +1,23 @@
-import { type Dendrogram, PrimlinkError } from "@primlink/core";
+import type { Dendrogram } from "@primlink/core";
 import type { NameTable } from "@primlink/grow";
+import { readMetadata } from "@primlink/read";
 import type { Catalog } from "../../plugins/catalog.js";
-import type { Flags } from "../arguments/flags.js";
-import { nameOf } from "../input/files.js";
-import { readInput } from "../input/read-input.js";
+import { counted } from "../../text/numbers.js";
+import type { CommonFlags } from "../arguments/flags.js";
+import { chooseReaders } from "../input/choose-readers.js";
+import { chunksOf, nameOf } from "../input/files.js";
 import { loadTree } from "../input/saved-tree.js";
+import { inform, warn } from "../terminal/report.js";
 
 /** What --previous names: a saved tree, or a table of names. */
 export type Previous = Dendrogram | NameTable;
 
-export async function readPrevious(path: string, flags: Flags, _catalog: Catalog): Promise<Previous> {
-  const file = await readInput(path, { quiet: flags.quiet });
+export async function readPrevious(path: string, flags: CommonFlags, catalog: Catalog): Promise<Previous> {
+  const { readers } = await chooseReaders(flags, catalog);
+  // No dates are wanted, so none may raise a question.
+  const file = await readMetadata(chunksOf(path), { name: nameOf(path), readers, dateOrder: "dmy" });
   if (file.kind === "tree") return loadTree(file, path, flags);
-  throw new PrimlinkError("BAD_TREE", `${nameOf(path)} is not a tree. Save one with --output tree.json.`);
+  if (!flags.quiet) inform(`Read ${nameOf(path)} as a table of names: ${counted(file.size, "item")}.`);
+  for (const warning of file.warnings) warn(warning);
+  return file;
 }
