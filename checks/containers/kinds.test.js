@@ -14,17 +14,19 @@ const KINDS = {
   profiles: ["profiles", { kind: "profiles" }],
   calls: ["profiles"],
   places: ["table", { takes: "places" }],
-  records: ["table", { takes: "records", fields: "all" }],
+  records: ["table", { takes: "records", fields: () => [] }],
 };
 
 const folder = scratchFolder();
 await writeFiles("write_kinds.py", folder);
 
 describe.each(Object.keys(KINDS))("%s", (table) => {
-  const [kind, options] = KINDS[table];
+  const [kind, given] = KINDS[table];
   const files = readdirSync(folder).filter((file) => file.startsWith(`${table}.`) && !file.endsWith(".csv"));
 
   async function contentsOf(name) {
+    // An array has no header to repeat its labels, so only the user can say that it holds distances.
+    const options = name === "matrix.npz" ? { kind } : given;
     const { items, dissimilarity, labels, ...dataset } = await read(await openAsBlob(join(folder, name)), { ...options, name });
     const distances = () => labels.map((_, i) => labels.map((_, j) => dissimilarity.distance(i, j)));
     const values = items && isMatrix(items) ? toArray(items).map((row) => [...row]) : (items ?? distances());
