@@ -805,6 +805,9 @@ importers:
       '@primlink/metric-hamming':
         specifier: workspace:^
         version: link:../metric-hamming
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3

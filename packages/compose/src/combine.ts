@@ -1,8 +1,9 @@
-import { type Dissimilarity, type Metric, type MetricLike, toMetric } from "@primlink/core";
+import { type Metric, type MetricLike, toMetric } from "@primlink/core";
 import { badArgument, checkWeights } from "./arguments.js";
 import { composite } from "./composite.js";
 import { joinFloors } from "./floors.js";
-import { bindPart, trusted } from "./part.js";
+import { fold } from "./fold.js";
+import { bindPart } from "./part.js";
 import { scale } from "./scale.js";
 
 /** The items that every one of some metrics takes. Inferring from a parameter turns their union into an intersection. */
@@ -52,14 +53,7 @@ export function minimum(...metrics: MetricLike<never>[]): Metric<never> {
   return combine("minimum", metrics);
 }
 
-type Distance = Dissimilarity["distance"];
-
-/** Joining two at a time, with a function for each operation, lets the compiler inline a whole composition. */
-const OPERATIONS = {
-  sum: { op: "sum", join: (a: Distance, b: Distance) => trusted((i, j) => a(i, j) + b(i, j)) },
-  maximum: { op: "max", join: (a: Distance, b: Distance) => trusted((i, j) => Math.max(a(i, j), b(i, j))) },
-  minimum: { op: "min", join: (a: Distance, b: Distance) => trusted((i, j) => Math.min(a(i, j), b(i, j))) },
-} as const;
+const OPERATIONS = { sum: "sum", maximum: "max", minimum: "min" } as const;
 
 /** A sum or a maximum has a floor. A minimum needs none: its tree lies within the trees of its parts. */
 export function combine<Item>(
@@ -69,7 +63,7 @@ export function combine<Item>(
   if (metrics.length === 0) throw badArgument(`${operation} needs at least one metric.`);
   const parts = metrics.map((metric) => toMetric(metric));
   if (parts.length === 1) return parts[0];
-  const { op, join } = OPERATIONS[operation];
+  const op = OPERATIONS[operation];
   return composite({
     name: `${operation}(${parts.map(({ name }) => name).join(", ")})`,
     operation: { name: `compose:${operation}`, options: {} },
@@ -77,7 +71,10 @@ export function combine<Item>(
     bindParts: (items, describe) => parts.map((part) => bindPart(part, items, describe)),
     join: (bound) => ({
       size: bound[0].size,
-      distance: bound.map(({ distance }) => distance).reduce(join),
+      distance: fold(
+        op,
+        bound.map(({ distance }) => distance),
+      ),
       ...(op === "min"
         ? { leastOf: bound.flatMap((part) => part.leastOf ?? part) }
         : { geometry: joinFloors(op, bound) }),

@@ -5,6 +5,7 @@ import {
   type Floor,
   type FloorGeometry,
 } from "@primlink/core";
+import type { Fold } from "./fold.js";
 import { floorOfHeight } from "./heights.js";
 
 /** Beyond this many columns, codes would add more to a search than they took from it. */
@@ -41,10 +42,7 @@ function floorOfCodes(dissimilarity: Dissimilarity, geometry: CodesGeometry): Fl
 }
 
 /** The floor of a sum, maximum or minimum: that of the parts' floors, with their axes side by side. */
-export function joinFloors(
-  op: "sum" | "max" | "min",
-  parts: readonly Dissimilarity[],
-): FloorGeometry | undefined {
+export function joinFloors(op: Fold, parts: readonly Dissimilarity[]): FloorGeometry | undefined {
   const floors = parts.flatMap((part) => floorOf(part) ?? []);
   // A part whose floor is 0 adds nothing to a sum or a maximum, and takes everything from a minimum.
   const isWhole = floors.length === parts.length;

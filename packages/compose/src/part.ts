@@ -10,13 +10,26 @@ import {
 
 type Distance = Dissimilarity["distance"];
 
-/** The errors that name their part already, and the distances that throw only such errors. */
+/** A distance taken apart: it is `measure`, unchecked, times the factor and then over the divisor. */
+export interface Term {
+  readonly measure: Distance;
+  readonly factor: number;
+  readonly divisor: number;
+}
+
+/** The distances that need no further check, since they are valid or throw an error that names a part. */
+const terms = new WeakMap<Distance, Term>();
+/** Those errors. */
 const named = new WeakSet<object>();
 
-/** Says that a distance is made of parts' distances and can go wrong only in them, so it needs no check of its own. */
-export function trusted(distance: Distance): Distance {
-  named.add(distance);
+/** Says that a distance needs no further check, and how it can be taken apart. */
+export function trusted(distance: Distance, term?: Term): Distance {
+  terms.set(distance, term ?? termOf(distance));
   return distance;
+}
+
+export function termOf(distance: Distance): Term {
+  return terms.get(distance) ?? { measure: distance, factor: 1, divisor: 1 };
 }
 
 /**
@@ -37,16 +50,16 @@ export function bindPart<Item>(
 
 export function checked(name: string, dissimilarity: Dissimilarity, describe: DescribeItem): Dissimilarity {
   const { size, distance, geometry, leastOf, recipe } = dissimilarity;
-  if (named.has(distance)) return dissimilarity;
-  const measure = trusted((i, j) => {
+  if (terms.has(distance)) return dissimilarity;
+  const measure: Distance = (i, j) => {
     try {
       const value = distance(i, j);
       return typeof value === "number" && value >= 0 ? value : checkDistance(value, i, j, describe);
     } catch (error) {
       throw inPart(name, error, [Math.min(i, j), Math.max(i, j)], describe);
     }
-  });
-  return { size, distance: measure, geometry, leastOf, recipe };
+  };
+  return { size, distance: trusted(measure, termOf(distance)), geometry, leastOf, recipe };
 }
 
 /** An error as a part's, which was at work on some items. */

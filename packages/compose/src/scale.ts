@@ -2,7 +2,7 @@ import { type Dissimilarity, type Metric, type MetricLike, toMetric } from "@pri
 import { badArgument, show } from "./arguments.js";
 import { composite } from "./composite.js";
 import type { Rise } from "./heights.js";
-import { bindPart, trusted } from "./part.js";
+import { bindPart, termOf, trusted } from "./part.js";
 import { applyRise } from "./rise.js";
 
 type Distance = Dissimilarity["distance"];
@@ -13,7 +13,11 @@ export function scale<Item>(factor: number, metric: MetricLike<Item>): Metric<It
   const inner = toMetric(metric);
   if (factor === 1) return inner;
   const rise: Rise = { apply: (value) => factor * value, onFloor: (of) => ({ op: "scale", factor, of }) };
-  const measure = (distance: Distance) => trusted((i, j) => factor * distance(i, j));
+  const measure = (distance: Distance) => {
+    const term = termOf(distance);
+    const isPlain = term.factor === 1 && term.divisor === 1;
+    return trusted((i, j) => factor * distance(i, j), isPlain ? { ...term, factor } : undefined);
+  };
   return composite({
     name: `${Number(factor.toPrecision(3))} × ${inner.name}`,
     operation: { name: "compose:scale", options: { factor } },
@@ -28,7 +32,10 @@ export function divide<Item>(inner: Metric<Item>, divisor: number): Metric<Item>
   checkAboveZero("divide", "divisor", divisor);
   if (divisor === 1) return inner;
   const rise: Rise = { apply: (value) => value / divisor, onFloor: (of) => ({ op: "divide", divisor, of }) };
-  const measure = (distance: Distance) => trusted((i, j) => distance(i, j) / divisor);
+  const measure = (distance: Distance) => {
+    const term = termOf(distance);
+    return trusted((i, j) => distance(i, j) / divisor, term.divisor === 1 ? { ...term, divisor } : undefined);
+  };
   return composite({
     name: `${inner.name} / ${Number(divisor.toPrecision(3))}`,
     operation: { name: "compose:divide", options: { divisor } },

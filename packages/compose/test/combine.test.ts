@@ -20,6 +20,17 @@ test("sum, maximum and minimum", () => {
   expect(measure(minimum(x, y, z))).toBe(1);
 });
 
+test("any number of parts are added from left to right", () => {
+  const weights = [0.1, 0.7, 1e16, 0.3, 1, 0.2, 3, 0.9, 1e-3];
+  for (let count = 2; count <= weights.length; count++) {
+    const terms = weights.slice(0, count);
+    expect(measure(weightedSum(terms.map((weight) => [weight, x])))).toBe(
+      terms.reduce((sum, weight) => sum + 3 * weight, 0),
+    );
+  }
+  expect([measure(maximum(x, x, z, z, z, y)), measure(minimum(x, x, y, y, y, z))]).toEqual([8, 1]);
+});
+
 test("the name spells the composition out", () => {
   expect(
     weightedSum([

@@ -12,13 +12,31 @@ const norm = (first, count) => ({ op: "norm", first, count, p: 2 });
 test("the parts' axes lie side by side, and the floor is plain data", () => {
   const { geometry } = bind(maximum(scale(2, scale(3, position)), height), records);
   const scaled = { op: "scale", factor: 2, of: { op: "scale", factor: 3, of: norm(0, 2) } };
-  expect(geometry).toMatchObject({ dimensions: 3, isExact: true, floor: { op: "max", of: [scaled, norm(2, 1)] } });
+  expect(geometry).toMatchObject({
+    dimensions: 3,
+    isExact: true,
+    floor: { op: "max", of: [scaled, norm(2, 1)] },
+  });
 });
 
 test("a part with no floor is left out of a sum, and the floor is then not exact", () => {
-  const { geometry } = bind(weightedSum([[1, () => 1], [1, height]]), records);
+  const { geometry } = bind(
+    weightedSum([
+      [1, () => 1],
+      [1, height],
+    ]),
+    records,
+  );
   expect(geometry).toMatchObject({ isExact: false, floor: { op: "sum", of: [norm(0, 1)] } });
-  expect(bind(maximum(minimum(() => 1, height), () => 2), records).geometry).toBeUndefined();
+  expect(
+    bind(
+      maximum(
+        minimum(() => 1, height),
+        () => 2,
+      ),
+      records,
+    ).geometry,
+  ).toBeUndefined();
 });
 
 test("a metric that borrows a geometry and changes the distance lends no floor", () => {
@@ -33,8 +51,15 @@ test("a metric that borrows a geometry and changes the distance lends no floor",
 });
 
 test("a minimum lists its parts, through a scale and through other minimums", () => {
-  const { leastOf } = bind(scale(10, minimum(position, minimum(height, field("species", hamming())))), records);
-  expect(leastOf.map(({ geometry }) => [geometry.kind, geometry.heightAt(2)])).toEqual([["points", 20], ["points", 20], ["codes", 20]]);
+  const { leastOf } = bind(
+    scale(10, minimum(position, minimum(height, field("species", hamming())))),
+    records,
+  );
+  expect(leastOf.map(({ geometry }) => [geometry.kind, geometry.heightAt(2)])).toEqual([
+    ["points", 20],
+    ["points", 20],
+    ["codes", 20],
+  ]);
 });
 
 test.each([
@@ -53,7 +78,12 @@ test("Gower's floor is its distance to the last bit, unless a value is missing",
     geometry.writePoint(item, point, 0);
     return point;
   });
-  const floors = points.map((point) => floorAt(geometry.floor, point.map((value, axis) => value - points[0][axis])));
+  const floors = points.map((point) =>
+    floorAt(
+      geometry.floor,
+      point.map((value, axis) => value - points[0][axis]),
+    ),
+  );
   expect([geometry.isExact, floors]).toEqual([true, records.map((_, item) => distance(0, item))]);
   expect(bind(gower({ ...fields, girth: "numeric" }), records).geometry.isExact).toBe(false);
 });

@@ -65,6 +65,9 @@ test("with no fields named, it takes each by the type of its values, and dates a
     { age: 60, on: "2020-01-03", town: null, pet: false },
   ];
   const { distance, recipe } = bind(gower(), visits);
-  expect([distance(0, 1), recipe.options.types]).toEqual([0.25, ["numeric", "date", "categorical", "categorical"]]);
+  expect([distance(0, 1), recipe.options.types]).toEqual([
+    0.25,
+    ["numeric", "date", "categorical", "categorical"],
+  ]);
   expect(bind(gower({ on: "numeric" }), visits).distance(0, 1)).toBe(0.5);
 });

@@ -1,7 +1,17 @@
 import { fromRecipe, modulesOf, portableRecipe } from "@primlink/core";
 import { euclidean } from "@primlink/metric-euclidean";
 import { expect, test } from "vitest";
-import plugin, { field, fields, gower, maximum, minimum, project, transform, weightColumns, weightedSum } from "../src/index.js";
+import plugin, {
+  field,
+  fields,
+  gower,
+  maximum,
+  minimum,
+  project,
+  transform,
+  weightColumns,
+  weightedSum,
+} from "../src/index.js";
 import { bind, records } from "./records.js";
 
 const remake = (recipe) =>
@@ -32,7 +42,9 @@ test("once bound, its recipe gives the same distances on a part of the items", (
 
 test("one that holds a function has no recipe", () => {
   const holders = [maximum(height, () => 0), transform(Math.sqrt, mixed), project((record) => record, mixed)];
-  expect(holders.flatMap((metric) => [metric.recipe, bind(metric, records).recipe])).toEqual(Array(6).fill(undefined));
+  expect(holders.flatMap((metric) => [metric.recipe, bind(metric, records).recipe])).toEqual(
+    Array(6).fill(undefined),
+  );
 });
 
 test("a part that is not known is named", () => {

@@ -10,6 +10,7 @@ type Cell = "number" | "date" | "text" | "cell";
 /** The options of `read` that give an expression its items. */
 export interface Reading {
   readonly takes: NonNullable<MetricDefinition["takes"]>;
+  readonly compact?: boolean;
   readonly fields?: (
     columns: readonly string[],
   ) => readonly { readonly column: string; readonly as: Cell }[] | undefined;
@@ -43,6 +44,8 @@ export function planReading(text: string, leaves: readonly Leaf[]): Reading {
     );
   }
   const takes = takesOf(bare[0]);
+  if (bare.every(({ create }) => create.definition.name === "hamming"))
+    return { takes: "tokens", compact: true };
   return takes ? { takes } : { takes: "records", fields: () => undefined };
 }
 

@@ -206,7 +206,7 @@ describe("for a file", () => {
 
   test("metrics with no columns read it as they would alone, with the options that it implies", () => {
     const expression = parse("hamming(share=true) * 100");
-    expect(expression.toReading()).toEqual({ takes: "tokens" });
+    expect(expression.toReading()).toEqual({ takes: "tokens", compact: true });
     const { metric } = expression.forFile({
       account: { columns },
       metric: { name: "hamming", options: { missing: [0] } },

@@ -1,10 +1,4 @@
-import {
-  type CodesGeometry,
-  type DescribeItem,
-  type Items,
-  isMatrix,
-  PrimlinkError,
-} from "@primlink/core";
+import { type CodesGeometry, type DescribeItem, type Items, isMatrix, PrimlinkError } from "@primlink/core";
 import { type Sequence, type Token, toRows } from "./sequences.js";
 import { encodeSmallIntegers } from "./small-integers.js";
 
@@ -16,11 +10,14 @@ export function encode(
   missing: readonly Token[],
   describe: DescribeItem,
 ): CodesGeometry {
-  const direct = isMatrix(items) && items.columns > 0 && encodeSmallIntegers([items.data], items.columns, missing);
+  const direct =
+    isMatrix(items) && items.columns > 0 && encodeSmallIntegers([items.data], items.columns, missing);
   if (direct) return direct;
   const rows = toRows(items, describe);
   const isListed = !isMatrix(items) && rows.length > 0;
-  return (isListed && encodeSmallIntegers(rows, rows[0].length, missing)) || encodeTokens(rows, missing, describe);
+  return (
+    (isListed && encodeSmallIntegers(rows, rows[0].length, missing)) || encodeTokens(rows, missing, describe)
+  );
 }
 
 /** Columns are coded this many at a time, so that few dictionaries are alive even for a whole genome. */

@@ -38,7 +38,9 @@ export const hamming = defineMetric({
         let items = given as Items<Sequence>;
         // A share needs the sites at which all agree as well.
         if (areVariants(given)) {
-          items = share ? atAllSites(given, describe) : atVaryingSites(given, (code) => missing.includes(code), describe);
+          items = share
+            ? atAllSites(given, describe)
+            : atVaryingSites(given, (code) => missing.includes(code), describe);
         }
         return packed ? bindBits(items, share, describe) : bindCodes(encode(items, missing, describe), share);
       },

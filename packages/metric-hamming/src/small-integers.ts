@@ -15,10 +15,15 @@ export function encodeSmallIntegers(
 ): CodesGeometry | undefined {
   const [first] = parts;
   const isBytes = parts.length === 1 && first instanceof Uint8Array;
-  const allBits = isBytes ? 0xff : parts.reduce((bits, part) => (bits > LARGEST ? bits : bits | bitsOf(part)), 0);
+  const allBits = isBytes
+    ? 0xff
+    : parts.reduce((bits, part) => (bits > LARGEST ? bits : bits | bitsOf(part)), 0);
   if (allBits > LARGEST) return undefined;
-  let data: Uint8Array | Uint16Array = isBytes ? first : new (allBits <= 0xff ? Uint8Array : Uint16Array)(parts.length * first.length);
-  if (!isBytes) for (const [index, part] of parts.entries()) data.set(part as ArrayLike<number>, index * first.length);
+  let data: Uint8Array | Uint16Array = isBytes
+    ? first
+    : new (allBits <= 0xff ? Uint8Array : Uint16Array)(parts.length * first.length);
+  if (!isBytes)
+    for (const [index, part] of parts.entries()) data.set(part as ArrayLike<number>, index * first.length);
   const zeroIsMissing = missing.some((value) => typeof value === "number" && data.includes(value));
   if (zeroIsMissing && missing.some((value) => value !== 0)) data = withZeroFor(missing, data, allBits);
   return { kind: "codes", codes: { data, rows: data.length / columns, columns }, zeroIsMissing };
@@ -40,13 +45,20 @@ function bitsOf(values: ArrayLike<Token>): number {
 function bitsOfWords(words: Int32Array | Uint32Array): number {
   let bits = 0;
   let at = 0;
-  for (const end = words.length - 3; at < end; at += 4) bits |= words[at] | words[at + 1] | words[at + 2] | words[at + 3];
+  for (const end = words.length - 3; at < end; at += 4)
+    bits |= words[at] | words[at + 1] | words[at + 2] | words[at + 3];
   while (at < words.length) bits |= words[at++];
   return bits < 0 ? 2 * LARGEST + 1 : bits;
 }
 
-function withZeroFor(missing: readonly Token[], values: Uint8Array | Uint16Array, largest: number): Uint16Array {
-  const codeOf = Uint16Array.from({ length: largest + 1 }, (_, value) => (missing.includes(value) ? 0 : value + 1));
+function withZeroFor(
+  missing: readonly Token[],
+  values: Uint8Array | Uint16Array,
+  largest: number,
+): Uint16Array {
+  const codeOf = Uint16Array.from({ length: largest + 1 }, (_, value) =>
+    missing.includes(value) ? 0 : value + 1,
+  );
   const codes = new Uint16Array(values.length);
   for (let at = 0; at < values.length; at++) codes[at] = codeOf[values[at]];
   return codes;

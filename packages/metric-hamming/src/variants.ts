@@ -2,7 +2,11 @@ import { type DescribeItem, type Items, isMatrix, type Matrix, type Variant } fr
 import { checkLengths } from "./sequences.js";
 
 export function areVariants(items: Items<unknown>): items is readonly Variant[] {
-  return !isMatrix(items) && items.length > 0 && items.every((item) => (item as Variant | undefined)?.runs && (item as Variant).reference);
+  return (
+    !isMatrix(items) &&
+    items.length > 0 &&
+    items.every((item) => (item as Variant | undefined)?.runs && (item as Variant).reference)
+  );
 }
 
 /**
@@ -14,7 +18,10 @@ export function atVaryingSites(
   isIdle: (code: number) => boolean,
   describe: DescribeItem,
 ): Matrix {
-  checkLengths(variants.map(({ reference }) => reference), describe);
+  checkLengths(
+    variants.map(({ reference }) => reference),
+    describe,
+  );
   const [first, ...others] = new Set(variants.map(({ reference }) => reference));
   // One site is always kept, since a row cannot be empty.
   const isKept = new Uint8Array(first.length).fill(1, 0, 1);
@@ -22,14 +29,18 @@ export function atVaryingSites(
     for (let site = 0; site < first.length; site++) if (other[site] !== first[site]) isKept[site] = 1;
   }
   for (const { runs } of variants) {
-    for (let at = 0; at < runs.length; at += 3) if (!isIdle(runs[at + 2])) isKept.fill(1, runs[at], runs[at + 1]);
+    for (let at = 0; at < runs.length; at += 3)
+      if (!isIdle(runs[at + 2])) isKept.fill(1, runs[at], runs[at + 1]);
   }
   return atSites(variants, isKept);
 }
 
 /** The variants written out in full. */
 export function atAllSites(variants: readonly Variant[], describe: DescribeItem): Matrix {
-  checkLengths(variants.map(({ reference }) => reference), describe);
+  checkLengths(
+    variants.map(({ reference }) => reference),
+    describe,
+  );
   return atSites(variants, new Uint8Array(variants[0].reference.length).fill(1));
 }
 
@@ -43,7 +54,8 @@ function atSites(variants: readonly Variant[], isKept: Uint8Array): Matrix {
   for (const [item, { reference, runs }] of variants.entries()) {
     const row = data.subarray(item * columns, (item + 1) * columns);
     for (let c = 0; c < columns; c++) row[c] = reference[sites[c]];
-    for (let at = 0; at < runs.length; at += 3) row.fill(runs[at + 2], keptBefore[runs[at]], keptBefore[runs[at + 1]]);
+    for (let at = 0; at < runs.length; at += 3)
+      row.fill(runs[at + 2], keptBefore[runs[at]], keptBefore[runs[at + 1]]);
   }
   return { data, rows: variants.length, columns };
 }

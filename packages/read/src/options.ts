@@ -71,6 +71,8 @@ export interface ReadOptions {
   readonly minCalled?: number;
   /** `--count-all`: in an alignment, count gaps and every letter, not only A, C, G and T. */
   readonly countAll?: boolean;
+  /** Whether a long alignment may come as an array of `Variant`s, which `hamming` takes, in place of a matrix. */
+  readonly compact?: boolean;
   /** An earlier dataset whose columns, codes and scaling this one must share, so that their items compare. */
   readonly like?: Dataset;
   /** Cancels the reading, which then rejects with the signal's reason. */

@@ -1,4 +1,4 @@
-import { isMatrix, type NumericArray } from "@primlink/core";
+import { isMatrix, type Matrix } from "@primlink/core";
 import { noItems } from "../errors.js";
 import { count, list } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
@@ -11,11 +11,11 @@ const WELL_CALLED = 0.95;
  * nothing, so such a sample is near to everything, and chains clusters together.
  */
 export function screenCalls(reading: Reading, { minCalled, warnings }: Context): Reading {
-  const { content, labels, place, kind } = reading;
-  if (!("items" in content) || !isMatrix(content.items)) return reading;
-  const { data, rows, columns } = content.items;
-  const called =
-    reading.called ?? Float64Array.from({ length: rows }, (_, row) => shareCalled(data, row, columns));
+  const { content, contentOf, labels, place, kind } = reading;
+  if (!("items" in content)) return reading;
+  const { items } = content;
+  const called = reading.called ?? (isMatrix(items) ? sharesCalled(items) : undefined);
+  if (!called) return reading;
   const shares = Array.from(called);
   const least = minCalled ?? WELL_CALLED;
   const poor = shares.flatMap((share, row) => (share < least ? row : []));
@@ -42,15 +42,12 @@ export function screenCalls(reading: Reading, { minCalled, warnings }: Context):
     throw noItems(`--min-called ${minCalled} drops every sample. The best called is ${withShare(best)}.`);
   }
   warnings.push(`Dropped ${samples}: ${poor.map(withShare).join(", ")}.`);
-  for (const [to, from] of kept.entries())
-    data.copyWithin(to * columns, from * columns, (from + 1) * columns);
   return {
     ...reading,
     size: kept.length,
-    content: {
-      ...content,
-      items: { data: data.subarray(0, kept.length * columns), rows: kept.length, columns },
-    },
+    content: { ...content, items: isMatrix(items) ? keepRows(items, kept) : kept.map((row) => items[row]) },
+    // A matrix's rows are moved where they lie, so whatever reads them follows by itself.
+    contentOf: contentOf && !isMatrix(items) ? (item) => contentOf(kept[item]) : contentOf,
     labels: labels && kept.map((row) => labels[row]),
     place: (item) => place(kept[item]),
     called: Float64Array.from(kept, (row) => shares[row]),
@@ -59,8 +56,16 @@ export function screenCalls(reading: Reading, { minCalled, warnings }: Context):
   };
 }
 
-function shareCalled(codes: NumericArray, row: number, columns: number): number {
-  let called = 0;
-  for (let at = row * columns, end = at + columns; at < end; at++) called += +(codes[at] !== 0);
-  return called / columns;
+function sharesCalled({ data, rows, columns }: Matrix): Float64Array {
+  return Float64Array.from({ length: rows }, (_, row) => {
+    let called = 0;
+    for (let at = row * columns, end = at + columns; at < end; at++) called += +(data[at] !== 0);
+    return called / columns;
+  });
+}
+
+function keepRows({ data, columns }: Matrix, kept: readonly number[]): Matrix {
+  for (const [to, from] of kept.entries())
+    data.copyWithin(to * columns, from * columns, (from + 1) * columns);
+  return { data: data.subarray(0, kept.length * columns), rows: kept.length, columns };
 }

@@ -11,7 +11,7 @@ import { isGower, type MetricRequest } from "./request.js";
 export function requestExpression(
   text: string,
   offered: readonly Part<"metrics">[],
-  { settings, quiet, columns, exclude }: ReadingFlags & ClusteringFlags & { readonly exclude?: unknown },
+  { settings, quiet, columns, exclude }: ReadingFlags & ClusteringFlags,
 ): MetricRequest {
   const expression = parseExpression(text, {
     metrics: offered.map(({ create }) => create),

@@ -34,7 +34,10 @@ function requestPart(
   const asked = part && make(part, settings);
   return {
     parts: asked?.parts,
-    reading: { takes: part && (part.definition.takes ?? "vectors") },
+    reading: {
+      takes: part && (part.definition.takes ?? "vectors"),
+      compact: !part || part.definition.name === "hamming",
+    },
     // The reader names the metric that suits a file, with options that say how it coded the items.
     async choose({ metric: suited }) {
       if (asked && part.definition.name !== suited?.name) return asked;
