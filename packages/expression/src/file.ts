@@ -46,7 +46,8 @@ export function planReading(text: string, leaves: readonly Leaf[]): Reading {
   const takes = takesOf(bare[0]);
   if (bare.every(({ create }) => create.definition.name === "hamming"))
     return { takes: "tokens", compact: true };
-  return takes ? { takes } : { takes: "records", fields: () => undefined };
+  const takesSets = takes === "vectors" && bare.every(({ create }) => create.definition.column === "cell");
+  return takes && !takesSets ? { takes } : { takes: takes ?? "records", fields: () => undefined };
 }
 
 function requestFields(text: string, leaves: readonly Leaf[], columns: readonly string[]) {
@@ -71,8 +72,10 @@ function requestFields(text: string, leaves: readonly Leaf[], columns: readonly 
 export function settleFor(text: string, file: FileRead, notes: string[]): Settle {
   return (leaf) => {
     const { definition } = leaf.create;
-    if (leaf.columns.length === 0 && !choosesFields(leaf))
-      return { keys: [], options: withImplied(text, leaf, file) };
+    if (leaf.columns.length === 0 && !choosesFields(leaf)) {
+      const sets = definition.column === "cell" ? file.fields : undefined;
+      return { keys: sets?.map(({ name }) => name) ?? [], options: withImplied(text, leaf, file) };
+    }
     const keys =
       leaf.columns.length > 0
         ? findColumns(text, leaf, file.account.columns)

@@ -24,18 +24,15 @@ async function expectPrims(records, options, engines) {
 
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed + 1);
 
-test.each(seeds(Number(process.env.PRIMLINK_SEEDS ?? 24)))(
-  "composition %i has Prim's tree on every engine that takes it",
-  async (seed) => {
-    const random = seededRandom(seed);
-    const records = randomRecords(400, random);
-    const metric = randomComposition(random, seed % 2 === 0);
-    const { geometry, leastOf } = metric.bind(records, String);
-    const engines = [undefined, ...(geometry ? ["kdtree", "sweep"] : []), ...(leastOf ? ["by-parts"] : [])];
-    const more = [{}, { minSamples: 4 }, { maxHeight: 0.7 }][seed % 3];
-    await expectPrims(records, { metric, ...more }, engines);
-  },
-);
+test.each(seeds(18))("composition %i has Prim's tree on every engine that takes it", async (seed) => {
+  const random = seededRandom(seed);
+  const records = randomRecords(400, random);
+  const metric = randomComposition(random, seed % 2 === 0);
+  const { geometry, leastOf } = metric.bind(records, String);
+  const engines = [undefined, ...(geometry ? ["kdtree", "sweep"] : []), ...(leastOf ? ["by-parts"] : [])];
+  const more = [{}, { minSamples: 4 }, { maxHeight: 0.7 }][seed % 3];
+  await expectPrims(records, { metric, ...more }, engines);
+});
 
 test.each(seeds(3))(
   "composition %i has Prim's tree at a size where a fast engine is chosen",

@@ -35,7 +35,10 @@ export interface ReadOptions {
   readonly sheet?: string;
   /** The items that the metric wants. Left out, they suit the dataset's own `metric`. */
   readonly takes?: MetricDefinition["takes"];
-  /** For records: chooses their fields, given the names of the columns. None stands for all but labels and ids. */
+  /**
+   * For records: chooses their fields, given the names of the columns. None stands for all but labels and ids.
+   * For vectors it says that a column of lists will do instead, as the one field of records.
+   */
   readonly fields?: (columns: readonly string[]) => readonly FieldRequest[] | undefined;
   /** Whether to gather the columns that describe the items, as the dataset's `metadata`. */
   readonly keepMetadata?: boolean;

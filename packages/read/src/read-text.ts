@@ -40,7 +40,7 @@ export async function readText(text: AsyncIterable<string>, context: Context): P
   }
   if (kind === "fasta" || (mayBe() && isFasta(head))) {
     checkApplies("fasta", context);
-    return readFasta(splitLines(stream, skip), context);
+    return readFasta(stream, context);
   }
   if (kind === "lines" || (mayBe() && takes === "strings" && !context.columns && !context.label)) {
     checkApplies("lines", context);

@@ -1,5 +1,7 @@
 import { holdsVector } from "../grid/vector.js";
 import type { Context, Reading } from "../reading.js";
+import { typeOfColumn } from "../table/column-type.js";
+import { givenColumns } from "../table/find-columns.js";
 import { selectColumns } from "../table/select.js";
 import type { Table } from "../table/table.js";
 import { readRecords } from "./records.js";
@@ -9,6 +11,10 @@ import { readVectors } from "./vectors.js";
 /** Reads a row per item, in the form that the metric takes. */
 export async function readItems(table: Table, context: Context): Promise<Reading> {
   const { takes = "vectors" } = context;
+  const sets = takes === "vectors" && context.fields ? columnOfSets(table, context) : undefined;
+  if (sets !== undefined) {
+    return readRecords(table, { ...context, takes: "records", fields: () => [{ column: sets, as: "cell" }] });
+  }
   const reading = await (takes === "records"
     ? readRecords(table, context)
     : { vectors: readVectors, places: readVectors, tokens: readTokens, strings: readStringColumn }[takes](
@@ -18,6 +24,17 @@ export async function readItems(table: Table, context: Context): Promise<Reading
       ));
   if (reading.size === 1 && !context.kind && !context.like) warnOfOneItem(table, reading, context);
   return reading;
+}
+
+/** The one column of lists, or the one of text that the user named. */
+function columnOfSets(table: Table, context: Context): string | undefined {
+  if (context.like) return context.like.fields?.[0].column;
+  const given = givenColumns(table, context);
+  const wanted = given?.length === 1 ? /lists|text|mixed/ : /lists/;
+  const found = (given ?? [...table.names.keys()]).filter((column) =>
+    wanted.test(typeOfColumn(table, column)),
+  );
+  return found.length === 1 && (given?.length ?? 1) === 1 ? table.names[found[0]] : undefined;
 }
 
 /** A file whose shape was not understood often comes out as one row with everything in it. */

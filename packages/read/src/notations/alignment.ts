@@ -38,10 +38,10 @@ export async function readSequences(
           { items: [at] },
         );
       }
-      yield [`>${at}`, sites];
+      yield `>${at}\n${sites}\n`;
     }
   }
-  const reading = await readFasta(asFasta(), { ...context, format: [] });
+  const reading = await readFasta(asFasta(), { ...context, skip: 0, format: [] });
   context.format.unshift(format);
   return {
     ...reading,

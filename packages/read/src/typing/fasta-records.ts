@@ -1,14 +1,9 @@
 import { PrimlinkError } from "@primlink/core";
 import { badFile, noItems } from "../errors.js";
-import { GrowingArray } from "../growing-array.js";
+import { LIMITS, tooLarge } from "../limits.js";
 import { quote } from "../phrases.js";
-import { detach, type Lines } from "../stream/lines.js";
-
-/** What a sequence may hold. The bases come first, so that they get the codes 1 to 4. */
-export const SYMBOLS = "ACGTBDEFHIJKLMNOPQRSUVWXYZ-.?*~";
-
-/** The code of a character that is no symbol. No other has this bit. */
-const STRAY = 0x80;
+import { detach } from "../stream/lines.js";
+import { asciiEncoder, isBlank, Sequence } from "./sequence.js";
 
 /** The title of each record, and the line that it is on. */
 export interface Titles {
@@ -17,81 +12,68 @@ export interface Titles {
 }
 
 /**
- * Hands each record's codes to `take`, in an array that is used again for the next. With `onlyBases`, any symbol
- * but A, C, G and T has the code 0.
+ * Hands each record's codes to `take`, in an array that is used again for the next. A genome may be one line, so
+ * lines are taken in the pieces that they come in, and never joined.
  */
 export async function parseRecords(
-  lines: Lines,
-  onlyBases: boolean,
+  text: AsyncIterable<string>,
+  { skip = 0, onlyBases }: { readonly skip?: number; readonly onlyBases: boolean },
   take: (codes: Uint8Array) => void,
 ): Promise<Titles> {
   const titles: string[] = [];
   const titleLines: number[] = [];
   const sequence = new Sequence(onlyBases);
-  let line = 0;
-  for await (const batch of lines) {
-    for (const padded of batch) {
-      const text = padded.trim();
-      line++;
-      if (text === "" || text[0] === ";" || text[0] === "#") continue;
-      if (text[0] === ">") {
-        if (titles.length > 0) take(sequence.finish());
-        titles.push(detach(text.slice(1).trim()));
-        titleLines.push(line);
-      } else if (titles.length === 0) {
-        throw badFile(`Line ${line} is ${quote(text)}, but a FASTA file starts with ">" and a name.`);
-      } else {
-        const stray = sequence.append(text);
-        if (stray < 0) continue;
-        const where = `Line ${line}, column ${stray + 1}, in the record ${quote(titles.at(-1) as string)}`;
-        throw new PrimlinkError(
-          "BAD_CELL",
-          `${where}: ${quote(text[stray])} is neither a letter nor a gap. Mend it.`,
-        );
-      }
+  const toAscii = asciiEncoder();
+  let line = 1;
+  let column = 0;
+  /** What the line holds, once its first sign has been seen. */
+  let holds: "title" | "comment" | "sites" | undefined;
+
+  const begin = (piece: string): typeof holds => {
+    if (line <= skip || piece[0] === ";" || piece[0] === "#") return "comment";
+    if (piece[0] !== ">") {
+      if (titles.length > 0) return "sites";
+      throw badFile(`Line ${line} is ${quote(piece)}, but a FASTA file starts with ">" and a name.`);
     }
-  }
+    if (titles.length > 0) take(sequence.finish());
+    titles.push("");
+    titleLines.push(line);
+    return "title";
+  };
+
+  const readChunk = (chunk: string, bytes: DataView) => {
+    for (let start = 0; start < chunk.length; ) {
+      const lineEnd = chunk.indexOf("\n", start);
+      const end = lineEnd < 0 ? chunk.length : lineEnd;
+      let first = start;
+      while (!holds && first < end && isBlank(bytes.getUint8(first))) first++;
+      if (first < end) holds ??= begin(chunk.slice(first, end));
+      if (holds === "title") titles[titles.length - 1] += detach(chunk.slice(first, end));
+      const stray = holds === "sites" ? sequence.append(bytes, first, end) : -1;
+      if (stray >= 0)
+        throw badSymbol(chunk[stray], `Line ${line}, column ${column + stray - start + 1}`, titles);
+      column += end - start;
+      if (column > LIMITS.lineLength)
+        throw tooLarge(`Line ${line} is too long`, LIMITS.lineLength, "characters");
+      if (lineEnd < 0) return;
+      line++;
+      column = 0;
+      holds = undefined;
+      start = end + 1;
+    }
+  };
+
+  for await (const chunk of text) readChunk(chunk, toAscii(chunk));
   if (titles.length === 0) throw noItems();
   take(sequence.finish());
-  return { titles, titleLines };
+  return { titles: titles.map(withoutSign), titleLines };
 }
 
-/** The codes of one record, gathered line by line. */
-class Sequence {
-  private readonly codes = new GrowingArray(Uint8Array);
-  private readonly codeOf = new Uint8Array(1 << 16).fill(STRAY);
+function withoutSign(title: string): string {
+  return title.slice(1).trim();
+}
 
-  constructor(onlyBases: boolean) {
-    for (const [index, symbol] of [...SYMBOLS].entries()) {
-      for (const form of [symbol, symbol.toLowerCase()])
-        this.codeOf[form.charCodeAt(0)] = onlyBases && index >= 4 ? 0 : index + 1;
-    }
-  }
-
-  /** Returns the index of a character that has no code, or −1. */
-  append(text: string): number {
-    const { codes, codeOf } = this;
-    const start = codes.extend(text.length);
-    const { data } = codes;
-    // Nearly every line is all symbols, so one test for the line stands in for one for each.
-    let allBits = 0;
-    for (let at = 0; at < text.length; at++) {
-      const code = codeOf[text.charCodeAt(at)];
-      data[start + at] = code;
-      allBits |= code;
-    }
-    if (allBits < STRAY) return -1;
-    codes.length = start;
-    for (let at = 0; at < text.length; at++) {
-      if (data[start + at] !== STRAY) data[codes.length++] = data[start + at];
-      else if (text[at] !== " " && text[at] !== "\t") return at;
-    }
-    return -1;
-  }
-
-  finish(): Uint8Array {
-    const { data, length } = this.codes;
-    this.codes.length = 0;
-    return data.subarray(0, length);
-  }
+function badSymbol(symbol: string, place: string, titles: readonly string[]): PrimlinkError {
+  const where = `${place}, in the record ${quote(withoutSign(titles.at(-1) as string))}`;
+  return new PrimlinkError("BAD_CELL", `${where}: ${quote(symbol)} is neither a letter nor a gap. Mend it.`);
 }

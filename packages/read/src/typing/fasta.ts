@@ -3,10 +3,10 @@ import { noItems } from "../errors.js";
 import { GrowingArray } from "../growing-array.js";
 import { count, quote } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
-import type { Lines } from "../stream/lines.js";
 import { areDistinct } from "../table/column-type.js";
 import { placeBy } from "../table/table.js";
-import { parseRecords, SYMBOLS, type Titles } from "./fasta-records.js";
+import { parseRecords, type Titles } from "./fasta-records.js";
+import { SYMBOLS } from "./sequence.js";
 import { fingerprinter, sharesCalled, variantMaker } from "./variants.js";
 
 /** Below this many sites, a variant's own arrays outweigh what it saves. */
@@ -23,27 +23,32 @@ export function isFasta(head: string): boolean {
 }
 
 /** Reads an alignment as rows of codes in which 0 is "not called", or any sequences as strings. */
-export async function readFasta(lines: Lines, context: Context): Promise<Reading> {
-  const reading = await (context.takes === "strings" ? readSequences(lines) : readAlignment(lines, context));
+export async function readFasta(text: AsyncIterable<string>, context: Context): Promise<Reading> {
+  const reading = await (context.takes === "strings"
+    ? readSequences(text, context)
+    : readAlignment(text, context));
   context.format.unshift("FASTA");
   return reading;
 }
 
-async function readSequences(lines: Lines): Promise<Reading> {
+async function readSequences(text: AsyncIterable<string>, { skip }: Context): Promise<Reading> {
   const items: string[] = [];
   const decoder = new TextDecoder();
-  const titles = await parseRecords(lines, false, (codes) =>
+  const titles = await parseRecords(text, { skip, onlyBases: false }, (codes) =>
     items.push(decoder.decode(codes.map((code) => SYMBOLS.charCodeAt(code - 1)))),
   );
   return { ...nameRecords(titles), content: { items, metric: undefined }, extent: "as strings" };
 }
 
-async function readAlignment(lines: Lines, { countAll, compact }: Context): Promise<Reading> {
+async function readAlignment(
+  text: AsyncIterable<string>,
+  { countAll, compact, skip }: Context,
+): Promise<Reading> {
   const lengths: number[] = [];
   const matrix = new GrowingArray(Uint8Array);
   const variants: Variant[] = [];
   let toVariant: ReturnType<typeof variantMaker> | undefined;
-  const titles = await parseRecords(lines, !countAll, (codes) => {
+  const titles = await parseRecords(text, { skip, onlyBases: !countAll }, (codes) => {
     const isFirst = lengths.push(codes.length) === 1;
     if (isFirst && compact && codes.length >= SHORTEST_VARIANT) toVariant = variantMaker(codes.length);
     if (codes.length !== lengths[0]) return;

@@ -37,3 +37,20 @@ test("takes a column named >50 for no record", async () => {
 test("refuses a second alignment of another length", async () => {
   await expectRefusal(read(">c\nACG\n", { like: await read(ALIGNMENT) }), "UNLIKE_INPUT", "3 values");
 });
+
+test("reads the same however the text is cut, with comments, blanks and accents", async () => {
+  const text = "made by hand\n; a note\n >größe 🧬\nAC GT\tACGTAC\u00a0\n# another\n\n>two\nacgtacgtaa\n\x1a";
+  for (const size of [1, 3, 7, 1000]) {
+    // The head of a file is gathered, so the cuts come after some padding.
+    const bytes = new TextEncoder().encode(text.replace("\n", `${" ".repeat(70_000)}\n`));
+    async function* chunks() {
+      yield bytes.subarray(0, 70_000);
+      for (let at = 70_000; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+    }
+    const { labels, items } = await read(chunks(), { kind: "fasta", skip: 1, takes: "strings" });
+    expect([labels, items]).toEqual([
+      ["größe", "two"],
+      ["ACGTACGTAC", "ACGTACGTAA"],
+    ]);
+  }
+});

@@ -19,7 +19,7 @@ export async function requestMetric(
     (await catalog.all("metrics")).some(({ definition }) => definition.name === text);
   const part = isName ? await catalog.named("metrics", text) : undefined;
   // Those that go by each column's type are expressions even on their own.
-  if (part && !isGower(part) && part.definition.column !== "date") return requestPart(part, flags, catalog);
+  if (part && !isGower(part) && !part.definition.column) return requestPart(part, flags, catalog);
   // A plain metric starts sooner without the parser.
   const { requestExpression } = await import("./request-expression.js");
   return requestExpression(text, await catalog.all("metrics"), flags);
