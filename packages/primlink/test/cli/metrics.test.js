@@ -40,7 +40,7 @@ test.each([
   ["jaccard", '{"id":"a","tags":["x","y"]}\n{"id":"b","tags":["x"]}\n', [0.5]],
   ["levenshtein", "kitten\nsitting\nmitten\n", [1, 3]],
   ["category", "oak\nelm\noak\n", [0, 1]],
-  ["days", "on\n2024-03-01\n2024-03-04\n", [3]],
+  ["days", "id,on\na,2024-03-01\nb,2024-03-04\n", [3]],
   ["cosine(v) + days(on)", '{"v":[1,0],"on":"2024-03-01"}\n{"v":[-2,0],"on":"2024-03-04"}\n', [5]],
   ["ml:minkowski(p=1) / 2", "x,y\n0,0\n3,4\n", [3.5]],
 ])("--metric %j reads %j", async (metric, text, expected) => {
