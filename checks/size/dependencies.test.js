@@ -61,7 +61,7 @@ describe.each(packages.filter(({ name }) => ![CORE, BUNDLE].includes(name)))(
       // The command that starts a queue's workers needs the bundled metrics.
       const allowed =
         folder === "engine-bullmq"
-          ? [CORE, BUNDLE]
+          ? [CORE, THREADS, BUNDLE]
           : [CORE, THREADS, ...(folder.startsWith("read-") ? FOR_READERS : [])];
       expect(needs.filter((name) => isOurs(name) && !allowed.includes(name))).toEqual([]);
     });
@@ -98,6 +98,13 @@ describe.each(packages)("$name", ({ folder, name, manifest, imports, needs, sour
     expect(Reflect.ownKeys(globalThis), name).toEqual(before);
     expect(manifest.sideEffects).toBe(false);
   });
+});
+
+test("only the queue's worker program uses the bundle", () => {
+  const { imports, manifest } = named("@primlink/engine-bullmq");
+  const users = imports.filter(({ specifier }) => packageOf(specifier) === BUNDLE).map(({ file }) => file);
+  expect(users).toEqual([join("worker", "thread-main.ts")]);
+  expect(manifest.peerDependenciesMeta[BUNDLE]).toEqual({ optional: true });
 });
 
 test("the bundle does not bring the queue, and loads the test suites only as primlink/testing", () => {

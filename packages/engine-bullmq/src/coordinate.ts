@@ -16,7 +16,7 @@ export function coordinate(run: Run, settings: Settings, context: RunContext): P
   const { size } = dissimilarity;
   return withSession(run, settings, context, async (session) => {
     const { memo, survey } = session;
-    const choose = () => chooseBlockSize(run, estimateSeconds(run, context.engines ?? []), survey);
+    const choose = () => chooseBlockSize(run, estimateSeconds(run), survey);
     const blockSize = settings.blockSize ?? (await memo.recall("blockSize", choose));
     const begun = minSamples ? SHARE_OF_CORES : 0;
     const cores = minSamples

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
-// Compiles the current package's assembly/index.ts into src/kernels.generated.ts, once per kind of runtime.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+// Compiles the current package's assembly/index.ts, once per kind of runtime, into the module that its argument
+// names. That may be JavaScript or TypeScript.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { CommonFlags } from "assemblyscript";
 import asc from "assemblyscript/asc";
 
@@ -47,13 +48,18 @@ async function compile(variant) {
       binary = contents;
     },
   });
-  if (error) throw error;
+  if (error) {
+    console.error(`primlink-kernels: ${error.message}`);
+    process.exit(1);
+  }
   return Buffer.from(binary).toString("base64");
 }
 
 const program = {};
 for (const variant of Object.keys(FLAGS)) program[variant] = await compile(variant);
-writeFileSync(
-  "src/kernels.generated.ts",
-  `import type { Program } from "@primlink/threads";\n\nexport const program: Program = ${JSON.stringify(program, null, 2)};\n`,
-);
+const [output = "src/kernels.generated.ts"] = process.argv.slice(2);
+const declaration = output.endsWith("ts")
+  ? 'import type { Program } from "@primlink/threads";\n\nexport const program: Program'
+  : "export const program";
+mkdirSync(dirname(output), { recursive: true });
+writeFileSync(output, `${declaration} = ${JSON.stringify(program, null, 2)};\n`);

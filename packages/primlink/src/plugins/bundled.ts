@@ -1,4 +1,5 @@
 import { defineEngine, definePlugin, type Plugin, prim } from "@primlink/core";
+import { lonePrim } from "../lone-prim.js";
 import { summary } from "../summary/summary.js";
 import type { Kind } from "./part.js";
 
@@ -8,7 +9,7 @@ const core = definePlugin({
     defineEngine({
       name: prim.name,
       description: "Prim's algorithm on one thread, for any metric, matrix or edge list",
-      create: () => prim,
+      create: () => lonePrim,
     }),
   ],
 });

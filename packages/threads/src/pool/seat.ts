@@ -83,7 +83,7 @@ export class Seat {
         latch,
         releases: new Map(),
         garbage: 0,
-       
+
         isLeaving: false,
       };
     } catch (error) {
