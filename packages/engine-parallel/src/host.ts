@@ -5,7 +5,7 @@ export function hasThreads(): boolean {
   return typeof globalThis.process?.getBuiltinModule === "function";
 }
 
-/** In a CommonJS bundle, and after Jest's transform, modules do not know where they are. */
+/** In a CommonJS bundle, modules do not know where they are. */
 export function hasUrls(): boolean {
   return typeof import.meta.url === "string";
 }
