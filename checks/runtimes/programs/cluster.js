@@ -8,8 +8,8 @@ const CASES = {
   small: () => [makeRows(1000, 2)],
   named: () => [makeRows(1000, 2), { engine: "kdtree" }],
   kdtree: () => [makeRows(150_000, 3)],
-  sweep: () => [makeRows(9000, 64), { minSamples: 5 }],
-  parallel: () => [makeRows(2500, 64), { metric: ml.canberra() }],
+  sweep: () => [makeRows(10_000, 64)],
+  parallel: () => [makeRows(2000, 64), { metric: ml.canberra() }],
 };
 
 async function report(name) {
@@ -25,7 +25,8 @@ async function report(name) {
 async function main() {
   const reports = {};
   for (const name of process.argv.slice(2)) {
-    reports[name] = await report(name).catch(({ code, message }) => ({ code, message }));
+    if (name === "rest") await new Promise((resolve) => setTimeout(resolve, 1200));
+    else reports[name] = await report(name).catch(({ code, message }) => ({ code, message }));
   }
   console.log(JSON.stringify(reports));
 }

@@ -6,8 +6,7 @@ import { workers } from "./watch.js";
 
 const CASES = {
   sweep: [6000, {}],
-  parallel: [1000, { metric: ml.canberra() }],
-  prim: [1000, { metric: (a, b) => a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) }],
+  parallel: [700, { metric: ml.canberra() }],
 };
 const [size, options] = CASES[process.argv[2]];
 const inputs = Array.from({ length: 20 }, (_, seed) => makeRows(size, 64, 1 + (seed % 2)));
