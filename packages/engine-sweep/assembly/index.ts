@@ -1,3 +1,4 @@
+export { sliceReference } from "./codes/slice";
 export { deal } from "./deal";
 export { enterEdges, keepNearest, keepWithinLimits, sortNearest } from "./nearest";
 export { followLeaders, measureClearances, squareToLeaders } from "./points/cells";

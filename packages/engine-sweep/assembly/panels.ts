@@ -39,12 +39,15 @@ function weave(first: i32, end: i32, startWord: i32, endWord: i32, target: Span<
   const row1 = rowIn(min(first + 1, end - 1));
   const row2 = rowIn(min(first + 2, end - 1));
   const row3 = rowIn(min(first + 3, end - 1));
-  for (let word = startWord; word < endWord; word += words.LANES) {
+  const stride = width * sizeof<i32>();
+  let word = startWord;
+  do {
     const a = words.read(row0.at(word));
     const b = words.read(row1.at(word));
     const c = words.read(row2.at(word));
-    words.weave(target.at(word * width), width * sizeof<i32>(), a, b, c, words.read(row3.at(word)));
-  }
+    words.weave(target.at(0) + word * stride, stride, a, b, c, words.read(row3.at(word)));
+    word += words.LANES;
+  } while (word < endWord);
 }
 
 /** The panel that begins with the column in a slot. */

@@ -1,11 +1,25 @@
+import { sweepBits } from "./codes/lookup";
 import { sweepMismatches } from "./codes/mismatches";
 import { handOver } from "./edges";
 import { sweepFloor } from "./floors/program";
 import { aimAt, widestLimit } from "./goal";
-import { classEnds, dimensions, edgeCount, isFloor, positions, roomForEdges, tiles } from "./layout";
+import {
+  classEnds,
+  dimensions,
+  edgeCount,
+  hasBitTable,
+  isFloor,
+  positions,
+  roomForEdges,
+  tiles,
+} from "./layout";
 import { PANEL, packPanels } from "./panels";
 import { frame, leastGap } from "./points/frame";
 import { sweepProducts } from "./points/screen";
+
+const NARROWEST = 48;
+/** The rows for which it pays to tabulate bits. */
+const ROWS_PER_TABLE = 64;
 
 /**
  * Proposes the pairs that a goal wants, of a row and a column of a tile whose row comes earlier in the order.
@@ -37,13 +51,14 @@ export function sweepTile(tile: i32, goal: i32): bool {
 
 /**
  * A bound splits into a row's part and a column's only at a position between them. For rows that lie among the
- * columns, the columns are therefore halved, down to a single panel.
+ * columns, the columns are therefore halved, until they are so few that a looser bound costs less.
  */
 function sweepEarlier(top: i32, bottom: i32, left: i32, right: i32): void {
-  const middle = right - left <= PANEL ? bottom : endOfEarlier(top, bottom, left);
+  const middle = right - left <= NARROWEST ? bottom : endOfEarlier(top, bottom, left);
   if (top < middle) {
     if (isFloor) sweepFloor(top, middle, left, right);
     else if (dimensions > 0) sweepProducts(top, middle, left, right);
+    else if (hasBitTable && middle - top >= ROWS_PER_TABLE) sweepBits(top, middle, left, right);
     else sweepMismatches(top, middle, left, right);
   }
   if (middle === bottom) return;

@@ -1,5 +1,5 @@
 import type { BitsGeometry, CodesGeometry, SetsGeometry } from "@primlink/core";
-import { clamp, NO_FORMAT } from "./layout.js";
+import { NO_FORMAT } from "./layout.js";
 import { everyItem, type Rows, storeItems } from "./rows.js";
 
 type Codes = CodesGeometry["codes"]["data"];
@@ -7,6 +7,7 @@ type Codes = CodesGeometry["codes"]["data"];
 /** The cells that estimates look at, and those read between two pauses. */
 const SAMPLED_CELLS = 2 ** 14;
 const CELLS_PER_PAUSE = 2 ** 22;
+const VOTERS = 15;
 
 /** Codes, bits or sets, whose mismatches the kernel counts exactly. */
 export function codeRows(geometry: CodesGeometry | BitsGeometry | SetsGeometry): Rows {
@@ -33,15 +34,30 @@ export function codeRows(geometry: CodesGeometry | BitsGeometry | SetsGeometry):
       const sketchWords = isCodes ? countSketchSlices(slices, planes, missing) * (1 + hasMask) : 0;
       const rowWords = sketchWords + slices * (planes + hasMask);
       const isSets = Number(geometry.kind === "sets");
-      return { ...NO_FORMAT, rowWords, stagedWords, codeBits, planes, hasMask, isSets, sketchWords };
+      const hasBitTable = Number(planes === 1 && !hasMask && slices <= 128);
+      return {
+        ...NO_FORMAT,
+        hasBitTable,
+        rowWords,
+        stagedWords,
+        codeBits,
+        planes,
+        hasMask,
+        isSets,
+        sketchWords,
+      };
     },
     async store(run) {
-      const { staged, rows } = run.arrays;
-      const { rowWords } = run.constants;
+      const { staged, rows, reference } = run.arrays;
+      const { rowWords, sketchWords } = run.constants;
       const Codes = [Uint8Array, Uint16Array, Uint32Array][data.BYTES_PER_ELEMENT >> 1];
       const perWord = 4 / data.BYTES_PER_ELEMENT;
       const codes = new Codes(staged.buffer, staged.byteOffset, staged.length * perWord);
       const width = stagedWords * perWord;
+      if (isCodes && sketchWords > 0) {
+        voteOnCodes(geometry.codes, new Codes(reference.buffer, reference.byteOffset, columns));
+        run.kernels.sliceReference();
+      }
       await storeItems(run, everyItem(size), (item, row) => {
         codes.set(data.subarray(item * columns, (item + 1) * columns), row * width);
         if (columns < width) codes.fill(0, row * width + columns, (row + 1) * width);
@@ -58,12 +74,25 @@ export function codeRows(geometry: CodesGeometry | BitsGeometry | SetsGeometry):
 }
 
 /**
- * A sketch has 256 bits, or more if its blocks would otherwise be long enough to hold a missing code one time in
+ * A sketch has 128 bits, or more if its blocks would otherwise be long enough to hold a missing code one time in
  * eight. It is left out unless it is far shorter than the row.
  */
 function countSketchSlices(slices: number, planes: number, missing: number): number {
-  const wanted = 8 * clamp(Math.round(slices * missing), 1, Infinity);
-  return 2 * wanted <= slices && 12 * wanted <= slices * planes ? wanted : 0;
+  const wanted = 4 * Math.max(Math.round(2 * slices * missing), 1);
+  return planes > 1 && 2 * wanted <= slices && 12 * wanted <= slices * planes ? wanted : 0;
+}
+
+/** Writes, for each column, the code that most of a few rows have, if there is one (Boyer and Moore's vote). */
+function voteOnCodes({ data, rows, columns }: CodesGeometry["codes"], winners: Codes): void {
+  const voters = Math.min(rows, VOTERS);
+  const leads = new Uint8Array(columns);
+  for (let voter = 0; voter < voters; voter++) {
+    const first = Math.floor(((voter + 0.5) * rows) / voters) * columns;
+    for (let column = 0; column < columns; column++) {
+      if (leads[column] === 0) winners[column] = data[first + column];
+      leads[column] += winners[column] === data[first + column] ? 1 : -1;
+    }
+  }
 }
 
 /** The golden ratio spreads the cells over rows and columns alike. */

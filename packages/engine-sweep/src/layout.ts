@@ -16,6 +16,8 @@ export const NO_FORMAT = {
   hasMask: 0,
   isSets: 0,
   sketchWords: 0,
+  /** 1 if the codes are plain bits, and few enough for a table of them to stay in the cache. */
+  hasBitTable: 0,
   /** The sizes of a floor's program: see floors/compile.ts. */
   isFloor: 0,
   floorUnit: 0,
@@ -48,7 +50,7 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
   const { size, ranks } = task;
   const { rowWords, stagedWords, dimensions, levels, instructionCount, barrierCount } = format;
   // A tile's columns stay in the second-level cache, and a tile takes a few milliseconds at most.
-  const tileColumns = 8 * clamp(12_288 / rowWords, 1, 64);
+  const tileColumns = 8 * clamp(12_288 / rowWords, 1, 256);
   const tileRows = clamp(2 ** 27 / (tileColumns * rowWords), 4, 1024);
   const stagedRows = Math.max(2, clamp(STAGED_WORDS / stagedWords, 1, size));
   const heapEntries = (size - task.firstQuery) * ranks;
@@ -82,6 +84,8 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       /** By item: the first that is identical to it. Only those take part in the sweep. */
       originals: [Int32Array, size],
       coreGaps: [Float64Array, size],
+      /** The codes that sketches are taken against, and how many members each set has. */
+      reference: [Int32Array, format.codeBits > 0 ? stagedWords : 0],
       setSizes: [Int32Array, size * format.isSets],
 
       /** The points that items are measured from, and how far their items reach. */
@@ -168,8 +172,9 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       columnProjections: [Float64Array, tileColumns],
       leaderSquares: [Float64Array, Math.min(points, MOST_SAMPLED)],
       /** For codes. */
-      columnSizes: [Float32Array, tileColumns],
-      columnRates: [Float32Array, tileColumns],
+      bitTable: [Int32Array, format.hasBitTable * 2048 * rowWords],
+      columnSizes: [Float32Array, tileColumns + 64],
+      columnRates: [Float32Array, tileColumns + 64],
       /** For floors. */
       stack: [Float32Array, format.stackDepth * 4 * tileColumns],
       columnLimits: [Float64Array, tileColumns],
@@ -187,6 +192,7 @@ export function clamp(value: number, least: number, most: number): number {
 /** What assembly/index.ts exports. */
 interface Kernels {
   storeStaged(call: number, perCall: number, start: number, end: number): void;
+  sliceReference(): void;
   deal(groups: number, seed: number): void;
   sweepTile(tile: number, goal: number): number;
 
@@ -205,7 +211,7 @@ interface Kernels {
 
   measureEdges(call: number, perCall: number, start: number, end: number): void;
   squareToLeaders(item: number, count: number): number;
-  followLeaders(call: number, perCall: number, count: number): void;
+  followLeaders(call: number, perCall: number, count: number, fence: number): void;
   measureClearances(cell: number, error: number): void;
 }
 

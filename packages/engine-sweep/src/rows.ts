@@ -22,8 +22,8 @@ export interface StoredRows {
   readonly tighten?: () => Promise<void>;
   /** Narrows the intervals where the tree so far shows that too many pairs would need measuring. Says whether it did. */
   readonly sharpen?: () => Promise<boolean>;
-  /** Sorts the items into cells, if that will speed up a sweep of so many pairs. */
-  readonly divide?: (pairs: number) => Promise<void>;
+  /** Sorts the items into cells, if that will speed up a sweep of so many pairs. Says whether it did. */
+  readonly divide?: (pairs: number) => Promise<boolean>;
 }
 
 const WORDS_PER_BATCH = 2 ** 18;

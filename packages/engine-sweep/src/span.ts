@@ -3,7 +3,7 @@ import { linkCopies } from "./duplicates.js";
 import { findNearest } from "./nearest.js";
 import { listNeighbours } from "./neighbours.js";
 import type { Run } from "./run.js";
-import { finish, restart, roughOut } from "./stages.js";
+import { finish, linkCells, restart, roughOut } from "./stages.js";
 import type { Subject } from "./subject.js";
 import { countPairs } from "./tiles.js";
 
@@ -20,8 +20,9 @@ export async function span(run: Run, subject: Subject, given: Cores | undefined)
 
   linkCopies(run);
   const stages = await roughOut(run, subject, ROUGH_SHARE);
-  await subject.rows.divide?.(countPairs(run.constants, subject.distinct));
+  const hasCells = await subject.rows.divide?.(countPairs(run.constants, subject.distinct));
   if (run.constants.ranks > 0) cores = await raiseToCores(run, subject);
+  else if (hasCells && run.constants.split === run.constants.size) await linkCells(run, subject);
   await finish(run, reachable, stages);
   const edges = { from: from.slice(0, edgeCount[0]), to: to.slice(0, edgeCount[0]) };
   return run.constants.ranks > 0 ? { ...edges, cores } : edges;

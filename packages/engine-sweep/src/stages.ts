@@ -12,6 +12,7 @@ const GROWTH = 5;
 const LAST_GROWTH = 16;
 /** A stage is skipped if the one after it would still find no more candidates per item than this. */
 const FEW_CANDIDATES = 8;
+const NEAR_SLOTS = 128;
 /** Each round of sharpening reaches clusters nested one level deeper. */
 const MOST_SHARPENINGS = 4;
 
@@ -38,6 +39,28 @@ export async function roughOut(run: Run, subject: Subject, end: number): Promise
     }
   } while (sharpenings++ < MOST_SHARPENINGS && (await rows.sharpen?.()));
   return seed;
+}
+
+/**
+ * Random groups seldom bring the members of a small cell together, so the order has them scattered, and at the
+ * heights between cells. A sweep of the slots that are near each other gathers them.
+ */
+export async function linkCells(run: Run, subject: Subject): Promise<void> {
+  const thin = () => keepBetter(run, subject);
+  const { classEnds } = run.arrays;
+  function* blocks(): Generator<Block> {
+    for (let end = 0, start = 0; start < subject.distinct; start = end) {
+      end = classEnds[start];
+      // The last slots are the worst linked, so blocks are counted from there.
+      for (let last = end; last > start; last -= NEAR_SLOTS) {
+        const first = Math.max(last - NEAR_SLOTS, start);
+        yield [first, last, first, last];
+      }
+    }
+  }
+  run.kernels.deal(1, 0);
+  await sweepBlocks(run, { goal: BETTER_TREE, blocks: blocks(), pairs: 1, end: run.progress, thin });
+  await restart(run);
 }
 
 /** Takes the forest of the edges in hand as the tree so far. */

@@ -36,10 +36,15 @@ function* cutTiles(
   let count = 0;
   let pairs = 0;
   for (const [firstRow, endRow, firstColumn, endColumn] of blocks) {
-    for (let left = firstColumn, right = left; left < endColumn; left = right) {
-      right = Math.min(left + tileColumns, classEnds[left], endColumn);
-      for (let top = firstRow; top < endRow; top += tileRows) {
-        const bottom = Math.min(top + tileRows, endRow);
+    let classes = 0;
+    for (let left = firstColumn; left < endColumn; left = classEnds[left]) classes++;
+    // Narrow tiles do little with each row, so there the rows are few enough to stay in the cache for the next.
+    const isNarrow = (classes - 1) * tileColumns > 2 * (endColumn - firstColumn);
+    const height = isNarrow ? Math.min(tileColumns / 2, tileRows) : tileRows;
+    for (let top = firstRow; top < endRow; top += height) {
+      const bottom = Math.min(top + height, endRow);
+      for (let left = firstColumn, right = left; left < endColumn; left = right) {
+        right = Math.min(left + tileColumns, classEnds[left], endColumn);
         // Each pair is met once, with its earlier item as the row.
         if (classEnds[top] >= bottom && positions[top] >= positions[right - 1]) continue;
         tiles[4 * count] = top;

@@ -116,6 +116,11 @@ export namespace words {
   export function readSplat(address: usize): Words {
     return v128.load32_splat(address);
   }
+  /** Splats one of the three words after an address. With a constant index, that saves the loop an addition. */
+  export function readSplatAfter(address: usize, index: i32): Words {
+    if (index === 1) return v128.load32_splat(address, 4);
+    return index === 2 ? v128.load32_splat(address, 8) : v128.load32_splat(address, 12);
+  }
   export function write(address: usize, a: Words): void {
     v128.store(address, a);
   }
@@ -137,6 +142,19 @@ export namespace words {
   }
   export function add(a: Words, b: Words): Words {
     return i32x4.add(a, b);
+  }
+  export function sub(a: Words, b: Words): Words {
+    return i32x4.sub(a, b);
+  }
+  /** Adds byte to byte, with no carry between them. */
+  export function addBytes(a: Words, b: Words): Words {
+    return i8x16.add(a, b);
+  }
+  export function shiftLeft(a: Words, bits: i32): Words {
+    return i32x4.shl(a, bits);
+  }
+  export function shiftRight(a: Words, bits: i32): Words {
+    return i32x4.shr_u(a, bits);
   }
   export function most(a: Words, b: Words): Words {
     return i32x4.max_s(a, b);

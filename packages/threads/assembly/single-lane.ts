@@ -109,6 +109,9 @@ export namespace words {
   export function readSplat(address: usize): Words {
     return load<i32>(address);
   }
+  export function readSplatAfter(address: usize, index: i32): Words {
+    return load<i32>(address + 4 * index);
+  }
   export function write(address: usize, a: Words): void {
     store<i32>(address, a);
   }
@@ -123,6 +126,18 @@ export namespace words {
   }
   export function add(a: Words, b: Words): Words {
     return a + b;
+  }
+  export function sub(a: Words, b: Words): Words {
+    return a - b;
+  }
+  export function addBytes(a: Words, b: Words): Words {
+    return ((a & 0x7f7f7f7f) + (b & 0x7f7f7f7f)) ^ ((a ^ b) & ~0x7f7f7f7f);
+  }
+  export function shiftLeft(a: Words, bits: i32): Words {
+    return a << bits;
+  }
+  export function shiftRight(a: Words, bits: i32): Words {
+    return a >>> bits;
   }
   export function most(a: Words, b: Words): Words {
     return max(a, b);

@@ -1,21 +1,27 @@
 // Codes are kept bit-sliced: for every 32 of them, a word per bit of the code and, if codes can be missing, a
 // word that says which are present. Two codes differ where any of their words do.
 //
-// A long row begins with a sketch, laid out as codes of one bit. Each bit is a hash of a block of columns, and is
-// missing if any of them is. Two rows differ in every block where their sketches do, so in at least as many columns.
+// A long row begins with a sketch, laid out as codes of one bit. Each bit stands for a block of columns: it says
+// whether an odd number of them differ from a reference row, and is missing if any of them is. Two rows differ in
+// every block where their sketches do. With the commonest codes as the reference, few differences go unseen.
 import { Span } from "@primlink/threads/assembly/span";
-import { mix } from "../bits";
 import {
   codeBits,
   hasMask,
   isSets,
   planes,
+  reference,
   rows,
   rowWords,
   setSizes,
   sketchWords,
   stagedWords,
 } from "../layout";
+
+/** Slices the codes in `reference` where they are. */
+export function sliceReference(): void {
+  for (let first = 0; first < stagedWords; first += codeBits) transpose(reference.from(first));
+}
 
 /** Stores an item from its codes, each `codeBits` wide, which it overwrites. */
 export function slice(item: i32, codes: Span<i32>): void {
@@ -27,22 +33,18 @@ export function slice(item: i32, codes: Span<i32>): void {
   for (let first = 0, block = 0; first < stagedWords; first += codeBits) {
     const slices = codes.from(first);
     transpose(slices);
-    // Every code is hashed by the parity of some of its bits: the lowest, and others that change with the column.
-    let chosen = i32(mix(0, first + 1) >> 32);
-    let hash = slices[0];
-    let present = hash;
-    target[0] = hash;
-    for (let plane = 1; plane < planes; plane++) {
+    let present = 0;
+    let unusual = 0;
+    for (let plane = 0; plane < planes; plane++) {
       target[plane] = slices[plane];
       present |= slices[plane];
-      hash ^= slices[plane] & chosen;
-      chosen = rotl(chosen, 5) * 0x2c1b3c6d;
+      unusual |= slices[plane] ^ reference[first + plane];
     }
     if (hasMask) target[planes] = present;
     target = target.from(planes + mask);
     members += popcnt(present);
     if (sketchWords === 0) continue;
-    row[block] ^= hash;
+    row[block] ^= unusual;
     if (hasMask) row[block + 1] &= present;
     block = block + 1 + mask < sketchWords ? block + 1 + mask : 0;
   }

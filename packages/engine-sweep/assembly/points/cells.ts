@@ -46,12 +46,16 @@ export function squareToLeaders(item: i32, count: i32): f64 {
   return least;
 }
 
-/** Gives one call's share of the items their cells, and lowers each entry of `clearances` to the least lead. */
-export function followLeaders(call: i32, perCall: i32, count: i32): void {
+/**
+ * Gives one call's share of the items their cells, and lowers each entry of `clearances` to the least lead. An item
+ * whose square is beyond the fence would spoil that, and goes to a last cell, which has no leader.
+ */
+export function followLeaders(call: i32, perCall: i32, count: i32, fence: f64): void {
   for (let item = call * perCall, end = min(item + perCall, size); item < end; item++) {
     if (originals[item] !== item) continue;
     const least = squareToLeaders(item, count);
-    anchorOf[item] = nearestLeader;
+    anchorOf[item] = least > fence ? count : nearestLeader;
+    if (least > fence) continue;
     const leads = clearances.row(nearestLeader, mostAnchors);
     for (let other = 0; other < count; other++)
       lower(leads.at(other), reinterpret<u64>(leaderSquares[other] - least));

@@ -78,13 +78,17 @@ export function leastGap(row: i32, column: i32): f64 {
 /** The dot product of an item's integers with those in `direction`, whose padding is 0. */
 export function dotWithDirection(item: i32): i32 {
   const LANES = words.LANES;
-  const q = rows.row(item, rowWords);
+  let q = rows.row(item, rowWords);
+  let other = direction;
   let even = words.splat(0);
   let odd = even;
-  for (let word = 0; word < rowWords; word += 2 * LANES) {
-    even = words.add(even, words.dot(words.read(q.at(word)), words.read(direction.at(word))));
-    odd = words.add(odd, words.dot(words.read(q.at(word + LANES)), words.read(direction.at(word + LANES))));
-  }
+  const end = q.at(rowWords);
+  do {
+    even = words.add(even, words.dot(words.read(q.at(0)), words.read(other.at(0))));
+    odd = words.add(odd, words.dot(words.read(q.at(LANES)), words.read(other.at(LANES))));
+    q = q.from(2 * LANES);
+    other = other.from(2 * LANES);
+  } while (q.at(0) < end);
   return words.sum(words.add(even, odd));
 }
 

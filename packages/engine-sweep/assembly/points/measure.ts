@@ -1,4 +1,5 @@
 // The distances of staged points in 64-bit floats, summed axis by axis as the metrics do.
+import { doubles } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
 import { greater } from "../bits";
 import { coreGaps, dimensions, from, highs, lows, staged, stagedAt, stagedWords, to } from "../layout";
@@ -26,12 +27,28 @@ function measureBoth(first: i32, second: i32): void {
   const d = pointOf(to[second]);
   let firstSum: f64 = 0;
   let secondSum: f64 = 0;
-  for (let axis = 0, count = dimensions; axis < count; axis++) {
-    firstSum += (a[axis] - b[axis]) * (a[axis] - b[axis]);
-    secondSum += (c[axis] - d[axis]) * (c[axis] - d[axis]);
+  let axis = dimensions % doubles.LANES;
+  if (axis > 0) {
+    firstSum = (a[0] - b[0]) * (a[0] - b[0]);
+    secondSum = (c[0] - d[0]) * (c[0] - d[0]);
+  }
+  if (axis < dimensions) {
+    do {
+      firstSum = addSquares(firstSum, a.at(axis), b.at(axis));
+      secondSum = addSquares(secondSum, c.at(axis), d.at(axis));
+      axis += doubles.LANES;
+    } while (axis < dimensions);
   }
   close(first, firstSum);
   close(second, secondSum);
+}
+
+function addSquares(sum: f64, a: usize, b: usize): f64 {
+  const gaps = doubles.sub(doubles.read(a), doubles.read(b));
+  const squares = doubles.mul(gaps, gaps);
+  return doubles.LANES > 1
+    ? sum + doubles.first(squares) + doubles.last(squares)
+    : sum + doubles.first(squares);
 }
 
 function close(edge: i32, sum: f64): void {

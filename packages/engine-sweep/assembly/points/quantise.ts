@@ -36,17 +36,19 @@ export function toInteger(whole: f64): i16 {
 /** Stores an item from its coordinates, which it overwrites. */
 export function quantise(item: i32, point: Span<f64>): void {
   const anchor = anchors.row(anchorOf[item], dimensions);
+  // Each loop runs at least once, since only then does V8 keep what it needs in registers.
   let peak = TINY;
-  for (let axis = 0; axis < dimensions; axis++) {
-    point[axis] = shrink * point[axis] - shrink * anchor[axis];
-    if (abs(point[axis]) > peak) peak = abs(point[axis]);
-  }
+  let axis = 0;
+  do {
+    const offset = shrink * point[axis] - shrink * anchor[axis];
+    point[axis] = offset;
+    if (abs(offset) > peak) peak = abs(offset);
+  } while (++axis < dimensions);
   const unit = 1 / peak;
   let square: f64 = 0;
-  for (let axis = 0; axis < dimensions; axis++) {
-    point[axis] *= unit;
-    square += point[axis] * point[axis];
-  }
+  axis = 0;
+  do square += point[axis] * unit * (point[axis] * unit);
+  while (++axis < dimensions);
   // A whole number of steps to the peak keeps rows of 0 and ±x free of error, which lets their ties be seen.
   const room = (LONGEST - sqrt(f64(dimensions)) / 2) / max(sqrt(square), 1);
   const stepsToPeak = floor(min(room, f64(i16.MAX_VALUE)));
@@ -54,14 +56,16 @@ export function quantise(item: i32, point: Span<f64>): void {
   let roundedSquare: f64 = 0;
   let errorSquare: f64 = 0;
   const shares = headShares.row(item, levels);
-  for (let level = 1, axis = 0; level <= levels; level++) {
-    for (const end = min(2 * headWords(level), dimensions); axis < end; axis++) {
-      const exact = point[axis] * stepsToPeak;
+  axis = 0;
+  for (let level = 1; level <= levels; level++) {
+    const end = min(2 * headWords(level), dimensions);
+    do {
+      const exact = point[axis] * unit * stepsToPeak;
       const rounded = nearest(exact);
       q[axis] = toInteger(rounded);
       roundedSquare += rounded * rounded;
       errorSquare += (exact - rounded) * (exact - rounded);
-    }
+    } while (++axis < end);
     shares[level - 1] = f32(roundedSquare);
   }
   for (let level = 0; level < levels; level++)

@@ -32,7 +32,7 @@ import {
 import { PANEL, panelAt, STRIP, weaveStrip } from "../panels";
 import { columnProjection, reach, rowProjection, separation, tilt } from "./frame";
 import { judge, roundingSlack } from "./interval";
-import { ALLOWANCE, findDoubtful, multiply, STEP, TERM, WIDEST_ALLOWANCE } from "./products";
+import { ALLOWANCE, closePanels, findDoubtful, multiply, STEP, TERM, WIDEST_ALLOWANCE } from "./products";
 import { headWords } from "./quantise";
 
 /** The test rounds fewer than 16 times, each by at most 2^−24 of some part. Every part is given 2^−20. */
@@ -76,6 +76,7 @@ function sweepStrip(first: i32, bottom: i32, left: i32, right: i32): void {
 
   const panels = (right - left + PANEL - 1) / PANEL;
   let open = panels;
+  for (let at = 0; at < panels; at++) openPanels[at] = at * PANEL;
   for (let firstLevel = levels - lead, level = firstLevel, word = 0; level <= levels && open > 0; level++) {
     for (let strand = 0; strand < STRIP; strand++) {
       const row = min(first + strand, bottom - 1);
@@ -83,7 +84,9 @@ function sweepStrip(first: i32, bottom: i32, left: i32, right: i32): void {
     }
     const end = headWords(level);
     weaveStrip(first, bottom, word, end);
-    open = multiply(panelAt(left), open, word, end, termsAt(level, left, right), level === firstLevel);
+    if (end > 0) multiply(panelAt(left), open, word, end, word === 0);
+    else memory.fill(results.at(0), 0, STRIP * PANEL * panels * sizeof<i32>());
+    open = closePanels(open, termsAt(level, left, right));
     if (level === firstLevel && levels > 1) adaptLead(open, panels);
     word = end;
   }

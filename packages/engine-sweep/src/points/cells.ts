@@ -6,9 +6,10 @@ import { MOST_SAMPLED } from "../layout.js";
 import type { Run } from "../run.js";
 import { median } from "../sample.js";
 
-/** An item meets every leader, which may cost a fortieth of meeting its share of the pairs. */
-const PAIRS_PER_LEADER = 40;
-const FEWEST_LEADERS = 16;
+/** A cell costs each item as much as some 30 pairs, unless a ceiling rules it out, when it costs 2. */
+const PAIRS_PER_CELL = 200;
+const PAIRS_PER_CELL_UNDER_CEILING = 40;
+const FEWEST_LEADERS = 8;
 const MOST_LEADERS = 1024;
 const SAMPLED_PER_LEADER = 16;
 const PROBES = 15;
@@ -23,49 +24,61 @@ export async function divideIntoCells(
   points: PointsGeometry,
   pairs: number,
 ): Promise<Int32Array | undefined> {
-  const { size, mostAnchors, rowWords } = run.constants;
+  const { size, mostAnchors, rowWords, ceiling } = run.constants;
   const { clearances, errors, radii } = run.arrays;
-  const most = Math.min(Math.floor(pairs / size / PAIRS_PER_LEADER), MOST_LEADERS, mostAnchors);
+  const affordable = pairs / size / (ceiling < Infinity ? PAIRS_PER_CELL_UNDER_CEILING : PAIRS_PER_CELL);
+  const most = Math.min(Math.floor(affordable), MOST_LEADERS, mostAnchors - 1);
   if (most < FEWEST_LEADERS) return undefined;
   const originals = shuffleOriginals(run);
-  const count = await chooseLeaders(
-    run,
-    originals.subarray(0, Math.min(most * SAMPLED_PER_LEADER, MOST_SAMPLED)),
-    most,
-  );
-  if (count < 2) return undefined;
+  const sample = originals.subarray(0, Math.min(most * SAMPLED_PER_LEADER, MOST_SAMPLED));
+  if (sample.length < FEWEST_LEADERS * SAMPLED_PER_LEADER) return undefined;
+  const { count, fence, share } = await chooseLeaders(run, sample, most);
+  // In few dimensions the heads save little, so only cells that are far apart pay.
+  if (count < 2 || !(share < (points.dimensions < 48 ? 0.1 : 0.6))) return undefined;
 
   for (let cell = 0; cell < count; cell++)
     clearances.fill(Infinity, cell * mostAnchors, cell * mostAnchors + count);
   const perCall = Math.ceil(2 ** 23 / (count * (rowWords + 32)));
-  await run.share("followLeaders", Math.ceil(size / perCall), [perCall, count]);
+  await run.share("followLeaders", Math.ceil(size / perCall), [perCall, count, fence]);
   await run.share("measureClearances", count, [errors.reduce((a, b) => Math.max(a, b))]);
-  await placeAnchors(run, points, originals, count);
+  await placeAnchors(run, points, originals, count + 1);
   radii[0] = 0;
   return originals.sort();
 }
 
-/** Lists in `leaders` some of a sample that are far from each other. Returns how many, or 0 if cells would not pay. */
-async function chooseLeaders(run: Run, sample: Int32Array, most: number): Promise<number> {
+interface Leaders {
+  readonly count: number;
+  /** A square of the distance to the nearest leader that is far above the usual. */
+  readonly fence: number;
+  /** How much of its squared length a typical item would keep, if it were measured from the mean of its cell. */
+  readonly share: number;
+}
+
+/** Lists in `leaders` some of a sample that are far from each other. */
+async function chooseLeaders(run: Run, sample: Int32Array, most: number): Promise<Leaders> {
   const { leaders, roundedLengths, radii } = run.arrays;
   const { squareToLeaders } = run.kernels;
   leaders.set(sample.subarray(PROBES));
-  const squares = new Float64Array(PROBES);
+  const toNeighbours = new Float64Array(PROBES);
   await run.each(PROBES, 1, (probe) => {
-    squares[probe] = squareToLeaders(sample[probe], sample.length - PROBES);
+    toNeighbours[probe] = squareToLeaders(sample[probe], sample.length - PROBES);
   });
-  const novel = NOVELTY * (median(squares) as number);
+  const novel = NOVELTY * (median(toNeighbours) as number);
 
   let count = 0;
-  const shares = new Float64Array(sample.length);
+  const squares = new Float64Array(sample.length);
   await run.each(sample.length, 64, (index) => {
-    const square = squareToLeaders(sample[index], count);
-    if (square > novel && count < most) leaders[count++] = sample[index];
-    // A leader is as far from the mean as any member, so the square to the mean is half of that to the leader.
-    shares[index] = square / 2 / (roundedLengths[sample[index]] / radii[0]) ** 2;
+    squares[index] = squareToLeaders(sample[index], count);
+    if (squares[index] > novel && count < most) leaders[count++] = sample[index];
   });
-  // In few dimensions the heads save little, so only cells that are far apart pay.
-  return (median(shares) as number) < (run.constants.dimensions < 48 ? 0.1 : 0.6) ? count : 0;
+  // A leader is as far from the mean as any member, so the square to the mean is half of that to the leader.
+  const shares = squares.map((square, index) => square / 2 / (roundedLengths[sample[index]] / radii[0]) ** 2);
+  const middle = median(squares) as number;
+  return {
+    count,
+    fence: middle + 6 * (middle - squares[squares.length >> 2]),
+    share: median(shares) as number,
+  };
 }
 
 function placeAnchors(

@@ -66,9 +66,10 @@ async function storePoints(run: Run, points: PointsGeometry): Promise<StoredRows
     },
     async divide(pairs) {
       // Blurred clusters are cells already, and ties can be trusted only from a single anchor.
-      if (anchorCount > 1 || trustsTies[0]) return;
+      if (anchorCount > 1 || trustsTies[0]) return false;
       const moved = await divideIntoCells(run, points, pairs);
       if (moved) await store(moved);
+      return moved !== undefined;
     },
   };
 }

@@ -1,0 +1,49 @@
+// Which counts of mismatches are wanted.
+//
+// Two sets that differ in x members are 2x / (|A| + |B| + x) apart. That is below a limit β just if
+// x < (|A| + |B|) · β / (2 − β). So one test serves sets and codes: a count is wanted while it is below
+// (sizeA + sizeB) · max(rateA, rateB), where codes have a size of ½ and their limit as the rate.
+import { Floats, floats } from "@primlink/threads/assembly/lanes";
+import { lesser } from "../bits";
+import { columnLimit, offer, pairLimit } from "../goal";
+import { columnRates, columnSizes, isSets, items, setSizes } from "../layout";
+import { PANEL } from "../panels";
+
+/** The test rounds five times in 32-bit floats, each by at most 2^−24. */
+const ROUNDING: f64 = 1 + 1.0 / 1048576;
+
+export function rateColumns(left: i32, right: i32): void {
+  for (let index = 0, width = (right - left + PANEL - 1) & -PANEL; index < width; index++) {
+    const column = min(left + index, right - 1);
+    columnSizes[index] = sizeOf(column);
+    columnRates[index] = rateOf(columnLimit(left, column));
+  }
+}
+
+/** A set's size is a little more, so that even two empty sets are wanted. */
+export function sizeOf(slot: i32): f32 {
+  return isSets ? f32(setSizes[items[slot]]) + 0.001 : 0.5;
+}
+
+/** Counts are whole, so their rate can lie halfway between two, which rejects a tie for all the rounding. */
+export function rateOf(limit: f64): f32 {
+  if (!isSets) return f32(ROUNDING * (ceil(limit) - 0.5));
+  const beta = lesser(limit, 1);
+  return limit === 0 ? 0 : f32((ROUNDING * beta) / (2 - beta) + 1e-20);
+}
+
+/** The counts below which a row's pairs are wanted, with a vector of the rated columns from an index on. */
+export function countLimits(size: Floats, rate: Floats, index: i32): Floats {
+  const sizes = floats.add(size, floats.read(columnSizes.at(index)));
+  return floats.mul(sizes, floats.most(rate, floats.read(columnRates.at(index))));
+}
+
+/** Offers the pair in two slots, with its exact gap. */
+export function judge(row: i32, column: i32, differing: i32): void {
+  const a = items[row];
+  const b = items[column];
+  const limit = pairLimit(row, column);
+  const either = isSets && differing > 0 ? (f64(setSizes[a]) + f64(setSizes[b]) + f64(differing)) / 2 : 1;
+  const gap = f64(differing) / either;
+  if (gap < limit) offer(a, b, gap, gap, limit);
+}

@@ -1,0 +1,127 @@
+// The kernel for plain bits, where the rows are many. WebAssembly counts bits slowly, so this looks them up instead:
+// for every four bits of a row, and each of their 16 values, a table holds how many differ from those of each column.
+// A count takes one byte, so a single addition serves 16 columns. Byte k of lane j is the column k · LANES + j.
+import { Floats, floats, Words, words } from "@primlink/threads/assembly/lanes";
+import { Span } from "@primlink/threads/assembly/span";
+import { rowLimit } from "../goal";
+import { bitTable, results, rowWords } from "../layout";
+import { PANEL, panelAt, rowIn } from "../panels";
+import { countLimits, judge, rateColumns, rateOf, sizeOf } from "./counts";
+
+/** The columns in a vector of bytes. An entry of the table is four such vectors, so as many words. */
+const GROUP = 4 * words.LANES;
+const ENTRY = GROUP;
+/** A byte can hold the count for this many words, but for 256, which becomes 0 and so is merely looked at again. */
+const WORDS_PER_BYTE = 8;
+
+export function sweepBits(top: i32, bottom: i32, left: i32, right: i32): void {
+  rateColumns(left, right);
+  for (let first = left; first < right; first += 4 * GROUP) {
+    for (let group = 0; group < 4; group++)
+      tabulate(first + group * GROUP, left, right, bitTable.from(group * words.LANES));
+    for (let row = top; row < bottom; row++) {
+      countRow(rowIn(row));
+      screen(row, first, left, right);
+    }
+  }
+}
+
+/** Fills one vector of every entry, for a group of columns. Past the last panel it repeats that. */
+function tabulate(first: i32, left: i32, right: i32, table: Span<i32>): void {
+  const lastPanel = left + ((right - left - 1) & -PANEL);
+  const near = panelAt(min(first, lastPanel));
+  const far = panelAt(min(first + PANEL, lastPanel));
+  const ones = words.splat(0x01010101);
+  for (let nibble = 0; nibble < 8 * rowWords; nibble++, table = table.from(16 * ENTRY)) {
+    const word = (nibble >> 3) * PANEL;
+    const shift = 4 * (nibble & 7);
+    const bits = words.or(
+      words.or(toByte(near.at(word), shift, 0), toByte(near.at(word + words.LANES), shift, 1)),
+      words.or(toByte(far.at(word), shift, 2), toByte(far.at(word + words.LANES), shift, 3)),
+    );
+    let set = words.splat(0);
+    for (let bit = 0; bit < 4; bit++) set = words.add(set, words.and(words.shiftRight(bits, bit), ones));
+    words.write(table.at(0), set);
+    // To set a bit of the row adds a difference where the column lacks it, and takes one away where it has it.
+    for (let bit = 0; bit < 4; bit++) {
+      const has = words.and(words.shiftRight(bits, bit), ones);
+      const change = words.sub(ones, words.add(has, has));
+      for (let value = 0; value < 1 << bit; value++)
+        words.write(
+          table.at((value + (1 << bit)) * ENTRY),
+          words.add(words.read(table.at(value * ENTRY)), change),
+        );
+    }
+  }
+}
+
+function toByte(address: usize, shift: i32, byte: i32): Words {
+  return words.shiftLeft(words.and(words.shiftRight(words.read(address), shift), words.splat(15)), 8 * byte);
+}
+
+/** Leaves in `results` a row's count for each column of the table, or less. */
+function countRow(row: Span<i32>): void {
+  const LANES = words.LANES;
+  let table = bitTable;
+  let word = 0;
+  do {
+    const isFirst = word === 0;
+    const end = min(word + WORDS_PER_BYTE, rowWords);
+    let a = words.splat(0),
+      b = a,
+      c = a,
+      d = a;
+    do {
+      let bits = u32(row[word]);
+      const next = table.at(8 * 16 * ENTRY);
+      do {
+        const low = table.row(bits & 15, ENTRY);
+        const high = table.row((bits >> 4) & 15, ENTRY).from(16 * ENTRY);
+        a = words.addBytes(a, words.add(words.read(low.at(0)), words.read(high.at(0))));
+        b = words.addBytes(b, words.add(words.read(low.at(LANES)), words.read(high.at(LANES))));
+        c = words.addBytes(c, words.add(words.read(low.at(2 * LANES)), words.read(high.at(2 * LANES))));
+        d = words.addBytes(d, words.add(words.read(low.at(3 * LANES)), words.read(high.at(3 * LANES))));
+        bits >>= 8;
+        table = table.from(2 * 16 * ENTRY);
+      } while (table.at(0) !== next);
+    } while (++word < end);
+    widen(a, results, isFirst);
+    widen(b, results.from(GROUP), isFirst);
+    widen(c, results.from(2 * GROUP), isFirst);
+    widen(d, results.from(3 * GROUP), isFirst);
+  } while (word < rowWords);
+}
+
+function widen(bytes: Words, counts: Span<i32>, isFirst: bool): void {
+  for (let byte = 0; byte < 4; byte++) {
+    const own = words.and(words.shiftRight(bytes, 8 * byte), words.splat(255));
+    const address = counts.at(byte * words.LANES);
+    words.write(address, isFirst ? own : words.add(own, words.read(address)));
+  }
+}
+
+function screen(row: i32, first: i32, left: i32, right: i32): void {
+  const size = floats.splat(sizeOf(row));
+  const rate = floats.splat(rateOf(rowLimit(row, left)));
+  for (let lanes = findWanted(size, rate, first - left); lanes !== 0; lanes &= lanes - 1) {
+    const column = first + i32(ctz(lanes));
+    if (column >= right) return;
+    const a = rowIn(row);
+    const b = rowIn(column);
+    let differing = 0;
+    for (let word = 0; word < rowWords; word++) differing += popcnt(a[word] ^ b[word]);
+    judge(row, column, differing);
+  }
+}
+
+/** A bit for each column of the table whose count is below its limit. */
+function findWanted(size: Floats, rate: Floats, index: i32): u64 {
+  let wanted: u64 = 0;
+  let lane = 0;
+  do {
+    const counts = floats.convert(words.read(results.at(lane)));
+    wanted |= u64(floats.below(counts, countLimits(size, rate, index + lane))) << lane;
+    lane += words.LANES;
+  } while (lane < 4 * GROUP);
+  return wanted;
+}
