@@ -1,3 +1,4 @@
+import { CompanionPanel } from "./panels/companion-panel.js";
 import { DropZone } from "./panels/drop-zone.js";
 import { ExamplePanel } from "./panels/example-panel.js";
 import { Masthead } from "./panels/masthead.js";
@@ -20,6 +21,7 @@ export function App() {
         <ExamplePanel current={asked?.example} />
         {asked && <ReadingPanel request={asked} result={known} />}
         {asked && <MetricPanel request={asked} result={known} />}
+        {asked && <CompanionPanel request={asked} result={known} />}
       </aside>
       <main aria-busy={isBusy.value}>
         <FailureNotice />

@@ -1,6 +1,6 @@
-import type { Exporter } from "@primlink/core";
+import { type Exporter, titleOfCut } from "@primlink/core";
 import { type Format, tablesOf } from "@primlink/views";
-import { graphml, json, linkage, newick, svg } from "primlink";
+import { graphml, json, linkage, nameClusters, newick, svg } from "primlink";
 import { version } from "../../../packages/primlink/package.json";
 import type { Result } from "./workbench.js";
 
@@ -30,6 +30,9 @@ export function formatsOf({ exploration }: Result): Format[] {
 
 /** Runs an exporter on a result, at the cut on the screen. */
 export function write({ request, exploration }: Result, exporter: Exporter): Iterable<string> {
-  const { tree, cut, metadata } = exploration;
-  return exporter.write(tree, [cut.value], { metadata, input: request.file.name, version });
+  const { tree, cut, cuts, metadata } = exploration;
+  // A saved tree keeps the names of the earlier cuts, and a report offers them too.
+  const all = [cut.value, ...cuts.filter((other) => titleOfCut(other) !== titleOfCut(cut.value))];
+  const given = exporter.name === "html" ? all : [cut.value];
+  return exporter.write(nameClusters(tree, all), given, { metadata, input: request.file.name, version });
 }

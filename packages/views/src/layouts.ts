@@ -1,3 +1,4 @@
-export { findPlaces, plotPlaces } from "./projection/places.js";
+export { areCounts } from "./clusters/levels.js";
+export { findPlaces, namePlaces, plotPlaces } from "./projection/places.js";
 export type { Projection } from "./projection/projection.js";
 export { unfold } from "./projection/unfold.js";

@@ -34,7 +34,7 @@ export function DropZone() {
     <div class="drop-zone" hidden={!isOver.value}>
       <FileUp size={36} aria-hidden />
       <b>Drop a file to cluster it</b>
-      Tables, JSON, .npy, distances, allele profiles or FASTA, plain or gzipped
+      Tables, workbooks, JSON, Parquet, Arrow, NumPy, distances, allele profiles or FASTA
     </div>
   );
 }

@@ -1,10 +1,9 @@
-import type { InputKind } from "@primlink/read";
 import { Check, Choice, TextField } from "@primlink/views";
 import { correctReading, failure } from "../workbench.js";
 import type { Reading } from "../worker/job.js";
 import { splitList } from "./columns-field.js";
 
-const OWN_FLAGS = /--(header|delimiter|decimal|encoding|skip|missing|min-called|count-all)/;
+const OWN_FLAGS = /--(sheet|exclude|date-order|header|delimiter|decimal|encoding|skip|missing|min-called|count-all)/;
 
 /** The settings that are seldom needed. They unfold when the reader asks for one. */
 export function MoreSettings({
@@ -12,7 +11,7 @@ export function MoreSettings({
   kind,
 }: {
   readonly reading: Reading;
-  readonly kind: InputKind | undefined;
+  readonly kind: string | undefined;
 }) {
   const setting = <Name extends keyof Reading>(name: Name, label: string, flag = `--${name}`) => ({
     ...{ label, flag, value: reading[name] },
@@ -27,8 +26,16 @@ export function MoreSettings({
     ...values.map((value) => [value, value] as const),
   ];
   return (
-    <details open={OWN_FLAGS.test(failure.value ?? "") || undefined}>
+    <details open={OWN_FLAGS.test(failure.value?.text ?? "") || undefined}>
       <summary>More settings</summary>
+      <TextField {...setting("sheet", "Sheet or array")} placeholder="Detect, or its name" />
+      <TextField
+        label="Columns to leave out"
+        flag="--exclude"
+        placeholder="None, or such as a, b, 5-9"
+        value={reading.exclude?.join(", ")}
+        onChange={(text) => correctReading({ exclude: splitList(text) })}
+      />
       <Choice
         {...setting("header", "Header row")}
         options={[
@@ -42,6 +49,15 @@ export function MoreSettings({
         options={detectOr("comma", "tab", "semicolon", "space")}
       />
       <Choice {...setting("decimal", "Decimal mark")} options={detectOr("point", "comma")} />
+      <Choice
+        {...setting("dateOrder", "Order of dates", "--date-order")}
+        options={[
+          [undefined, "Detect"],
+          ["dmy", "day, month, year"],
+          ["mdy", "month, day, year"],
+          ["ymd", "year, month, day"],
+        ]}
+      />
       <TextField {...setting("encoding", "Encoding")} placeholder="Detect, or such as shift_jis" />
       <TextField label="Lines to skip" flag="--skip" placeholder="Detect" {...numeric("skip")} />
       <TextField
@@ -66,5 +82,33 @@ export function MoreSettings({
         />
       )}
     </details>
+  );
+}
+
+/** Whether the values of a matrix or a list of pairs rise with likeness. */
+export function SimilarityFields({ reading: { similarity, similarityTop } }: { readonly reading: Reading }) {
+  return (
+    <>
+      <Choice
+        label="Values"
+        flag="--similarity"
+        value={similarity}
+        options={[
+          [undefined, "Detect"],
+          [false, "Distances"],
+          [true, "Similarities"],
+        ]}
+        onChange={(similarity) => correctReading({ similarity, similarityTop: undefined })}
+      />
+      {similarity && (
+        <TextField
+          label="Greatest similarity"
+          flag="--similarity-top"
+          placeholder="1, or 100 where values pass 1"
+          value={similarityTop?.toString()}
+          onChange={(text) => correctReading({ similarityTop: text === undefined ? undefined : Number(text) })}
+        />
+      )}
+    </>
   );
 }

@@ -1,10 +1,11 @@
-import { CircleAlert } from "lucide-preact";
-import { abandon, activity, failure, result } from "../workbench.js";
+import { CircleAlert, CircleHelp } from "lucide-preact";
+import { abandon, activity, failure, request, result } from "../workbench.js";
+import { Answers } from "./warning.js";
 
 /** What the worker is doing, with a way to stop it. */
 export function ProgressNotice() {
   if (!activity.value) return null;
-  const { text, fraction } = activity.value;
+  const { text, fraction, note } = activity.value;
   return (
     <div class="progress-notice">
       <span role="status">{text}…</span>
@@ -13,26 +14,45 @@ export function ProgressNotice() {
       <button type="button" onClick={abandon}>
         Cancel
       </button>
+      {note && <p role="status">{note}</p>}
     </div>
   );
 }
 
-/** Why the last request gave no tree. */
+/** Why the last request gave no tree: a question with its answers, or an error. */
 export function FailureNotice() {
-  if (!failure.value) return null;
+  const remark = failure.value;
+  // A mistake in an expression is shown beside it.
+  if (!remark || remark.span) return null;
+  const isQuestion = remark.choices !== undefined;
+  const asked = remark.about ? request.value?.[remark.about] : request.value;
+  const Icon = isQuestion ? CircleHelp : CircleAlert;
   return (
-    <div class="failure-notice" role="alert" ref={(notice) => notice?.scrollIntoView({ block: "nearest" })}>
-      <CircleAlert size={18} aria-hidden />
+    <section
+      class={isQuestion ? "notice question" : "notice"}
+      role={isQuestion ? "alertdialog" : "alert"}
+      aria-label={isQuestion ? "Question" : undefined}
+      key={remark}
+      ref={reveal}
+    >
+      <Icon size={18} aria-hidden />
       <div>
-        <b>{failure.value}</b>
+        {isQuestion && <h2>How should {asked?.file.name} be read?</h2>}
+        <b>{remark.text}</b>
+        <Answers remark={remark} />
         <p>
-          Correct the settings or open another file.
-          {result.value && ` The tree below is still that of ${result.value.request.file.name}.`}
+          {!isQuestion && "Correct the settings or open another file. "}
+          {result.value && `The tree below is still that of ${result.value.request.file.name}.`}
         </p>
       </div>
       <button type="button" onClick={abandon}>
         Dismiss
       </button>
-    </div>
+    </section>
   );
+}
+
+function reveal(notice: HTMLElement | null): void {
+  notice?.scrollIntoView({ block: "nearest" });
+  notice?.querySelector<HTMLElement>(".answers button")?.focus();
 }

@@ -4,8 +4,8 @@ import { Check, Choice, TextField } from "@primlink/views";
 import { correctReading, type Request, type Result, revise } from "../workbench.js";
 import type { Reading } from "../worker/job.js";
 import { ColumnsField, MOST_LISTED_COLUMNS } from "./columns-field.js";
-import { MoreSettings } from "./more-settings.js";
-import { Warning } from "./warning.js";
+import { MoreSettings, SimilarityFields } from "./more-settings.js";
+import { Warnings } from "./warning.js";
 
 /** The request that a panel edits, and the last result from the same file. */
 export interface PanelProps {
@@ -33,6 +33,7 @@ export function ReadingPanel({ request: { file, reading, measure }, result }: Pa
   const kind = reading.kind ?? account?.kind;
   const isSavedTree = result && !account;
   const hasColumns = kind !== "matrix" && kind !== "fasta" && kind !== "lines";
+  const namesColumns = typeof measure === "string" && measure.includes("(");
   const detected = account && !reading.kind ? `${KIND_TITLES[account.kind]} (detected)` : "Detect";
   return (
     <section class="panel" aria-label="Reading">
@@ -41,20 +42,18 @@ export function ReadingPanel({ request: { file, reading, measure }, result }: Pa
         {account?.text ??
           (isSavedTree ? `Read ${file.name} as a saved tree, which can be cut again.` : file.name)}
       </p>
-      {result?.warnings.map((text) => (
-        <Warning key={text} text={text} />
-      ))}
+      <Warnings result={result} />
       {!isSavedTree && (
         <>
-          <Choice
+          <Choice<string | undefined>
             label="Kind"
             flag="--input"
             value={reading.kind}
-            options={[[undefined, detected], ...(Object.entries(KIND_TITLES) as [InputKind, string][])]}
+            options={[[undefined, detected], ...Object.entries(KIND_TITLES)]}
             onChange={(kind) => revise({ reading: { ...textSettings(reading), kind }, measure: undefined })}
           />
           {hasColumns && kind !== "edges" && <LabelField {...{ reading, account }} />}
-          {hasColumns && measure?.kind !== "composed" && (
+          {hasColumns && !namesColumns && (
             <ColumnsField
               flag="--columns"
               account={account}
@@ -62,7 +61,7 @@ export function ReadingPanel({ request: { file, reading, measure }, result }: Pa
               onChange={(columns) => correctReading({ columns })}
             />
           )}
-          {(kind ?? "table") === "table" && (
+          {(kind ?? "table") === "table" && !namesColumns && (
             <Check
               label="Standardize columns"
               flag="--standardize"
@@ -70,6 +69,7 @@ export function ReadingPanel({ request: { file, reading, measure }, result }: Pa
               onChange={(standardize) => correctReading({ standardize })}
             />
           )}
+          {(kind === "matrix" || kind === "edges") && <SimilarityFields reading={reading} />}
           <MoreSettings reading={reading} kind={kind} />
         </>
       )}
@@ -78,8 +78,8 @@ export function ReadingPanel({ request: { file, reading, measure }, result }: Pa
 }
 
 /** The settings that still apply when the file is read as another kind. */
-function textSettings({ header, skip, delimiter, decimal, encoding }: Reading): Reading {
-  return { header, skip, delimiter, decimal, encoding };
+function textSettings({ sheet, header, skip, delimiter, decimal, encoding, dateOrder }: Reading): Reading {
+  return { sheet, header, skip, delimiter, decimal, encoding, dateOrder };
 }
 
 function LabelField({ reading, account }: SettingsProps) {

@@ -1,51 +1,49 @@
-import { type ClusterOptions, type Dendrogram, isMatrix } from "@primlink/core";
-import { countOf } from "@primlink/views";
-import type { Projection } from "@primlink/views/layouts";
-import { plotPlaces, unfold } from "@primlink/views/layouts";
-import { cluster, fromJson } from "primlink";
-import { scaleClassically } from "../projection/classical-scaling.js";
-import { columnOf, plotColumns } from "../projection/columns.js";
+import { PrimlinkError } from "@primlink/core";
+import { joinMetadata, readMetadata } from "@primlink/read";
+import { findPlaces } from "@primlink/views/layouts";
+import { build } from "./build.js";
 import type { Activity, Job, Outcome } from "./job.js";
-import { type Prepared, prepare } from "./prepare.js";
+import { optionsOf } from "./readers.js";
+import { reading } from "./remarks.js";
 
-/** Reads a file, clusters it and lays it out in the plane. */
-export async function analyse(job: Job, onActivity: (activity: Activity) => void): Promise<Outcome> {
-  onActivity({ text: `Reading ${job.file.name}` });
-  const prepared = await prepare(job);
-  if ("text" in prepared) {
-    const tree = fromJson(prepared.text);
-    return { tree, projections: [unfold(tree)], account: undefined, warnings: [], seconds: undefined };
-  }
+/** The last tree, which a change to the metadata alone need not build again. */
+let last: { readonly recipe: string; readonly outcome: Outcome } | undefined;
 
-  const { dataset, source, dissimilarity } = prepared;
-  const { labels, describe, account, warnings } = dataset;
-  const text = `Clustering ${countOf(dataset.size, "item")}`;
-  const options: ClusterOptions = {
-    labels,
-    describe,
-    onProgress: ({ fraction }) => onActivity({ text, fraction }),
-  };
-  const began = performance.now();
-  const tree = await (source
-    ? cluster(source.items as never[], { ...options, metric: source.metric })
-    : cluster(dissimilarity, options));
-  const seconds = (performance.now() - began) / 1000;
-
-  onActivity({ text: "Laying out the items" });
-  return { tree, projections: project(prepared, tree), account, warnings, seconds };
+/** Does all that a job asks. */
+export async function analyse(
+  { metadata, ...job }: Job,
+  onActivity: (activity: Activity) => void,
+): Promise<Outcome> {
+  const recipe = JSON.stringify(job, (_, value) => {
+    if (value instanceof File) return [value.name, value.size, value.lastModified];
+    return value instanceof Map ? [...value] : value;
+  });
+  if (!metadata || last?.recipe !== recipe) last = { recipe, outcome: await build(job, onActivity) };
+  if (!metadata) return withMap(last.outcome);
+  onActivity({ text: `Reading ${metadata.file.name}` });
+  return withMap(await reading("metadata", join(last.outcome, metadata)));
 }
 
-/** The ways to show some items, the most telling first. */
-function project({ dataset, source, dissimilarity }: Prepared, tree: Dendrogram): Projection[] {
-  const { geometry } = dissimilarity;
-  const matrix = source && isMatrix(source.items) ? source.items : undefined;
-  const areCodes = geometry?.kind === "codes" || geometry?.kind === "bits";
-  if (matrix && tree.metric === "haversine") return [plotPlaces(columnOf(matrix, 0), columnOf(matrix, 1))];
-  if (matrix && matrix.columns <= 2 && !areCodes) return [plotColumns(matrix, dataset.account.used)];
-  const scaled = scaleClassically(dissimilarity, tree.order);
-  if (!scaled) return [unfold(tree)];
-  // Typing data is read as a spanning tree: scaling would press each lineage into a dot.
-  return dataset.kind === "profiles" || dataset.kind === "fasta"
-    ? [unfold(tree), scaled]
-    : [scaled, unfold(tree)];
+async function join(outcome: Outcome, input: NonNullable<Job["metadata"]>): Promise<Outcome> {
+  const table = await readMetadata(input.file, optionsOf(input));
+  if (table.kind === "tree")
+    throw new PrimlinkError("BAD_FILE", `${input.file.name} is a saved tree, not a table of metadata.`);
+  const { columns, key, warnings } = joinMetadata(table, outcome.tree.labels, {
+    key: input.key,
+    beside: outcome.metadata,
+  });
+  return {
+    ...outcome,
+    metadata: columns,
+    joined: { columns: table.columns.map(({ name }) => name), key },
+    warnings: [...outcome.warnings, ...warnings.map((text) => ({ text, about: "metadata" as const }))],
+  };
+}
+
+/** Adds a map if the metadata has places. It comes first if they were measured. */
+function withMap(outcome: Outcome): Outcome {
+  const { projections, metadata, tree } = outcome;
+  const map = projections.some(({ isMap }) => isMap) ? undefined : findPlaces(metadata);
+  if (!map) return outcome;
+  return { ...outcome, projections: tree.metric?.includes("haversine") ? [map, ...projections] : [...projections, map] };
 }

@@ -1,4 +1,4 @@
-import type { Activity, Job, Outcome, Report } from "./job.js";
+import type { Activity, Job, Report } from "./job.js";
 
 /** The worker that finished the last job. Its code is compiled and warm. */
 let idle: Worker | undefined;
@@ -8,7 +8,7 @@ export function runInWorker(
   job: Job,
   signal: AbortSignal,
   onActivity: (activity: Activity) => void,
-): Promise<Outcome> {
+): Promise<Exclude<Report, { activity: Activity }>> {
   const worker = idle ?? new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   idle = undefined;
   return new Promise((resolve, reject) => {
@@ -26,8 +26,7 @@ export function runInWorker(
       if ("activity" in report) return onActivity(report.activity);
       signal.onabort = null;
       idle = worker;
-      if ("outcome" in report) resolve(report.outcome);
-      else reject(new Error(report.failure));
+      resolve(report);
     };
     worker.postMessage(job);
   });

@@ -1,5 +1,6 @@
 import { analyse } from "./analyse.js";
 import type { Job, Report } from "./job.js";
+import { toFailure } from "./remarks.js";
 
 const report = (message: Report) => self.postMessage(message);
 
@@ -7,6 +8,6 @@ self.onmessage = async ({ data }: MessageEvent<Job>) => {
   try {
     report({ outcome: await analyse(data, (activity) => report({ activity })) });
   } catch (error) {
-    report({ failure: (error as Error).message });
+    report({ failure: toFailure(error as Error) });
   }
 };

@@ -1,5 +1,6 @@
 import type { Exporter } from "@primlink/core";
 import { clusters, edges, overview } from "@primlink/export-csv";
+import { changes } from "@primlink/grow";
 import type { Exploration } from "../exploration.js";
 
 /** A form in which a result can be saved. */
@@ -32,7 +33,14 @@ const TABLES: readonly Format[] = [
   },
 ];
 
+const CHANGES: Format = {
+  title: "Changes",
+  description: "Since the previous tree",
+  ending: ".changes.csv",
+  exporter: changes,
+};
+
 /** The tables that every page offers. Each is written by the command line's exporter. */
-export function tablesOf(_: Exploration): readonly Format[] {
-  return TABLES;
+export function tablesOf({ partition }: Exploration): readonly Format[] {
+  return partition.value.changes ? [...TABLES, CHANGES] : TABLES;
 }

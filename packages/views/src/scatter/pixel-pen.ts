@@ -57,7 +57,7 @@ export class PixelPen implements Pen {
     const diameter = this.#diameter;
     const left = (x - this.#box.left) * this.#density - (diameter - 1) / 2;
     const top = (y - this.#box.top) * this.#density - (diameter - 1) / 2;
-    if (left < 0 || left + diameter > this.#width || top < 0 || top + diameter > this.#height) return;
+    if (!(left >= 0 && left + diameter <= this.#width && top >= 0 && top + diameter <= this.#height)) return;
     const corner = (top | 0) * this.#width + (left | 0);
     for (let at = 0; at < this.#disc.length; at++) this.#pixels[corner + this.#disc[at]] = this.#solid[shade];
   }

@@ -34,7 +34,7 @@ export function thinEdges(
     if (Math.max(ys[a], ys[b]) < box.top || Math.min(ys[a], ys[b]) > box.bottom) continue;
     const width = Math.abs(xs[a] - xs[b]);
     const length = Math.max(width, Math.abs(ys[a] - ys[b]));
-    if (length < 2 || width > widest || heights[position] === Infinity) continue;
+    if (!(length >= 2) || width > widest || heights[position] === Infinity) continue;
     positions.push(position);
     ink += Math.min(length, box.right - box.left);
   }
