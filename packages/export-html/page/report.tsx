@@ -1,5 +1,6 @@
 import { type CutOptions, createDendrogram } from "@primlink/core";
 import { graphml } from "@primlink/export-graphml";
+import { namedCuts } from "@primlink/grow";
 import { newick } from "@primlink/export-newick";
 import {
   DownloadMenu,
@@ -57,9 +58,11 @@ function open({ tree: data, cuts, metadata, colorBy }: Contents) {
   const revived = cuts.map(
     (cut): CutOptions => ("division" in cut ? Object.assign(cut, { divide: () => cut.division }) : cut),
   );
+  // A saved tree may come with names, though no cut was asked for. Their titles are those of a table's columns.
+  const columns = ["label", ...Object.keys(tree.names ?? {})].map((name) => ({ name, texts: [] }));
   const map = findPlaces(metadata);
   return {
-    exploration: explore(tree, { cuts: revived, metadata, colorBy }),
+    exploration: explore(tree, { cuts: cuts.length > 0 ? revived : namedCuts({ columns }), metadata, colorBy }),
     projections: [unfold(tree), ...(map ? [map] : [])],
   };
 }

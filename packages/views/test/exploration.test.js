@@ -1,6 +1,7 @@
+import { createDendrogram } from "@primlink/core";
 import { expect, test } from "vitest";
 import { explore } from "../src/exploration.js";
-import { treeOf } from "./trees.js";
+import { cluster, treeOf } from "./trees.js";
 
 test("opens below the substantial split, not at the outlier's", async () => {
   const { partition } = explore(await treeOf(0, 1, 2, 10, 11, 12, 500));
@@ -33,4 +34,39 @@ test("a step highlights the items attached so far", async () => {
   const { step, highlight } = explore(await treeOf(0, 9, 1));
   step.value = 1;
   expect([...highlight.value]).toEqual([0, 2]);
+});
+
+test("below a ceiling it opens there, and a cut above is refused with its cause", async () => {
+  const { cut, adjustCut, refusal } = explore(await cluster([0, 1, 4, 20], { maxHeight: 2 }));
+  adjustCut({ k: 2 });
+  expect(cut.value).toEqual({ height: 2 });
+  expect(refusal.value).toContain("ceiling");
+  adjustCut({ height: 0.5 });
+  expect([cut.value.height, refusal.value]).toEqual([0.5, undefined]);
+});
+
+test("a cluster that is no range of Prim's order is selected whole, and its cut has no line", async () => {
+  const cut = { name: "odd", options: {}, divide: () => ({ clusters: Int32Array.of(0, 1, 0, -1) }) };
+  const { select, highlight, cutHeight, overview } = explore(await treeOf(0, 1, 4, 20), { cut });
+  select({ kind: "cluster", item: 2 });
+  expect([...highlight.value]).toEqual([0, 2]);
+  expect([cutHeight.value, overview.value[0].height]).toEqual([undefined, 3]);
+});
+
+test("a chain is highlighted until something else is selected", async () => {
+  const { select, chainTo, highlight, chain } = explore(await treeOf(0, 4, 1, 20), { cut: { k: 4 } });
+  select({ kind: "item", item: 1 });
+  chainTo(0);
+  expect([...highlight.value]).toEqual([1, 2, 0]);
+  select({ kind: "item", item: 3 });
+  expect([chain.value, ...highlight.value]).toEqual([undefined, 3]);
+});
+
+test("a tree with changes opens coloured by them, and its clusters are found by name", async () => {
+  const names = { height_1: { names: ["82", "7"], changes: [{ cluster: "7", change: "new" }] } };
+  const tree = createDendrogram({ ...(await treeOf(0, 1, 9)), names });
+  const { colouring, query, matches } = explore(tree, { cuts: [{ height: 1 }] });
+  expect(colouring.value.legend.map(({ text, count }) => [text, count])).toEqual([["new", 1], ["unchanged", 2]]);
+  query.value = "Cluster 82";
+  expect([...matches.value]).toEqual([0, 1]);
 });

@@ -1,7 +1,6 @@
 import type { CutOptions, Dendrogram, Progress } from "@primlink/core";
 import { namedCuts } from "@primlink/grow";
 import { readMetadata } from "@primlink/read";
-import { countOf } from "@primlink/views";
 import { type Projection, unfold } from "@primlink/views/layouts";
 import { fromJson, grow } from "primlink";
 import { project } from "../projection/project.js";
@@ -24,7 +23,7 @@ export async function build(job: Job, onActivity: (activity: Activity) => void):
 
   const { dataset, metric, dissimilarity } = prepared;
   const { size, labels, account, metadata = [], provenance } = dataset;
-  const text = `Clustering ${countOf(size, "item")}`;
+  const text = `Clustering ${size.toLocaleString("en")} items`;
   const notes = new Set(prepared.notes);
   const onProgress = ({ fraction, note }: Progress) => {
     if (note) notes.add(note);

@@ -1,0 +1,98 @@
+import { createHash } from "node:crypto";
+import { cluster, createDendrogram, defineCut } from "@primlink/core";
+import { hdbscanCut } from "@primlink/cut-hdbscan";
+import { euclidean } from "@primlink/metric-euclidean";
+import { exporterSuite } from "@primlink/testing";
+import { parse as revive } from "devalue";
+import { parse } from "parse5";
+import { describe, expect, test } from "vitest";
+import { html, toHtml } from "../src/index.js";
+
+/** A report's elements as a browser parses them, each with its text. */
+function elementsOf(report) {
+  const elements = [];
+  for (const pending = [parse(report)]; pending.length > 0; ) {
+    const { tagName, attrs = [], childNodes = [] } = pending.pop();
+    const attributes = Object.fromEntries(attrs.map(({ name, value }) => [name, value]));
+    if (tagName) elements.push({ tagName, ...attributes, text: childNodes[0]?.value });
+    pending.push(...childNodes);
+  }
+  return elements;
+}
+
+const contentsOf = (report) => revive(elementsOf(report).find(({ id }) => id === "contents").text);
+const treeOf = (values, options) => cluster(values, { metric: euclidean(), ...options });
+const column = (name, texts, others) => ({ name, type: "text", texts, ...others });
+const tree = await treeOf([0, 1, 5]);
+
+describe("the exporter suite", () => {
+  const checks = exporterSuite(html(), { readLabels: (report) => contentsOf(report).tree.labels });
+  for (const { name, run } of checks) test(name, run);
+});
+
+test("no text of the user's becomes markup", async () => {
+  const texts = ["</script><script>alert(1)</script>", "<!--<script>", "</title></noscript><img src=x>&amp;"];
+  const options = { metadata: texts.map((name) => column(name, texts)), input: texts[2], version: texts[0] };
+  const report = toHtml(await treeOf([0, 1, 5], { labels: texts }), options);
+  const tagsOf = (text) => elementsOf(text).map(({ tagName }) => tagName);
+  expect(tagsOf(report)).toEqual(tagsOf(toHtml(tree)));
+  expect(contentsOf(report)).toMatchObject({ ...options, tree: { labels: texts } });
+  expect(elementsOf(report).find(({ tagName }) => tagName === "title").text).toContain(texts[2]);
+});
+
+test("each chunk can be encoded by itself", async () => {
+  const labels = ["😀".repeat(70_000), `a${"😀".repeat(70_000)}`];
+  const chunks = [...html().write(await treeOf([0, 1], { labels }))];
+  expect(chunks.filter((chunk) => !chunk.isWellFormed())).toEqual([]);
+  expect(contentsOf(chunks.join("")).tree.labels).toEqual(labels);
+});
+
+test("its policy allows its own script, and no connection", () => {
+  const elements = elementsOf(toHtml(tree));
+  const [script] = elements.filter(({ tagName, type }) => tagName === "script" && !type);
+  const digest = createHash("sha256").update(script.text).digest("base64");
+  const { content } = elements.find((element) => element["http-equiv"] === "Content-Security-Policy");
+  expect(content).toContain(`default-src 'none'; script-src 'sha256-${digest}';`);
+});
+
+describe("what it holds", () => {
+  const metadata = [column("site", ["a", "b", "c"]), column("age", ["1", "2", "3"]), column("x", ["0", "1", "5"], { isFeature: true })];
+
+  test.each([
+    [{}, ["site", "age"]],
+    [{ columns: [] }, []],
+    [{ columns: ["X", "age"] }, ["x", "age"]],
+    [{ columns: ["age"], colorBy: "site" }, ["age", "site"]],
+  ])("with %j, the columns %j", (options, names) => {
+    expect(contentsOf(toHtml(tree, { metadata, ...options })).metadata.map(({ name }) => name)).toEqual(names);
+  });
+
+  test("a column that is not there, or a cut that cannot be made, is an error", () => {
+    expect(() => toHtml(tree, { metadata, columns: ["town"] })).toThrow(/no column "town"/);
+    expect(() => toHtml(tree, { cuts: [{ k: 4 }] })).toThrow(/k must be/);
+  });
+
+  test("neither the history, nor the rest of a buffer that a column is a view of", () => {
+    const values = Float64Array.of(1, 2, 3, 987.654).subarray(0, 3);
+    const report = toHtml(createDendrogram({ ...tree, history: { digests: ["a-digest"] } }), {
+      metadata: [column("age", ["1", "2", "3"], { type: "number", values })],
+    });
+    expect(report).not.toContain("a-digest");
+    expect(contentsOf(report).metadata[0].values.buffer.byteLength).toBe(24);
+  });
+
+  test("a plugin's cut as it was made", async () => {
+    const odd = defineCut({ name: "odd", description: "", create: () => ({ divide: () => ({ clusters: [0, -1, 0] }) }) });
+    const { cuts } = contentsOf(toHtml(tree, { cuts: [odd(), hdbscanCut({ minSize: 2 })] }));
+    expect(cuts[0]).toMatchObject({ name: "odd", division: { clusters: Int32Array.of(0, -1, 0) } });
+    expect(cuts[1].division.condensed.exits).toHaveLength(3);
+  });
+
+  test("an atlas only where there are places to draw", () => {
+    const hasAtlas = (name) => {
+      const metadata = [column(name, ["1", "2", "3"], { type: "number", values: Float64Array.of(1, 2, 3) })];
+      return elementsOf(toHtml(tree, { metadata })).some(({ id }) => id === "atlas");
+    };
+    expect(["Latitude", "geo_lat", "population"].map(hasAtlas)).toEqual([true, true, false]);
+  });
+});
