@@ -1,22 +1,17 @@
-import { execFile } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 import { expect } from "vitest";
-import { dataFile, test } from "./demo-page.js";
+import { dataFile, primlink, test } from "./pages.js";
 
-const COMMAND = fileURLToPath(new URL("../../packages/primlink/bin/primlink.js", import.meta.url));
 const FORMATS = {
+  Report: "html",
   "Cluster table": "clusters",
+  Overview: "overview",
   SVG: "svg",
   Newick: "newick",
+  GraphML: "graphml",
   JSON: "json",
   "Spanning tree": "edges",
   "Linkage matrix": "linkage",
 };
-
-const run = promisify(execFile);
-const primlink = async (...flags) =>
-  (await run(process.execPath, [COMMAND, ...flags], { maxBuffer: 2 ** 28 })).stdout;
 
 test.for([
   ["olive.csv", "Minimum size", "--min-size", "33", "plain"],

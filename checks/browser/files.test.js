@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
-import { dataFile, eventually, test } from "./demo-page.js";
+import { dataFile, eventually, test } from "./pages.js";
 
 const TREES = "name,x,y\noak,0,0\nash,0,1\nelm,9,9\nfir,9,8\n";
 
@@ -11,6 +11,7 @@ test("opens on a real example, and every other is one click away", async ({ open
   for (const [name, items, credit] of [
     ["World towns", "24,323", "GeoNames"],
     ["Shapes synthetic", "750", "Synthetic data"],
+    ["Clumps in noise synthetic", "2,130", "Synthetic data"],
     ["Typing profiles synthetic", "174", "Synthetic data"],
     ["100,000 points synthetic", "100,000", "Synthetic data"],
   ]) {
@@ -33,11 +34,18 @@ test.for([
   }
 });
 
-test("zipcodes.csv is offered kilometres, and gives its known clusters", async ({ open }) => {
-  const { load, button, settle, field, heading } = await open();
+test("zipcodes.csv starts in kilometres on a map, gives its known clusters, and is coloured by state", async ({ open }) => {
+  const { page, load, field, heading, facts, requests, listed } = await open();
+  const hasAtlas = () => requests.some((url) => url.includes("countries"));
+  expect(hasAtlas()).toBe(false);
   await load(dataFile("zipcodes.csv"));
-  await button("Use Haversine (km)").click();
-  await settle();
+  expect(await facts()).toContain("haversine");
+  await eventually(hasAtlas).toBe(true);
+  const sea = () => page.locator("canvas").last().evaluate((canvas) => [...canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data].join().split("232,240,248,255").length);
+  await eventually(sea).toBeGreaterThan(20_000);
+  await field("Colour by").selectOption("state");
+  await field("Legend").getByRole("button").first().click();
+  await eventually(listed).toBe("2,670 in “TX”");
   for (const [height, count] of Object.entries({ 10: "9,698", 50: "129", 200: "23" })) {
     await field("Cut at height").fill(height);
     await eventually(heading).toBe(`${count} clusters of 42,049 items`);
@@ -92,13 +100,15 @@ test("gzip in several parts is refused with its cause, and never read in part", 
   expect(await heading()).toBe("3 clusters of 150 items");
 });
 
-test("a file with two readings is settled by choosing its kind", async ({ open }) => {
+test("a file with two readings is a question, with a button for each answer", async ({ open }) => {
   const { page, loadText, field, heading } = await open();
   await loadText("square.csv", "0,1,5\n1,0,4\n5,4,0\n");
-  expect(await page.getByRole("alert").innerText()).toContain("--input");
-  await field("Kind").selectOption("Distance matrix");
-  await eventually(heading).toContain("of 3 items");
+  expect(await field("Question").innerText()).not.toContain("--");
   expect(await page.getByRole("alert").count()).toBe(0);
+  await field("Question").getByRole("button", { name: /distances/i }).click();
+  await eventually(heading).toContain("of 3 items");
+  expect(await field("Kind").locator(":checked").innerText()).toBe("Distance matrix");
+  expect(await field("Question").count()).toBe(0);
 });
 
 test("the label and the columns can be corrected", async ({ open }) => {
@@ -115,7 +125,7 @@ test("labels stay text", async ({ open }) => {
   const labels = ["<b>&", "<img src=x onerror=alert(1)>", "007", "1e3", "=1+1", "O'Hara"];
   const { page, loadText, region } = await open();
   await loadText("<i>.csv", `name,x,y\n${labels.map((label, i) => `${label},${i},${i * i}\n`).join("")}`);
-  const names = region("Items").locator("li span");
+  const names = region("Items").locator("tbody th span");
   expect(await names.allInnerTexts()).toEqual(labels);
   await names.nth(1).hover();
   await eventually(() => page.locator(".tip b").allInnerTexts()).toEqual([labels[1], labels[1]]);

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { eventually, test } from "./demo-page.js";
+import { eventually, test } from "./pages.js";
 
 const middleOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 
@@ -35,34 +35,34 @@ test("k and the minimum size cut too, and a bad k changes nothing", async ({ ope
   for (const k of ["0", "151", "1.5"]) await field("Clusters (k)").fill(k);
   expect(await heading()).toBe("3 clusters of 150 items");
   await field("Mark noise").check();
-  await page.getByText(/^Noise, in no cluster/).waitFor();
+  await eventually(heading).toMatch(/of them noise$/);
 });
 
 test("what is pointed at in one view shows in the others", async ({ open }) => {
-  const { page, field, region, pictures } = await open();
+  const { page, field, region, pictures, listed } = await open();
   const ringIn = async (name) => middleOf(await region(name).locator(".marker").boundingBox());
   const before = await pictures();
-  await field("Search by label").fill("VIRGINICA_4");
-  await eventually(() => region("Items").getByRole("status").innerText()).toBe("11 found");
+  await field("Search").fill("VIRGINICA_4");
+  await eventually(listed).toBe("11 found");
   await expectBothRedrawn(pictures, before);
   await page.keyboard.press("Enter");
   const rings = { Dendrogram: await ringIn("Dendrogram"), "Spanning tree": await ringIn("Spanning tree") };
-  await field("Search by label").fill("");
+  await field("Search").fill("");
 
   for (const ring of Object.values(rings)) {
     await page.mouse.move(0, 0);
     await eventually(() => page.locator(".tip").count()).toBe(0);
     await page.mouse.move(...ring);
     await eventually(() => page.locator(".tip b").allInnerTexts()).toEqual(["virginica_4", "virginica_4"]);
-    expect(await page.locator("tr.hovered th").innerText()).toBe("3");
+    await eventually(() => page.locator("tr.hovered th").innerText()).toBe("3");
   }
   await page.mouse.click(...rings["Spanning tree"]);
-  await eventually(() => region("Items").getByRole("status").innerText()).toBe("54 in cluster 3");
+  await eventually(listed).toBe("54 in cluster 3");
   await expectBothRedrawn(pictures, before);
 });
 
 test("works by keyboard", async ({ open }) => {
-  const { page, field, heading, pictures, button, region } = await open();
+  const { page, field, heading, pictures, button, region, listed } = await open();
   await field("Cut at height").fill("1");
   await region("Dendrogram").locator("canvas").focus();
   const [whole] = await pictures();
@@ -77,9 +77,9 @@ test("works by keyboard", async ({ open }) => {
   await page.keyboard.press("ArrowDown");
   await eventually(heading).toBe("3 clusters of 150 items");
   await button("Cluster 1").press("Enter");
-  await eventually(() => region("Items").getByRole("status").innerText()).toBe("50 in cluster 1");
+  await eventually(listed).toBe("50 in cluster 1");
   await page.keyboard.press("Escape");
-  await eventually(() => region("Items").getByRole("status").innerText()).toBe("150 items");
+  await eventually(listed).toBe("150 items");
 });
 
 test("steps through Prim's algorithm", async ({ open }) => {

@@ -25,10 +25,8 @@ const treeOf = (values, options) => cluster(values, { metric: euclidean(), ...op
 const column = (name, texts, others) => ({ name, type: "text", texts, ...others });
 const tree = await treeOf([0, 1, 5]);
 
-describe("the exporter suite", () => {
-  const checks = exporterSuite(html(), { readLabels: (report) => contentsOf(report).tree.labels });
-  for (const { name, run } of checks) test(name, run);
-});
+const readLabels = (report) => contentsOf(report).tree.labels;
+for (const { name, run } of exporterSuite(html(), { readLabels })) test(name, run);
 
 test("no text of the user's becomes markup", async () => {
   const texts = ["</script><script>alert(1)</script>", "<!--<script>", "</title></noscript><img src=x>&amp;"];

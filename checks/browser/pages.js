@@ -1,17 +1,28 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { test as base, expect } from "vitest";
+import { ROOT, run } from "../workspace.js";
 import { launchChromium } from "./chromium.js";
 import { serveDemo } from "./serve.js";
 
 /** The path of one of the real data sets. */
 export const dataFile = (name) => fileURLToPath(new URL(`../../../shared/data/${name}`, import.meta.url));
 
+/** Some text as a file to give to a page. */
+export const fileOf = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+
 /** Like `expect`, but reads the value again until it matches. */
 export const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 
-/** A test that can `open` the demo. It fails if a page throws, logs an error, or asks for anything but its own files. */
+/** Runs the command line, and gives what it wrote. */
+export const primlink = (...flags) =>
+  run(ROOT, [process.execPath, "packages/primlink/bin/primlink.js", ...flags]);
+
+/**
+ * A test that can `open` the demo, and `openReport` from its path with the network off. It fails if a page
+ * throws, logs an error, opens a dialog, or asks for anything but its own files.
+ */
 export const test = base.extend({
   browser: [
     // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern.
@@ -23,34 +34,40 @@ export const test = base.extend({
     },
     { scope: "file" },
   ],
-  async open({ browser }, use) {
+  async visit({ browser }, use) {
     const pages = [];
     const faults = [];
-    await use(async ({ site = "isolated", ...options } = {}) => {
+    await use(async (home, options) => {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
-      const home = browser.sites[site];
+      const requests = [];
       pages.push(page);
       page.on("pageerror", (error) => faults.push(error.message));
       page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
       page.on("request", (request) => {
         const isOwn = [home, "blob:", "data:"].some((start) => request.url().startsWith(start));
         if (!isOwn || request.method() !== "GET") faults.push(`${request.method()} ${request.url()}`);
+        requests.push(request.url());
       });
       await page.goto(home);
-      const demo = drive(page);
-      await demo.settle();
-      return demo;
+      const driven = { ...drive(page), requests };
+      await driven.settle();
+      return driven;
     });
     await Promise.all(pages.map((page) => page.close()));
     expect(faults).toEqual([]);
   },
+  open: ({ browser, visit }, use) =>
+    use(({ site = "isolated", ...options } = {}) => visit(browser.sites[site], options)),
+  openReport: ({ visit }, use) =>
+    use((path, options) => visit(pathToFileURL(path).href, { offline: true, ...options })),
 });
 
 /** What a user can do and see. */
 function drive(page) {
   const region = (name) => page.getByRole("region", { name, exact: true });
   const button = (name) => page.getByRole("button", { name, exact: true });
-  const settle = () => page.waitForSelector('main[aria-busy="false"] canvas[width]', { timeout: 120_000 });
+  const settle = () => page.waitForSelector('main:not([aria-busy="true"]) canvas[width]', { timeout: 120_000 });
   const choose = (file) => page.setInputFiles('input[type="file"]', file);
   const picture = async (name) => {
     const pixels = await region(name)
@@ -59,15 +76,22 @@ function drive(page) {
     return createHash("sha256").update(pixels).digest("hex");
   };
   return {
-    ...{ page, region, button, settle, choose },
+    ...{ page, region, button, settle, choose, picture },
     field: (label) => page.getByLabel(label, { exact: true }),
     heading: () => page.locator(".summary h2").innerText(),
     facts: () => page.locator(".summary p").innerText(),
     /** A digest of the pixels of each plot. */
     pictures: () => Promise.all(["Dendrogram", "Spanning tree"].map(picture)),
     load: (path) => choose(path).then(settle),
-    loadText: (name, text) =>
-      choose({ name, mimeType: "text/plain", buffer: Buffer.from(text) }).then(settle),
+    /** The cells of a view's table, row by row. */
+    rows: (name) =>
+      region(name)
+        .locator("tbody tr")
+        .evaluateAll((rows) => rows.map((row) => Array.from(row.cells, (cell) => cell.textContent.trim()))),
+    /** What the table of items says that it lists. */
+    listed: () => region("Items").getByRole("status").innerText(),
+    attach: (label, file) => page.getByLabel(label, { exact: true }).setInputFiles(file).then(settle),
+    loadText: (name, text) => choose(fileOf(name, text)).then(settle),
     async download(title) {
       await button("Download").click();
       const saving = page.waitForEvent("download");
