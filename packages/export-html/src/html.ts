@@ -36,7 +36,7 @@ export const html = defineExporter({
     // devalue writes "<" as an escape, so no text can end the element or open a comment in it.
     yield* inPieces(stringify(contents));
     yield "</script>\n";
-    if (contents.metadata.some(({ name, values }) => values && /(\b|_|decimal)lat/i.test(name)))
+    if (contents.metadata.some(({ name, values }) => values && /(^|[^a-z]|decimal)lat/i.test(name)))
       yield `<script type="application/json" id="atlas">${atlas}</script>\n`;
     yield `<template id="licences">${escapeText(licences)}</template>\n`;
     yield `<script>${script}</script>\n</body>\n</html>\n`;

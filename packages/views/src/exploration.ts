@@ -100,6 +100,12 @@ export function explore(tree: Dendrogram, subject: Subject = {}) {
       hovered.value = undefined;
       if (chain.value) ends.value = {};
     });
+  /** Colours by something else. An entry of the old legend then stands for nothing. */
+  const colourBy = (chosen: Scheme) =>
+    batch(() => {
+      if (selected.value?.kind === "shade") select();
+      scheme.value = chosen;
+    });
   /** Asks for the chain from the selected item to another. */
   const chainTo = (to: number) => {
     ends.value = { from: ends.value.from ?? itemOf(selected.value), to };
@@ -108,7 +114,7 @@ export function explore(tree: Dendrogram, subject: Subject = {}) {
   return {
     ...{ tree, metadata, outline, positions, longestLabel, search },
     ...cutting,
-    ...{ hovered, selected, select, query, step, ends, chainTo, framed, scheme },
+    ...{ hovered, selected, select, query, step, ends, chainTo, framed, scheme, colourBy },
     ...{ colouredColumn, colouring, colours, shades, matches, chain, selectedItems, highlight },
   };
 }

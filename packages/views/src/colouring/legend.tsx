@@ -11,7 +11,7 @@ import { type Scheme, schemeFor } from "./schemes.js";
 const FIRST_ENTRIES = 12;
 
 /** The choice of what the colours show. */
-export function ColourChoice({ exploration: { scheme, colouring, metadata, partition } }: ViewProps) {
+export function ColourChoice({ exploration: { scheme, colourBy, colouring, metadata, partition } }: ViewProps) {
   const { changes, columns = {} } = partition.value;
   const ofColumns = useMemo(() => metadata.map(schemeFor), [metadata]);
   const schemes: Scheme[] = [{ by: "cluster" }];
@@ -24,9 +24,7 @@ export function ColourChoice({ exploration: { scheme, colouring, metadata, parti
       label="Colour by"
       value={colouring.value ? (schemes.find(isCurrent) ?? schemes[0]) : schemes[0]}
       options={schemes.map((option) => [option, titleOf(option)])}
-      onChange={(chosen) => {
-        scheme.value = chosen;
-      }}
+      onChange={colourBy}
     />
   );
 }
@@ -74,9 +72,7 @@ export function Legend({ exploration }: ViewProps) {
         <button
           type="button"
           class="quiet"
-          onClick={() => {
-            scheme.value = { ...current, by: current.by === "values" ? "ranges" : "values" };
-          }}
+          onClick={() => exploration.colourBy({ ...current, by: current.by === "values" ? "ranges" : "values" })}
         >
           {current.by === "values" ? "Colour ranges" : "Colour each value"}
         </button>

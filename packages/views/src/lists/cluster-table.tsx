@@ -45,7 +45,7 @@ export function ClusterTable({ exploration, listed }: ViewProps & { readonly lis
               <td>{facts && (names[facts.nearest] ?? "–")}</td>
               {metadata.map((column) => (
                 <td key={column.name}>
-                  <BriefSummary {...{ column, items }} />
+                  <BriefSummary {...{ column, items }} typical={facts?.typical} />
                 </td>
               ))}
               <td>{facts && tree.labelOf(facts.typical)}</td>

@@ -1,17 +1,26 @@
 import type { MetadataColumn } from "@primlink/core";
 import { type ColumnOverview, describeColumn } from "@primlink/export-csv";
 import { Fragment } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { formatCount, formatShare, formatValue } from "../numerals.js";
 
 interface SummaryProps {
   readonly column: MetadataColumn;
   readonly items: Int32Array;
+  /** The item whose text stands for all, where most texts differ. */
+  readonly typical?: number;
 }
 
+/** More items than this are summed up only once the cut has rested, so that a drag stays smooth. */
+const MOST_AT_ONCE = 3000;
+const REST_IN_MILLISECONDS = 150;
+
 /** What a column holds for some items, on one line. */
-export function BriefSummary({ column, items }: SummaryProps) {
-  const found = describeColumn(column, items);
-  if (found?.type !== "text") return <>{describeRange(found)}</>;
+export function BriefSummary(props: SummaryProps) {
+  const { items } = props;
+  const found = useOverview(props);
+  if (found === "waiting" || found?.type !== "text") return <Range found={found} />;
+  if (isFreeText(found, items)) return <Sample {...props} found={found} />;
   if (found.commonest[0].count === items.length) return <>{found.commonest[0].text}</>;
   return found.commonest.slice(0, 2).map(({ text, count }) => (
     <Fragment key={text}>
@@ -24,9 +33,11 @@ export function BriefSummary({ column, items }: SummaryProps) {
 }
 
 /** The same at more length, with a bar for each share. */
-export function FullSummary({ column, items }: SummaryProps) {
-  const found = describeColumn(column, items);
-  if (found?.type !== "text") return <>{describeRange(found)}</>;
+export function FullSummary(props: SummaryProps) {
+  const { items } = props;
+  const found = useOverview(props);
+  if (found === "waiting" || found?.type !== "text") return <Range found={found} />;
+  if (isFreeText(found, items)) return <Sample {...props} found={found} />;
   const others = found.distinct - found.commonest.length;
   return (
     <ul class="shares">
@@ -35,15 +46,46 @@ export function FullSummary({ column, items }: SummaryProps) {
           <span>{text}</span> <small>{formatShare(count, items.length)}</small>
         </li>
       ))}
-      {others > 0 && <small>and {formatCount(others)} more</small>}
+      {others > 0 && (
+        <li>
+          <small>and {formatCount(others)} more</small>
+        </li>
+      )}
     </ul>
   );
 }
 
-function describeRange(found: Exclude<ColumnOverview, { type: "text" }> | undefined) {
-  if (!found) return "–";
-  if (found.type === "date")
-    return found.first === found.last ? found.first : `${found.first} to ${found.last}`;
+function useOverview({ column, items }: SummaryProps): ColumnOverview | undefined | "waiting" {
+  // The same items come as a new view of the same memory at each render.
+  const subject = useMemo(() => ({}), [column, items.buffer, items.byteOffset, items.length]);
+  const [rested, setRested] = useState<object>(subject);
+  const isReady = items.length <= MOST_AT_ONCE || rested === subject;
+  useEffect(() => {
+    const timer = isReady ? undefined : setTimeout(() => setRested(subject), REST_IN_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [subject]);
+  return useMemo(() => (isReady ? describeColumn(column, items) : "waiting"), [subject, isReady]);
+}
+
+type Texts = Extract<ColumnOverview, { type: "text" }>;
+
+/** Where hardly any text is repeated, the commonest says nothing. */
+function isFreeText({ distinct }: Texts, items: Int32Array): boolean {
+  return distinct > Math.max(3, 0.8 * items.length);
+}
+
+function Sample({ column, typical = -1, found }: SummaryProps & { readonly found: Texts }) {
+  const text = column.texts[typical] || found.commonest[0].text;
+  return (
+    <span title={text}>
+      <small>such as</small> {text}
+    </span>
+  );
+}
+
+function Range({ found }: { readonly found: Exclude<ColumnOverview, Texts> | undefined | "waiting" }) {
+  if (!found || found === "waiting") return found ? "…" : "–";
+  if (found.type === "date") return found.first === found.last ? found.first : `${found.first} to ${found.last}`;
   if (found.min === found.max) return formatValue(found.min);
   return (
     <>

@@ -24,6 +24,7 @@ export function DetailCard({ exploration }: ViewProps) {
   const focus = selected.value;
   const items = selectedItems.value ?? tree.order;
   const cluster = clusterOf(exploration, focus) ?? -1;
+  const typical = cluster < 0 ? undefined : exploration.overview.value[cluster].typical;
   const zoom = () => {
     framed.value = { items };
   };
@@ -42,7 +43,7 @@ export function DetailCard({ exploration }: ViewProps) {
           {!focus && <CutFacts exploration={exploration} />}
           {metadata.map((column) => (
             <Fact key={column.name} name={column.name}>
-              <FullSummary {...{ column, items }} />
+              <FullSummary {...{ column, items, typical }} />
             </Fact>
           ))}
         </dl>

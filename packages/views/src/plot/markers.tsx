@@ -1,19 +1,20 @@
-import type { Exploration } from "../exploration.js";
+import type { ViewProps } from "../exploration.js";
 import type { Located } from "../focus.js";
-import { countOf, formatHeight } from "../numerals.js";
+import { countOf, formatCount, formatHeight } from "../numerals.js";
 import type { Viewport } from "./viewport.js";
 
-interface MarkersProps {
-  readonly exploration: Exploration;
+interface MarkersProps extends ViewProps {
   readonly viewport: Viewport;
   /** Where on the canvas something stands, if this plot shows it. */
   readonly locate: (focus: Located) => readonly [x: number, y: number] | undefined;
+  /** How many more items an item's mark stands for. */
+  readonly twinsOf?: (item: number) => number;
 }
 
 const TOLD_COLUMNS = 3;
 
 /** Rings around what is selected, hovered or newly attached, and the name of the last of them. */
-export function Markers({ exploration, viewport, locate }: MarkersProps) {
+export function Markers({ exploration, viewport, locate, twinsOf }: MarkersProps) {
   const { tree, step, selected, hovered } = exploration;
   const { left, top, right, bottom } = viewport.box.value;
   const attached: Located | undefined =
@@ -27,14 +28,14 @@ export function Markers({ exploration, viewport, locate }: MarkersProps) {
     <div key={index} class="marker" style={{ left: `${x}px`, top: `${y}px` }}>
       {index === marks.length - 1 && !attached && (
         <div class="tip" data-side={2 * x > left + right ? "left" : "right"} data-below={y < top + 110}>
-          <Description exploration={exploration} focus={focus} />
+          <Description exploration={exploration} focus={focus} twins={focus.kind === "item" ? twinsOf?.(focus.item) : 0} />
         </div>
       )}
     </div>
   ));
 }
 
-function Description({ exploration, focus }: { readonly exploration: Exploration; readonly focus: Located }) {
+function Description({ exploration, focus, twins = 0 }: ViewProps & { readonly focus: Located; readonly twins?: number }) {
   const { tree, outline, partition, metadata, colouredColumn } = exploration;
   if (focus.kind === "branch") {
     return (
@@ -51,6 +52,7 @@ function Description({ exploration, focus }: { readonly exploration: Exploration
   return (
     <>
       <b>{tree.labelOf(focus.item)}</b>
+      {twins > 0 && <div>and {formatCount(twins)} more at distance 0</div>}
       {cluster < 0 ? "noise" : `cluster ${names[cluster]} · ${countOf(sizes[cluster], "item")}`}
       {columns.slice(0, TOLD_COLUMNS).map(({ name, texts }) => (
         <div key={name}>

@@ -25,7 +25,7 @@ export interface ScatterCardProps extends ViewProps {
   /** The most telling first. */
   readonly projections: readonly Projection[];
   /** It is called when a map is first shown. */
-  readonly loadAtlas: () => Promise<Atlas>;
+  readonly loadAtlas?: () => Promise<Atlas>;
 }
 
 const WITH_AXES = { left: 46, top: 8, right: 14, bottom: 22 };
@@ -55,7 +55,7 @@ function Scatter(props: ScatterCardProps & { readonly chosen: Signal<string> }) 
   const outlines = useSignal<Outlines>();
   useEffect(() => {
     if (!projection.isMap) return;
-    loadAtlas().then((atlas) => {
+    loadAtlas?.().then((atlas) => {
       outlines.value = outlinesOf(atlas);
     });
   }, [projection]);
@@ -96,6 +96,7 @@ function Scatter(props: ScatterCardProps & { readonly chosen: Signal<string> }) 
     viewport.zoomTo({ left, top, right, bottom });
   });
 
+  const twinsOf = (item: number) => (scene.peek().twinsOf?.(item).length ?? 1) - 1;
   const names = Object.fromEntries(projections.map(({ name }) => [name, name]));
   return (
     <section class="card plotted" aria-label="Spanning tree">
@@ -103,7 +104,7 @@ function Scatter(props: ScatterCardProps & { readonly chosen: Signal<string> }) 
         {projections.length > 1 && <Segmented label="Layout" value={chosen} options={names} />}
       </PlotHeader>
       <Plot label="Scatter plot" {...{ exploration, viewport, paint, pick }}>
-        <Markers {...{ exploration, viewport, locate }} />
+        <Markers {...{ exploration, viewport, locate, twinsOf }} />
       </Plot>
       <p class="caption">{projection.caption}</p>
     </section>
