@@ -92,12 +92,21 @@ importers:
       '@preact/signals':
         specifier: ^2.11.4
         version: 2.11.4(preact@11.3.0)
+      '@primlink/compose':
+        specifier: workspace:^
+        version: link:../../packages/compose
       '@primlink/core':
         specifier: workspace:^
         version: link:../../packages/core
       '@primlink/export-html':
         specifier: workspace:^
         version: link:../../packages/export-html
+      '@primlink/expression':
+        specifier: workspace:^
+        version: link:../../packages/expression
+      '@primlink/grow':
+        specifier: workspace:^
+        version: link:../../packages/grow
       '@primlink/read':
         specifier: workspace:^
         version: link:../../packages/read
@@ -432,6 +441,9 @@ importers:
       '@primlink/export-newick':
         specifier: workspace:^
         version: link:../export-newick
+      '@primlink/grow':
+        specifier: workspace:^
+        version: link:../grow
       '@primlink/metric-euclidean':
         specifier: workspace:^
         version: link:../metric-euclidean
@@ -929,6 +941,9 @@ importers:
       '@primlink/export-csv':
         specifier: workspace:^
         version: link:../export-csv
+      '@primlink/grow':
+        specifier: workspace:^
+        version: link:../grow
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5

@@ -22,11 +22,17 @@ test("a question about a joined file is answered for that file", async ({ open }
   const { load, attach, field, rows } = await open();
   await load(at("week1.csv"));
   await attach("Metadata", fileOf("days.csv", "case,onset\nann,01/02/2021\nbob,03/04/2021\n"));
-  await field("Question").or(field("More files")).getByRole("button", { name: /month first|^month/i }).click();
+  await field("Question")
+    .or(field("More files"))
+    .getByRole("button", { name: /month first|^month/i })
+    .click();
   await eventually(async () => (await rows("Clusters")).flat()).toContain("2021-01-02 to 2021-03-04");
 });
 
-test("a tree that was downloaded keeps its names a week later, and the report shows what changed", async ({ open, openReport }) => {
+test("a tree that was downloaded keeps its names a week later, and the report shows what changed", async ({
+  open,
+  openReport,
+}) => {
   const { load, attach, field, rows, download, region } = await open();
   await load(at("week1.csv"));
   await field("Cut at height").fill("2");

@@ -27,7 +27,10 @@ test("each container opens, and loads its reader only then", async ({ open }) =>
   for (const ending of ["xlsx", "parquet", "arrow", "npz"]) {
     const loaded = new Set(requests);
     await load(join(folder, `trees.${ending}`));
-    expect(requests.filter((url) => url.endsWith(".js") && !loaded.has(url)), ending).not.toEqual([]);
+    expect(
+      requests.filter((url) => url.endsWith(".js") && !loaded.has(url)),
+      ending,
+    ).not.toEqual([]);
     const { name, text } = await download("Spanning tree");
     expect([name, text]).toEqual(["trees.edges.csv", "from,to,height\noak,ash,5\nash,elm,10\n"]);
   }

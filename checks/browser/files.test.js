@@ -34,14 +34,25 @@ test.for([
   }
 });
 
-test("zipcodes.csv starts in kilometres on a map, gives its known clusters, and is coloured by state", async ({ open }) => {
+test("zipcodes.csv starts in kilometres on a map, gives its known clusters, and is coloured by state", async ({
+  open,
+}) => {
   const { page, load, field, heading, facts, requests, listed } = await open();
   const hasAtlas = () => requests.some((url) => url.includes("countries"));
   expect(hasAtlas()).toBe(false);
   await load(dataFile("zipcodes.csv"));
   expect(await facts()).toContain("haversine");
   await eventually(hasAtlas).toBe(true);
-  const sea = () => page.locator("canvas").last().evaluate((canvas) => [...canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data].join().split("232,240,248,255").length);
+  const sea = () =>
+    page
+      .locator("canvas")
+      .last()
+      .evaluate(
+        (canvas) =>
+          [...canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data]
+            .join()
+            .split("232,240,248,255").length,
+      );
   await eventually(sea).toBeGreaterThan(20_000);
   await field("Colour by").selectOption("state");
   await field("Legend").getByRole("button").first().click();
@@ -105,7 +116,9 @@ test("a file with two readings is a question, with a button for each answer", as
   await loadText("square.csv", "0,1,5\n1,0,4\n5,4,0\n");
   expect(await field("Question").innerText()).not.toContain("--");
   expect(await page.getByRole("alert").count()).toBe(0);
-  await field("Question").getByRole("button", { name: /distances/i }).click();
+  await field("Question")
+    .getByRole("button", { name: /distances/i })
+    .click();
   await eventually(heading).toContain("of 3 items");
   expect(await field("Kind").locator(":checked").innerText()).toBe("Distance matrix");
   expect(await field("Question").count()).toBe(0);

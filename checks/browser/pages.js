@@ -67,7 +67,8 @@ export const test = base.extend({
 function drive(page) {
   const region = (name) => page.getByRole("region", { name, exact: true });
   const button = (name) => page.getByRole("button", { name, exact: true });
-  const settle = () => page.waitForSelector('main:not([aria-busy="true"]) canvas[width]', { timeout: 120_000 });
+  const settle = () =>
+    page.waitForSelector('main:not([aria-busy="true"]) canvas[width]', { timeout: 120_000 });
   const choose = (file) => page.setInputFiles('input[type="file"]', file);
   const picture = async (name) => {
     const pixels = await region(name)

@@ -14,7 +14,9 @@ async function report(name, ...flags) {
 
 beforeAll(() => report("cases.html", ...CASES, "--height", "2,1"));
 
-test("of the Listeria profiles is under 1 MB, says what it is, and can be cut again", async ({ openReport }) => {
+test("of the Listeria profiles is under 1 MB, says what it is, and can be cut again", async ({
+  openReport,
+}) => {
   const path = await report("listeria.html", dataFile("listeria-profiles.tsv"), "--height", "7");
   expect(statSync(path).size).toBeLessThan(1_000_000);
   expect(readFileSync(path, "utf8")).not.toContain("lmo0002");
@@ -29,7 +31,9 @@ test("of the Listeria profiles is under 1 MB, says what it is, and can be cut ag
   expect(requests.filter((url) => !url.startsWith("data:"))).toHaveLength(1);
 });
 
-test("writes the distances on the spanning tree once it is zoomed in, and counts identical profiles", async ({ openReport }) => {
+test("writes the distances on the spanning tree once it is zoomed in, and counts identical profiles", async ({
+  openReport,
+}) => {
   const { page, button } = await openReport(at("listeria.html"));
   const canvas = page.getByLabel(/^Scatter plot/);
   await canvas.evaluate((element) => {
@@ -84,17 +88,32 @@ test("has a timeline, on which a bare year is a period", async ({ openReport }) 
 test("downloads the command line's tables, at the cut on the screen", async ({ openReport }) => {
   const { button, download } = await openReport(at("cases.html"));
   await button("height 1").click();
-  for (const [title, format] of Object.entries({ "Item table": "clusters", Overview: "overview", GraphML: "graphml" }))
+  for (const [title, format] of Object.entries({
+    "Item table": "clusters",
+    Overview: "overview",
+    GraphML: "graphml",
+  }))
     expect((await download(title)).text).toBe(await primlink(...CASES, "--height", "1", "--format", format));
 });
 
 test("opens on what changed, also from the saved tree", async ({ openReport }) => {
   await primlink(at("week1.csv"), "--height", "2", "-o", at("week1.json"));
-  await report("grown.html", ...CASES, "--height", "2", "--previous", at("week1.json"), "-o", at("week2.json"));
+  await report(
+    "grown.html",
+    ...CASES,
+    "--height",
+    "2",
+    "--previous",
+    at("week1.json"),
+    "-o",
+    at("week2.json"),
+  );
   for (const path of [at("grown.html"), await report("saved.html", at("week2.json"))]) {
     const { field, region, rows, button } = await openReport(path);
     expect((await rows("Changes"))[0].slice(0, 6)).toEqual(["1", "merged", "5", "+1", "1, 2", "gus"]);
-    expect((await region("Changes").boundingBox()).y).toBeLessThan((await region("Dendrogram").boundingBox()).y);
+    expect((await region("Changes").boundingBox()).y).toBeLessThan(
+      (await region("Dendrogram").boundingBox()).y,
+    );
     expect(await field("Legend").textContent()).toBe("merged5new1unchanged1");
     await field("Cut at height").fill("1");
     await eventually(() => region("Changes").innerText()).toContain("numbered afresh");
@@ -105,7 +124,9 @@ test("opens on what changed, also from the saved tree", async ({ openReport }) =
 
 test("shows HDBSCAN* with its noise and scores, and cuts it at another size", async ({ openReport }) => {
   const flags = [dataFile("olive.csv"), "--cut", "hdbscan", "--min-samples", "10"];
-  const { field, rows, region, download } = await openReport(await report("olives.html", ...flags, "--min-size", "15"));
+  const { field, rows, region, download } = await openReport(
+    await report("olives.html", ...flags, "--min-size", "15"),
+  );
   await region("Condensed tree").waitFor();
   expect((await rows("Clusters")).at(-1)[0]).toBe("Noise");
   await field("Colour by").selectOption("probability");
@@ -114,7 +135,9 @@ test("shows HDBSCAN* with its noise and scores, and cuts it at another size", as
 });
 
 test("below a ceiling, refuses a higher cut and gives no false height", async ({ openReport }) => {
-  const { page, field, heading, rows } = await openReport(await report("low.html", ...CASES, "--max-height", "3"));
+  const { page, field, heading, rows } = await openReport(
+    await report("low.html", ...CASES, "--max-height", "3"),
+  );
   expect((await rows("Clusters"))[0].slice(3, 6)).toEqual(["1.5", "> 3", "–"]);
   await field("Cut at height").fill("16");
   await eventually(() => page.locator(".advice").innerText()).toContain("ceiling of 3");
@@ -122,7 +145,12 @@ test("below a ceiling, refuses a higher cut and gives no false height", async ({
 });
 
 test("labels, metadata and names of columns stay text", async ({ openReport }) => {
-  const texts = ["</script><script>alert(1)</script>", "<!--<script>", "<img src=x onerror=alert(1)>", "&amp; $& \\u0041"];
+  const texts = [
+    "</script><script>alert(1)</script>",
+    "<!--<script>",
+    "<img src=x onerror=alert(1)>",
+    "&amp; $& \\u0041",
+  ];
   const lines = texts.map((text, item) => `${text},${item},${item * item},${text}!`);
   writeFileSync(at("<b>.csv"), [`name,x,y,${texts[0]}`, ...lines].join("\n"));
   const { page, rows, field } = await openReport(await report("marked.html", at("<b>.csv"), "--k", "1"));
@@ -150,7 +178,10 @@ test("works by Tab, Enter and the arrows alone", async ({ openReport }) => {
   await tabTo(button("Cluster 2"));
   await page.keyboard.press("Enter");
   await eventually(listed).toBe("6 in cluster 2");
-  for (const [end, text] of [["From", "ANN"], ["To", "ed"]]) {
+  for (const [end, text] of [
+    ["From", "ANN"],
+    ["To", "ed"],
+  ]) {
     await tabTo(field(end));
     await page.keyboard.type(text);
     await page.keyboard.press("Enter");
@@ -166,7 +197,9 @@ test("fits a phone, where a tap opens a cluster", async ({ openReport }) => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
-test("prints in light colours, with both plots drawn for the paper and no controls", async ({ openReport }) => {
+test("prints in light colours, with both plots drawn for the paper and no controls", async ({
+  openReport,
+}) => {
   const { page, button, field } = await openReport(at("cases.html"), { colorScheme: "dark" });
   await page.evaluate(() => {
     addEventListener("beforeprint", () => {
@@ -182,10 +215,15 @@ test("prints in light colours, with both plots drawn for the paper and no contro
   expect([await button("Download").isVisible(), await field("Search").isVisible()]).toEqual([false, false]);
 });
 
-test("of 100,000 items can be cut, coloured, searched and chained, with few elements", async ({ openReport }) => {
-  const row = (_, item) => `p${item},${(item % 100) * 10 + Math.sin(item)},${Math.cos(item * item)},k${item % 7}`;
+test("of 100,000 items can be cut, coloured, searched and chained, with few elements", async ({
+  openReport,
+}) => {
+  const row = (_, item) =>
+    `p${item},${(item % 100) * 10 + Math.sin(item)},${Math.cos(item * item)},k${item % 7}`;
   writeFileSync(at("many.csv"), ["name,x,y,kind", ...Array.from({ length: 100_000 }, row)].join("\n"));
-  const { page, field, heading, listed, region } = await openReport(await report("many.html", at("many.csv"), "--k", "2"));
+  const { page, field, heading, listed, region } = await openReport(
+    await report("many.html", at("many.csv"), "--k", "2"),
+  );
   await field("Cut at height").fill("5");
   await eventually(heading).toBe("100 clusters of 100,000 items");
   await field("Colour by").selectOption("kind");

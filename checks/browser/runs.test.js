@@ -38,7 +38,9 @@ test("the SIMD engine uses threads only where the page is isolated, and gives th
     expect(await facts()).toContain("sweep engine");
     const cores = await page.evaluate(() => navigator.hardwareConcurrency);
     expect(threads > 0).toBe(site === "isolated" && cores > 1);
-    expect((await page.getByRole("note").allInnerTexts()).some((note) => /thread/.test(note))).toBe(site === "plain" && cores > 1);
+    expect((await page.getByRole("note").allInnerTexts()).some((note) => /thread/.test(note))).toBe(
+      site === "plain" && cores > 1,
+    );
     runs.push((await download("Newick")).text);
   }
   expect(runs[0]).toBe(runs[1]);

@@ -26,7 +26,7 @@ test("dragging the cut recolours both plots before the pointer is let go", async
 });
 
 test("k and the minimum size cut too, and a bad k changes nothing", async ({ open }) => {
-  const { page, field, heading, region } = await open();
+  const { field, heading, region } = await open();
   const sizes = () => region("Clusters").locator("td:nth-child(2)").allInnerTexts();
   await field("Clusters (k)").fill("3");
   await eventually(sizes).toEqual(["98", "50", "2"]);
@@ -35,7 +35,7 @@ test("k and the minimum size cut too, and a bad k changes nothing", async ({ ope
   for (const k of ["0", "151", "1.5"]) await field("Clusters (k)").fill(k);
   expect(await heading()).toBe("3 clusters of 150 items");
   await field("Mark noise").check();
-  await eventually(heading).toMatch(/of them noise$/);
+  await eventually(heading).toMatch(/as noise$/);
 });
 
 test("what is pointed at in one view shows in the others", async ({ open }) => {

@@ -114,7 +114,14 @@ function open({ file, example, previous }: Request, { tree: data, metadata, cuts
   const name = cuts.length > 0 ? (cut: CutOptions) => nameClusters(tree, [cut]) : undefined;
   const before = result.value?.request.file === file ? result.value : undefined;
   if (!before) return explore(tree, { metadata, cuts, name, cut: example?.cut, colorBy: example?.colorBy });
-  if (previous && previous.file !== before.request.previous?.file) return explore(tree, { metadata, cuts, name });
+  if (previous && previous.file !== before.request.previous?.file)
+    return explore(tree, { metadata, cuts, name });
   const { cut, colouredColumn, tree: old } = before.exploration;
-  return explore(tree, { metadata, cuts, name, cut: carryCut(cut.value, old, tree), colorBy: colouredColumn.value?.name });
+  return explore(tree, {
+    metadata,
+    cuts,
+    name,
+    cut: carryCut(cut.value, old, tree),
+    colorBy: colouredColumn.value?.name,
+  });
 }

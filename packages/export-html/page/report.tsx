@@ -1,7 +1,7 @@
 import { type CutOptions, createDendrogram } from "@primlink/core";
 import { graphml } from "@primlink/export-graphml";
-import { namedCuts } from "@primlink/grow";
 import { newick } from "@primlink/export-newick";
+import { namedCuts } from "@primlink/grow";
 import {
   DownloadMenu,
   Explorer,
@@ -62,7 +62,11 @@ function open({ tree: data, cuts, metadata, colorBy }: Contents) {
   const columns = ["label", ...Object.keys(tree.names ?? {})].map((name) => ({ name, texts: [] }));
   const map = findPlaces(metadata);
   return {
-    exploration: explore(tree, { cuts: cuts.length > 0 ? revived : namedCuts({ columns }), metadata, colorBy }),
+    exploration: explore(tree, {
+      cuts: cuts.length > 0 ? revived : namedCuts({ columns }),
+      metadata,
+      colorBy,
+    }),
     projections: [unfold(tree), ...(map ? [map] : [])],
   };
 }

@@ -54,7 +54,11 @@ test("its policy allows its own script, and no connection", () => {
 });
 
 describe("what it holds", () => {
-  const metadata = [column("site", ["a", "b", "c"]), column("age", ["1", "2", "3"]), column("x", ["0", "1", "5"], { isFeature: true })];
+  const metadata = [
+    column("site", ["a", "b", "c"]),
+    column("age", ["1", "2", "3"]),
+    column("x", ["0", "1", "5"], { isFeature: true }),
+  ];
 
   test.each([
     [{}, ["site", "age"]],
@@ -62,7 +66,9 @@ describe("what it holds", () => {
     [{ columns: ["X", "age"] }, ["x", "age"]],
     [{ columns: ["age"], colorBy: "site" }, ["age", "site"]],
   ])("with %j, the columns %j", (options, names) => {
-    expect(contentsOf(toHtml(tree, { metadata, ...options })).metadata.map(({ name }) => name)).toEqual(names);
+    expect(contentsOf(toHtml(tree, { metadata, ...options })).metadata.map(({ name }) => name)).toEqual(
+      names,
+    );
   });
 
   test("a column that is not there, or a cut that cannot be made, is an error", () => {
@@ -80,7 +86,11 @@ describe("what it holds", () => {
   });
 
   test("a plugin's cut as it was made", async () => {
-    const odd = defineCut({ name: "odd", description: "", create: () => ({ divide: () => ({ clusters: [0, -1, 0] }) }) });
+    const odd = defineCut({
+      name: "odd",
+      description: "",
+      create: () => ({ divide: () => ({ clusters: [0, -1, 0] }) }),
+    });
     const { cuts } = contentsOf(toHtml(tree, { cuts: [odd(), hdbscanCut({ minSize: 2 })] }));
     expect(cuts[0]).toMatchObject({ name: "odd", division: { clusters: Int32Array.of(0, -1, 0) } });
     expect(cuts[1].division.condensed.exits).toHaveLength(3);

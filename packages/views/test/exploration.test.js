@@ -66,7 +66,10 @@ test("a tree with changes opens coloured by them, and its clusters are found by 
   const names = { height_1: { names: ["82", "7"], changes: [{ cluster: "7", change: "new" }] } };
   const tree = createDendrogram({ ...(await treeOf(0, 1, 9)), names });
   const { colouring, query, matches } = explore(tree, { cuts: [{ height: 1 }] });
-  expect(colouring.value.legend.map(({ text, count }) => [text, count])).toEqual([["new", 1], ["unchanged", 2]]);
+  expect(colouring.value.legend.map(({ text, count }) => [text, count])).toEqual([
+    ["new", 1],
+    ["unchanged", 2],
+  ]);
   query.value = "Cluster 82";
   expect([...matches.value]).toEqual([0, 1]);
 });

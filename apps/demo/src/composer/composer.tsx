@@ -21,7 +21,8 @@ export function Composer({ account, metadata, text, onChange }: ComposerProps) {
   // The fields can say more than their text does, such as how one part will combine with the next.
   const edited = useSignal<Composition>();
   const composition = edited.value && toText(edited.value) === text ? edited.value : toComposition(text);
-  if (!composition) return <p>Parts, such as euclidean(x, y) / 10, are added with + or put in max(…) or min(…).</p>;
+  if (!composition)
+    return <p>Parts, such as euclidean(x, y) / 10, are added with + or put in max(…) or min(…).</p>;
   const { parts } = composition;
   const edit = (changes: Partial<Composition>) => {
     edited.value = { ...composition, ...changes };
@@ -74,7 +75,12 @@ function PartFields({ account, title, part, onChange, onRemove }: PartProps) {
   const titles = new Map(PART_TITLES).set(part.metric, PART_TITLES.get(part.metric) ?? part.metric);
   return (
     <fieldset class="part" aria-label={title}>
-      <Choice label={title} value={part.metric} options={[...titles]} onChange={(metric) => onChange({ metric })} />
+      <Choice
+        label={title}
+        value={part.metric}
+        options={[...titles]}
+        onChange={(metric) => onChange({ metric })}
+      />
       <Choice<Part["by"]>
         label="Scale"
         value={part.by}
@@ -84,8 +90,18 @@ function PartFields({ account, title, part, onChange, onRemove }: PartProps) {
         ]}
         onChange={(by) => onChange({ by })}
       />
-      <NumberField label="By" min={0} placeholder="1" value={part.number} onChange={(number) => onChange({ number })} />
-      <ColumnsField account={account} value={part.columns} onChange={(columns = account.used) => onChange({ columns })} />
+      <NumberField
+        label="By"
+        min={0}
+        placeholder="1"
+        value={part.number}
+        onChange={(number) => onChange({ number })}
+      />
+      <ColumnsField
+        account={account}
+        value={part.columns}
+        onChange={(columns = account.used) => onChange({ columns })}
+      />
       {onRemove && <IconButton label="Remove this part" icon={X} onClick={onRemove} />}
     </fieldset>
   );

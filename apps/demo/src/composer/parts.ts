@@ -27,7 +27,9 @@ const wrap = (operation: string, options: Recipe["options"], ...parts: Recipe[])
 export function toText({ combine, parts }: Composition): string {
   const recipes = parts.map(({ metric, columns, by, number = 1 }) => {
     const recipe = wrap("fields", { keys: columns }, { name: metric, options: {} });
-    return number === 1 ? recipe : wrap(by, by === "scale" ? { factor: number } : { divisor: number }, recipe);
+    return number === 1
+      ? recipe
+      : wrap(by, by === "scale" ? { factor: number } : { divisor: number }, recipe);
   });
   return spell(recipes.length === 1 ? recipes[0] : wrap(combine, {}, ...recipes));
 }
@@ -37,7 +39,10 @@ export function toComposition(text: string): Composition | undefined {
   const recipe = parse(text);
   if (!recipe) return undefined;
   const combine = (["sum", "maximum", "minimum"] as const).find((name) => recipe.name === `compose:${name}`);
-  const composition = { combine: combine ?? "sum", parts: (combine ? (recipe.parts ?? []) : [recipe]).map(toPart) };
+  const composition = {
+    combine: combine ?? "sum",
+    parts: (combine ? (recipe.parts ?? []) : [recipe]).map(toPart),
+  };
   const isWhole = composition.parts.every(({ columns }) => columns.length > 0);
   return isWhole && toText(composition) === spell(recipe) ? composition : undefined;
 }
@@ -46,7 +51,12 @@ function toPart(recipe: Recipe): Part {
   const number = (recipe.options.factor ?? recipe.options.divisor) as number | undefined;
   const { name, options, parts } = number === undefined ? recipe : (recipe.parts?.[0] ?? recipe);
   const columns = (options.keys ?? options.fields ?? []) as string[];
-  return { metric: parts?.[0].name ?? name, columns, by: recipe.options.divisor ? "divide" : "scale", number };
+  return {
+    metric: parts?.[0].name ?? name,
+    columns,
+    by: recipe.options.divisor ? "divide" : "scale",
+    number,
+  };
 }
 
 function parse(text: string): Recipe | undefined {

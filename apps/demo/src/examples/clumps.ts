@@ -17,7 +17,9 @@ export function writeClumps(): string {
   const random = randomLcg(4);
   const normal = randomNormal.source(random)();
   const points = [
-    ...CLUMPS.flatMap(([x, y, across, up, count]) => range(count).map(() => [x + across * normal(), y + up * normal()])),
+    ...CLUMPS.flatMap(([x, y, across, up, count]) =>
+      range(count).map(() => [x + across * normal(), y + up * normal()]),
+    ),
     ...range(NOISE).map(() => [10 * random(), 10 * random()]),
   ];
   const rows = points.map((point, index) => `point_${index + 1},${point.map((value) => value.toFixed(3))}`);

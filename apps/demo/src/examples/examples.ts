@@ -47,7 +47,7 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     title: "Clumps in noise",
-    about: "Groups of unequal density, which HDBSCAN* finds and no one height can.",
+    about: "Groups of unequal density among scattered points, as HDBSCAN* finds them.",
     fileName: "clumps.csv",
     write: writeClumps,
     cut: hdbscanCut({ minSize: 25 }),

@@ -49,7 +49,9 @@ export function writeCases(): string {
       return [random() < 0.7 ? region : anyOf(REGIONS), source, date.slice(0, random() < 0.04 ? 4 : 10)];
     });
   });
-  return ["isolate,region,source,date", ...rows.map((cells, index) => [labelOf(index), ...cells]), ""].join("\n");
+  return ["isolate,region,source,date", ...rows.map((cells, index) => [labelOf(index), ...cells]), ""].join(
+    "\n",
+  );
 }
 
 function labelOf(index: number): string {

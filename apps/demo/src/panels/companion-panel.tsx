@@ -17,7 +17,12 @@ export function CompanionPanel({ request, result }: PanelProps) {
     <section class="panel" aria-label="More files">
       <h2>More files</h2>
       {(labels || lacksLabels) && (
-        <FileField {...{ request, result }} about="labels" label="Labels" hint="Add a file with one on each line" />
+        <FileField
+          {...{ request, result }}
+          about="labels"
+          label="Labels"
+          hint="Add a file with one on each line"
+        />
       )}
       <FileField {...{ request, result }} about="metadata" label="Metadata" hint="Join a table by label">
         {joined && (
@@ -30,7 +35,12 @@ export function CompanionPanel({ request, result }: PanelProps) {
           />
         )}
       </FileField>
-      <FileField {...{ request, result }} about="previous" label="Previous tree" hint="Keep its names, and see what changed">
+      <FileField
+        {...{ request, result }}
+        about="previous"
+        label="Previous tree"
+        hint="Keep its names, see what changed"
+      >
         {previous && result?.growth && <p class="account">{result.growth}</p>}
       </FileField>
     </section>

@@ -61,10 +61,17 @@ export function MetricPanel({ request, result }: PanelProps) {
         options={options}
         onChange={choose}
       />
-      {typeof measure === "object" && <ColumnWeights columns={account?.used ?? []} weights={measure} onChange={edit} />}
+      {typeof measure === "object" && (
+        <ColumnWeights columns={account?.used ?? []} weights={measure} onChange={edit} />
+      )}
       {typeof measure === "string" && <ExpressionField text={measure} onChange={edit} onEnter={apply} />}
       {measure !== undefined && (
-        <button type="button" class="primary" aria-disabled={measure === result?.request.measure} onClick={apply}>
+        <button
+          type="button"
+          class="primary"
+          aria-disabled={measure === result?.request.measure}
+          onClick={apply}
+        >
           Apply
         </button>
       )}

@@ -3,7 +3,8 @@ import { correctReading, failure } from "../workbench.js";
 import type { Reading } from "../worker/job.js";
 import { splitList } from "./columns-field.js";
 
-const OWN_FLAGS = /--(sheet|exclude|date-order|header|delimiter|decimal|encoding|skip|missing|min-called|count-all)/;
+const OWN_FLAGS =
+  /--(sheet|exclude|date-order|header|delimiter|decimal|encoding|skip|missing|min-called|count-all)/;
 
 /** The settings that are seldom needed. They unfold when the reader asks for one. */
 export function MoreSettings({
@@ -106,7 +107,9 @@ export function SimilarityFields({ reading: { similarity, similarityTop } }: { r
           flag="--similarity-top"
           placeholder="1, or 100 where values pass 1"
           value={similarityTop?.toString()}
-          onChange={(text) => correctReading({ similarityTop: text === undefined ? undefined : Number(text) })}
+          onChange={(text) =>
+            correctReading({ similarityTop: text === undefined ? undefined : Number(text) })
+          }
         />
       )}
     </>

@@ -45,5 +45,8 @@ function withMap(outcome: Outcome): Outcome {
   const { projections, metadata, tree } = outcome;
   const map = projections.some(({ isMap }) => isMap) ? undefined : findPlaces(metadata);
   if (!map) return outcome;
-  return { ...outcome, projections: tree.metric?.includes("haversine") ? [map, ...projections] : [...projections, map] };
+  return {
+    ...outcome,
+    projections: tree.metric?.includes("haversine") ? [map, ...projections] : [...projections, map],
+  };
 }

@@ -75,6 +75,4 @@ export interface Activity {
 
 /** What a worker posts while it has a job. */
 export type Report =
-  | { readonly activity: Activity }
-  | { readonly outcome: Outcome }
-  | { readonly failure: Failure };
+  { readonly activity: Activity } | { readonly outcome: Outcome } | { readonly failure: Failure };

@@ -10,9 +10,14 @@ test.each([
   expect(toText(toComposition(text))).toBe(text);
 });
 
-test.each(["", "euclidean(x", "cosine", "euclidean(a..z)", "ml:minkowski(x, y, p=3)", "(days(a) + days(b)) / 2", "max(days(a), min(days(b), days(c)))"])(
-  "%j has no fields, which would lose some of it",
-  (text) => {
-    expect(toComposition(text)).toBeUndefined();
-  },
-);
+test.each([
+  "",
+  "euclidean(x",
+  "cosine",
+  "euclidean(a..z)",
+  "ml:minkowski(x, y, p=3)",
+  "(days(a) + days(b)) / 2",
+  "max(days(a), min(days(b), days(c)))",
+])("%j has no fields, which would lose some of it", (text) => {
+  expect(toComposition(text)).toBeUndefined();
+});

@@ -11,7 +11,9 @@ import { type Scheme, schemeFor } from "./schemes.js";
 const FIRST_ENTRIES = 12;
 
 /** The choice of what the colours show. */
-export function ColourChoice({ exploration: { scheme, colourBy, colouring, metadata, partition } }: ViewProps) {
+export function ColourChoice({
+  exploration: { scheme, colourBy, colouring, metadata, partition },
+}: ViewProps) {
   const { changes, columns = {} } = partition.value;
   const ofColumns = useMemo(() => metadata.map(schemeFor), [metadata]);
   const schemes: Scheme[] = [{ by: "cluster" }];
@@ -72,7 +74,9 @@ export function Legend({ exploration }: ViewProps) {
         <button
           type="button"
           class="quiet"
-          onClick={() => exploration.colourBy({ ...current, by: current.by === "values" ? "ranges" : "values" })}
+          onClick={() =>
+            exploration.colourBy({ ...current, by: current.by === "values" ? "ranges" : "values" })
+          }
         >
           {current.by === "values" ? "Colour ranges" : "Colour each value"}
         </button>

@@ -1,5 +1,5 @@
 import { useComputed } from "@preact/signals";
-import { max, min } from "d3-array";
+import { extent, min } from "d3-array";
 import { scaleLinear, scaleLog } from "d3-scale";
 import { useCallback, useMemo } from "preact/hooks";
 import { type HeightScale, withTicks } from "../dendrogram/height-scale.js";
@@ -13,6 +13,7 @@ import { type IcicleFrame, paintIcicles } from "./paint-icicles.js";
 
 const MARGINS = { left: 50, top: 14, right: 14, bottom: 10 };
 const MOST_ZOOM = 500;
+const MOST_DEPTH = 5;
 const REACH = 3;
 
 /** The condensed tree of a cut by density: each branch narrows as items leave it. */
@@ -57,16 +58,18 @@ export function CondensedCard({ exploration, children }: CardProps) {
   );
 }
 
-/** Logarithmic, since densities differ by factors, and from the densest branch to a little above the first split. */
+/**
+ * Logarithmic, since densities differ by factors. It runs from a little above the first split to the densest
+ * branch, but not so far below the chosen clusters that near-duplicates would squeeze them.
+ */
 function densityScale(icicles: readonly Icicle[], box: Box): HeightScale {
-  const isFinitePositive = (height: number) => height > 0 && height < Infinity;
-  const heights = icicles.flatMap(({ death, exits }) => [death, exits.find(isFinitePositive) ?? 0]);
-  const [lowest = 1, highest = 1] = [min, max].map((end) => end(heights.filter(isFinitePositive)));
+  const shown = (heights: Iterable<number>) => [...heights].filter((height) => height > 0 && height < Infinity);
+  const deaths = shown(icicles.map(({ death }) => death));
+  const heights = deaths.length > 1 ? deaths : shown(icicles.flatMap(({ exits }) => [...exits]));
+  const [densest = 1, highest = 1] = extent(heights);
+  const lastBorn = min(shown(icicles.flatMap(({ isChosen, birth }) => (isChosen ? birth : [])))) ?? 0;
+  const lowest = Math.max(densest, lastBorn / MOST_DEPTH);
   const margin = Math.max((highest / lowest) ** 0.06, 1.1);
-  const lastExit = icicles.length === 1 ? (icicles[0].exits.findLast(isFinitePositive) ?? 0) : 0;
-  const scale = scaleLog(
-    [lowest / margin, Math.max(highest, lastExit) * margin],
-    [box.bottom, box.top],
-  ).clamp(true);
+  const scale = scaleLog([lowest / margin, highest * margin], [box.bottom, box.top]).clamp(true);
   return withTicks(scale, scale.ticks(6), box.top);
 }

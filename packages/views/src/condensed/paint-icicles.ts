@@ -35,6 +35,7 @@ export function paintIcicles(
     for (const icicle of icicles) {
       const { parent, size, birth, death, cluster, isChosen } = icicle;
       const [middle, top] = [x(icicle.middle), y(birth)];
+      if (top >= box.bottom) continue;
       context.fillStyle = inks.shades[BETWEEN];
       if (parent >= 0) context.fillRect(middle, top - 0.5, x(icicles[parent].middle) - middle, 1);
 

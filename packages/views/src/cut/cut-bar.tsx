@@ -31,7 +31,7 @@ export function CutBar({ exploration, facts, children }: CutBarProps) {
       <div class="summary">
         <h2 aria-live="polite">
           {countOf(count, "cluster")} <span>of {countOf(tree.size, "item")}</span>
-          {noise > 0 && <span>, {formatCount(noise)} of them noise</span>}
+          {noise > 0 && <span>, {formatCount(noise)} as noise</span>}
         </h2>
         <p>{[...facts, ...treeFacts].filter(Boolean).join(" · ")}</p>
         <p class="printed">Cut: {describeCut(cut.value)}</p>

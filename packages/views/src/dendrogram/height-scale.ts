@@ -19,7 +19,9 @@ const TICK_ROOM = 26;
 /** Logarithmic if a few outliers would press most merges flat against the axis. */
 export function suitableSpacing(heights: Float64Array): Spacing {
   const merges = heights.filter((height) => height > 0 && height < Infinity).sort();
-  const isFlat = merges.length > 20 && merges[merges.length >> 1] < merges[merges.length - 1] / 20;
+  // In typing data it is the lowest merges that matter, however few they are.
+  const telling = merges[merges.length >> (areCounts(merges) ? 3 : 1)];
+  const isFlat = merges.length > 20 && telling < merges[merges.length - 1] / 20;
   return isFlat ? "log" : "linear";
 }
 

@@ -85,7 +85,8 @@ function Sample({ column, typical = -1, found }: SummaryProps & { readonly found
 
 function Range({ found }: { readonly found: Exclude<ColumnOverview, Texts> | undefined | "waiting" }) {
   if (!found || found === "waiting") return found ? "…" : "–";
-  if (found.type === "date") return found.first === found.last ? found.first : `${found.first} to ${found.last}`;
+  if (found.type === "date")
+    return found.first === found.last ? found.first : `${found.first} to ${found.last}`;
   if (found.min === found.max) return formatValue(found.min);
   return (
     <>

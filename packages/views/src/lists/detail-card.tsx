@@ -58,7 +58,7 @@ function CutFacts({ exploration }: ViewProps) {
   const lone = sizes.filter((size) => size === 1).length;
   return (
     <Fact name="Clusters">
-      {formatCount(count)} {lone > 0 && <small>{formatCount(lone)} of them a single item</small>}
+      {formatCount(count)} {lone > 0 && <small>({formatCount(lone)} of one item)</small>}
     </Fact>
   );
 }

@@ -28,14 +28,22 @@ export function Markers({ exploration, viewport, locate, twinsOf }: MarkersProps
     <div key={index} class="marker" style={{ left: `${x}px`, top: `${y}px` }}>
       {index === marks.length - 1 && !attached && (
         <div class="tip" data-side={2 * x > left + right ? "left" : "right"} data-below={y < top + 110}>
-          <Description exploration={exploration} focus={focus} twins={focus.kind === "item" ? twinsOf?.(focus.item) : 0} />
+          <Description
+            exploration={exploration}
+            focus={focus}
+            twins={focus.kind === "item" ? twinsOf?.(focus.item) : 0}
+          />
         </div>
       )}
     </div>
   ));
 }
 
-function Description({ exploration, focus, twins = 0 }: ViewProps & { readonly focus: Located; readonly twins?: number }) {
+function Description({
+  exploration,
+  focus,
+  twins = 0,
+}: ViewProps & { readonly focus: Located; readonly twins?: number }) {
   const { tree, outline, partition, metadata, colouredColumn } = exploration;
   if (focus.kind === "branch") {
     return (

@@ -4,7 +4,9 @@ import type { Projection } from "./projection.js";
 
 /** Plots places by longitude and latitude. The map's seam goes in the widest band of longitudes with no place. */
 export function plotPlaces(latitudes: Float64Array, longitudes: Float64Array): Projection {
-  const wrapped = longitudes.map((longitude, item) => (Number.isNaN(latitudes[item]) ? NaN : wrapLongitude(longitude)));
+  const wrapped = longitudes.map((longitude, item) =>
+    Number.isNaN(latitudes[item]) ? NaN : wrapLongitude(longitude),
+  );
   const sorted = wrapped.filter(Number.isFinite).sort();
   let west = sorted[0];
   // A seam at the date line is what people expect, so another band has to be much wider to win.
@@ -43,6 +45,7 @@ export function findPlaces(metadata: readonly MetadataColumn[]): Projection | un
     (wanted) => metadata.find(({ name }) => name === wanted)?.values,
   );
   const areDegrees = (values: Float64Array, most: number) => !values.some((value) => Math.abs(value) > most);
-  if (!latitudes || !longitudes || !areDegrees(latitudes, 90) || !areDegrees(longitudes, 360)) return undefined;
+  if (!latitudes || !longitudes || !areDegrees(latitudes, 90) || !areDegrees(longitudes, 360))
+    return undefined;
   return plotPlaces(latitudes, longitudes);
 }

@@ -5,7 +5,7 @@ import { PixelPen } from "./pixel-pen.js";
 import type { Scene } from "./scene.js";
 import { smoothPen } from "./smooth-pen.js";
 
-const MOST_SMOOTH_MARKS = 4000;
+const MOST_SMOOTH_MARKS = 5000;
 const MOST_ENLARGED = 300;
 
 /** Draws the spanning tree and the items. An edge that the cut breaks is grey. */

@@ -5,8 +5,9 @@ import { writeWithHalo } from "../plot/axes.js";
 import type { Inks } from "../theme.js";
 import type { Scene } from "./scene.js";
 
-/** With more nodes in view than these, the words would hide the tree. */
-const MOST_MEASURED = 300;
+/** With smaller nodes than this, or more in view, the words would hide the tree. */
+const LEAST_RADIUS = 5.5;
+const MOST_MEASURED = 600;
 const MOST_NAMED = 80;
 const LONGEST_LABEL = 24;
 /** The radius, in pixels, that a pie needs for its count. */
@@ -17,10 +18,10 @@ const HALF_LINE = 5.5;
 export function paintWords(
   context: CanvasRenderingContext2D,
   { tree, shades: { value: shades }, step }: Exploration,
-  { xs, ys, items, edges, twinsOf, radiusOf }: Required<Scene>,
+  { xs, ys, items, edges, radius, twinsOf, radiusOf }: Required<Scene>,
   inks: Inks,
 ): void {
-  if (items.length > MOST_MEASURED) return;
+  if (radius < LEAST_RADIUS || items.length > MOST_MEASURED) return;
   // A square of about the same area stands for each node.
   const taken = items.map((item) => [xs[item], ys[item], 0.8 * radiusOf(item), 0.8 * radiusOf(item)]);
   const tryWriting = (text: string, x: number, y: number, colour: string) => {

@@ -20,10 +20,10 @@ export function smoothPen(context: CanvasRenderingContext2D, box: Box, radius: n
     },
     finish: () =>
       clipped(context, box, () => {
-        context.globalAlpha = 0.75;
+        context.globalAlpha = 0.85;
         context.lineWidth = radius > 5 ? 1.5 : 1;
         lines.stroke(context, inks.shades);
-        context.setLineDash([3, 3]);
+        context.setLineDash([3, 2]);
         dashes.stroke(context, inks.shades);
         context.globalAlpha = 1;
         dots.fill(context, inks.shades);

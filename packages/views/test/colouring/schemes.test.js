@@ -5,8 +5,13 @@ import { mixOf } from "../../src/colouring/shades.js";
 
 const colour = (column) => colourByColumn(schemeFor(column), column);
 const legendOf = (column) => colour(column).legend.map(({ text, count }) => `${text}: ${count}`);
-const numbers = (name, values) => ({ name, type: "number", texts: values.map(String), values: Float64Array.from(values) });
-const series = (length, valueOf) => Array.from({ length }, (_, index) => valueOf(index));
+const numbers = (name, values) => ({
+  name,
+  type: "number",
+  texts: values.map(String),
+  values: Float64Array.from(values),
+});
+const series = (length, make) => Array.from({ length }, (_, index) => make(index));
 
 test("values are ranked by count, and a missing one is grey", () => {
   const column = { name: "site", type: "text", texts: ["b", "", "a", "c", "c"] };
@@ -37,13 +42,29 @@ test.each([
 });
 
 test("sequence types are values, though they are numbers", () => {
-  expect(["ST", "cg_st", "cost"].map((name) => schemeFor(numbers(name, series(30, Number))).by)).toEqual(["values", "values", "ranges"]);
+  expect(["ST", "cg_st", "cost"].map((name) => schemeFor(numbers(name, series(30, Number))).by)).toEqual([
+    "values",
+    "values",
+    "ranges",
+  ]);
 });
 
 test("a bare year is put in no period that is shorter", () => {
-  const values = Float64Array.from([...series(12, (month) => Date.UTC(2021, month, 15)), Date.UTC(2021, 0, 1)]);
-  const column = { name: "date", type: "date", texts: series(13, String), values, ends: values.with(12, Date.UTC(2021, 11, 31)) };
-  expect(legendOf(column)).toEqual([...["01", "04", "07", "10"].map((month) => `from 2021-${month}: 3`), "less exact: 1"]);
+  const values = Float64Array.from([
+    ...series(12, (month) => Date.UTC(2021, month, 15)),
+    Date.UTC(2021, 0, 1),
+  ]);
+  const column = {
+    name: "date",
+    type: "date",
+    texts: series(13, String),
+    values,
+    ends: values.with(12, Date.UTC(2021, 11, 31)),
+  };
+  expect(legendOf(column)).toEqual([
+    ...["01", "04", "07", "10"].map((month) => `from 2021-${month}: 3`),
+    "less exact: 1",
+  ]);
   expect(colour(column).shades[12]).toBe(OTHER);
 });
 

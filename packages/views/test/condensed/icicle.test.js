@@ -20,7 +20,9 @@ test("siblings stand apart, within the width", () => {
 
 test("a branch is as wide as the cluster that a cut at that height finds", () => {
   for (const [branch, icicle] of icicles.entries()) {
-    const last = condensed.exits.findIndex((exit, item) => condensed.branches[item] === branch && exit === icicle.death);
+    const last = condensed.exits.findIndex(
+      (exit, item) => condensed.branches[item] === branch && exit === icicle.death,
+    );
     if (last < 0) continue;
     const height = (icicle.death + Math.min(icicle.birth, 99)) / 2;
     const clusters = tree.cut({ height });
