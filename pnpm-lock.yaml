@@ -110,6 +110,18 @@ importers:
       '@primlink/read':
         specifier: workspace:^
         version: link:../../packages/read
+      '@primlink/read-arrow':
+        specifier: workspace:^
+        version: link:../../packages/read-arrow
+      '@primlink/read-npz':
+        specifier: workspace:^
+        version: link:../../packages/read-npz
+      '@primlink/read-parquet':
+        specifier: workspace:^
+        version: link:../../packages/read-parquet
+      '@primlink/read-xlsx':
+        specifier: workspace:^
+        version: link:../../packages/read-xlsx
       '@primlink/views':
         specifier: workspace:^
         version: link:../../packages/views

@@ -67,7 +67,7 @@ test("keeps the names of a table, for the cuts that it has", async () => {
 test.each([
   ["a question", "0,1,5\n1,0,4\n5,4,0\n", {}, { choices: expect.any(Array) }],
   ["a mistake", TABLE, { measure: "euclidean(x, why)" }, { span: [13, 16] }],
-  ["a companion's fault", TABLE, { metadata: inputOf("id,age\na,1\na,2\n") }, { about: "metadata" }],
+  ["a companion's fault", TABLE, { metadata: inputOf("id,age\na,5\na,9\n") }, { about: "metadata" }],
 ])("%s is posted as data", async (_, text, settings, failure) => {
   expect(await run(text, settings).catch(toFailure)).toMatchObject(failure);
 });

@@ -1,26 +1,25 @@
 import { bisectRight, quantileSorted, range } from "d3-array";
 import { scaleUtc } from "d3-scale";
-import { formatNumber } from "../numerals.js";
 import { formatPeriods } from "../timeline/dates.js";
 import { GREY, OTHER, RAMP, RAMP_STEPS } from "./palette.js";
 import { type Colouring, withLegend } from "./shades.js";
 
 const RANGES = 7;
 
-/** Shades numbers from low to high, in ranges that hold about as many items each. */
+/** Shades numbers from low to high, in ranges that hold about as many different values each. */
 export function colourByNumber(values: Float64Array): Colouring {
-  const sorted = Array.from(values.filter((value) => !Number.isNaN(value)).sort());
+  const sorted = [...new Set(values.filter(Number.isFinite).sort())];
   const quantile = (step: number) => quantileSorted(sorted, step / RANGES) ?? 0;
-  // Bounds are rounded as the legend shows them, but finely enough for a narrow spread far from zero.
-  const unit = 10 ** Math.floor(Math.log10((quantile(RANGES - 1) - quantile(1)) / 10 || 1));
-  const round = (value: number) => Number((Math.round(value / unit) * unit).toPrecision(15));
-  const bounds = [...new Set(range(1, RANGES).map((step) => round(quantile(step))))].filter(
-    (bound) => bound > sorted[0],
-  );
-  const show = (bound: number) => (Math.abs(bound) < 1e4 * unit && unit < 1 ? formatNumber(bound) : bound);
+  // Each bound is rounded as far as the gaps to its neighbours allow, so that the legend can show it whole.
+  const round = (step: number) => {
+    const gap = Math.min(quantile(step) - quantile(step - 1), quantile(step + 1) - quantile(step));
+    const unit = 10 ** Math.floor(Math.log10(gap || 1));
+    return Number((Math.round(quantile(step) / unit) * unit).toPrecision(15));
+  };
+  const bounds = [...new Set(range(1, RANGES).map(round))].filter((bound) => bound > sorted[0]);
   const texts = range(bounds.length + 1).map((step) => {
-    if (step === bounds.length) return `${show(bounds[step - 1] ?? sorted[0])} or more`;
-    return step === 0 ? `under ${show(bounds[0])}` : `${show(bounds[step - 1])} to ${show(bounds[step])}`;
+    if (step === bounds.length) return `${bounds[step - 1] ?? sorted[0]} or more`;
+    return step === 0 ? `under ${bounds[0]}` : `${bounds[step - 1]} to ${bounds[step]}`;
   });
   return colourBySteps(values, values, bounds, texts);
 }
