@@ -19,7 +19,9 @@ export function reading<Result>(about: Companion, work: Promise<Result>): Promis
 }
 
 /** An error as plain data. */
-export function toFailure(error: Error & Partial<Omit<ExpressionError, "name">> & Pick<Failure, "about">): Failure {
+export function toFailure(
+  error: Error & Partial<Omit<ExpressionError, "name">> & Pick<Failure, "about">,
+): Failure {
   const { message, about, reason, start = 0, end = 0 } = error;
   if (error.code === "BAD_EXPRESSION" && reason) return { text: reason, span: [start, end] };
   const question = questionOf(error);

@@ -1,11 +1,12 @@
+import { randomInt, randomLcg } from "d3-random";
 import { expect, test } from "vitest";
 import { scaleClassically } from "../../src/projection/classical-scaling.js";
-import { gridPoints } from "../trees.js";
 
 const scale = (size, distance) => scaleClassically({ size, distance }, Int32Array.from(Array(size).keys()));
 
 test.each([1, 1e200, 1e-200])("recovers a plane from its distances, at a scale of %d", (unit) => {
-  const points = gridPoints(300, 1000);
+  const coordinate = randomInt.source(randomLcg(1))(1000);
+  const points = Array.from({ length: 300 }, () => [coordinate(), coordinate()]);
   const distance = (i, j) => Math.hypot(points[i][0] - points[j][0], points[i][1] - points[j][1]);
   const { x, y } = scale(300, (i, j) => distance(i, j) * unit);
   for (let i = 1; i < 300; i++) {

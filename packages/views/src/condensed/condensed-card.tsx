@@ -63,7 +63,8 @@ export function CondensedCard({ exploration, children }: CardProps) {
  * branch, but not so far below the chosen clusters that near-duplicates would squeeze them.
  */
 function densityScale(icicles: readonly Icicle[], box: Box): HeightScale {
-  const shown = (heights: Iterable<number>) => [...heights].filter((height) => height > 0 && height < Infinity);
+  const shown = (heights: Iterable<number>) =>
+    [...heights].filter((height) => height > 0 && height < Infinity);
   const deaths = shown(icicles.map(({ death }) => death));
   const heights = deaths.length > 1 ? deaths : shown(icicles.flatMap(({ exits }) => [...exits]));
   const [densest = 1, highest = 1] = extent(heights);
