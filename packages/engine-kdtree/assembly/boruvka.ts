@@ -4,7 +4,7 @@ import { lower } from "@primlink/threads/assembly/atomics";
 import { findRoot } from "@primlink/threads/assembly/union-find";
 import { MIXED } from "./build";
 import { edgeKey, firstEnd, NO_EDGE, secondEnd } from "./edge-keys";
-import { justAbove, NONE } from "./found";
+import { clearFound, justAbove, lengthsOf, NONE, pointsOf } from "./found";
 import {
   batch,
   children,
@@ -12,11 +12,10 @@ import {
   components,
   cursors,
   ends,
-  foundLengths,
-  foundPoints,
   hasCores,
   items,
   leaves,
+  listedLengths,
   listLength,
   neighbours,
   nodeComponents,
@@ -28,9 +27,11 @@ import {
   size,
   sizes,
   starts,
+  stepCount,
 } from "./layout";
-import { lengthBetween } from "./lengths";
-import { findOutsiders, reach } from "./search";
+import { reach } from "./lengths";
+import { findOutsiders } from "./search";
+import { squareBetween } from "./squares";
 
 /** The root of the largest component. It needs no edge of its own, since the others will come to it. */
 let largest = 0;
@@ -54,7 +55,7 @@ export function plantComponents(call: i32): void {
  * list all are equally far.
  */
 export function offerListed(call: i32, isLevel: bool): void {
-  for (let point = call * searchBatch, end = min(point + searchBatch, size); point < end; point++) {
+  for (let point = call * batch, end = min(point + batch, size); point < end; point++) {
     const old = i32(cursors[point]);
     if (old === listLength) continue;
     const list = neighbours.row(point, listLength);
@@ -64,28 +65,52 @@ export function offerListed(call: i32, isLevel: bool): void {
     const isSpent = cursor === listLength || list[cursor] === NONE;
     cursors[point] = u8(isSpent ? listLength : cursor);
     // With the list spent, its last neighbour is still a lower bound on the distance to any outsider.
-    if (cursor > old && old < listLength - 1 && !isLevel) {
-      const other = list[isSpent ? cursor - 1 : cursor];
-      reaches[point] = hasCores
-        ? reach(point, other, lengthBetween(point, other))
-        : lengthBetween(point, other);
-    }
+    if (cursor > old && old < listLength - 1 && !isLevel)
+      reaches[point] = listedLength(point, isSpent ? cursor - 1 : cursor);
     if (!isSpent) offer(point);
   }
 }
 
+/** A square takes less time to find again than to store. */
+function listedLength(point: i32, place: i32): f64 {
+  if (stepCount > 0) return listedLengths.row(point, listLength)[place];
+  const other = neighbours.row(point, listLength)[place];
+  return hasCores ? reach(point, other, squareBetween(point, other)) : squareBetween(point, other);
+}
+
 /** Searches anew from each point whose list is spent, unless it cannot beat its component's shortest edge. */
 export function offerSearched(call: i32, resting: i32, ceiling: f64): void {
-  for (let point = call * searchBatch, end = min(point + searchBatch, size); point < end; point++) {
+  for (let first = call * searchBatch, end = min(first + searchBatch, size); first < end; ) {
+    const leaf = leaves[first];
+    if (first === starts[leaf]) searchLeaf(leaf, resting, ceiling);
+    first = max(first + 1, ends[leaf]);
+  }
+}
+
+function searchLeaf(leaf: i32, resting: i32, ceiling: f64): void {
+  const first = starts[leaf];
+  let slots: u32 = 0;
+  for (let point = first; point < ends[leaf]; point++) {
     const component = components[point];
     // Another thread may lower the limit at any time. That saves work, and never changes which edge is shortest.
-    const limit = min(shortest[component], ceiling);
-    if (reaches[point] > limit || cursors[point] < u8(listLength) || component === resting) continue;
-    findOutsiders(point, 1, limit, hasCores);
-    reaches[point] = min(foundLengths[0], justAbove(limit));
-    if (foundPoints[0] === NONE) continue;
+    const limit = min(load<u64>(shortest.at(component)), reinterpret<u64>(ceiling));
+    const mayWin = i32(load<u64>(reaches.at(point)) <= limit) & i32(component !== resting);
+    slots |= u32(mayWin & i32(cursors[point] === u8(listLength))) << (point - first);
+  }
+  for (let rest = slots; rest !== 0; rest &= rest - 1) {
+    const slot = i32(ctz(rest));
+    const limit = min(shortest[components[first + slot]], ceiling);
+    clearFound(slot, 1, limit);
+    reaches[first + slot] = justAbove(limit);
+  }
+  findOutsiders(leaf, slots, hasCores);
+  for (; slots !== 0; slots &= slots - 1) {
+    const slot = i32(ctz(slots));
+    if (pointsOf(slot)[0] === NONE) continue;
+    const point = first + slot;
+    reaches[point] = lengthsOf(slot)[0];
     cursors[point] = u8(listLength - 1);
-    neighbours.row(point, listLength)[listLength - 1] = foundPoints[0];
+    neighbours.row(point, listLength)[listLength - 1] = pointsOf(slot)[0];
     offer(point);
   }
 }
@@ -183,13 +208,15 @@ export function bridgeComponents(count: i32): void {
 }
 
 /**
- * Writes each edge's two items over `sizes` and `components`, which have served. The first root has no edge. Under a
- * ceiling others may have none, and get one from −1.
+ * Writes each edge's two items and its length over `sizes`, `components` and `reaches`, which have served. The first
+ * root has no edge. Under a ceiling others may have none, and get one from −1.
  */
 export function writeEdges(call: i32): void {
   for (let edge = call * batch, end = min(edge + batch, size - 1); edge < end; edge++) {
-    const choice = choices[edge + i32(edge >= roots[0])];
+    const point = edge + i32(edge >= roots[0]);
+    const choice = choices[point];
     sizes[edge] = choice === NO_EDGE ? -1 : items[firstEnd(choice)];
-    if (choice !== NO_EDGE) components[edge] = items[secondEnd(choice)];
+    components[edge] = choice === NO_EDGE ? -1 : items[secondEnd(choice)];
+    reaches[edge] = shortest[point];
   }
 }

@@ -3,6 +3,7 @@ import { reserve } from "@primlink/threads/assembly/atomics";
 import { doubles } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
 import {
+  axes,
   boxOf,
   children,
   coordinates,
@@ -40,7 +41,8 @@ export function divideNodes(call: i32, first: i32, end: i32, perCall: i32, mustH
 function divide(node: i32, mustHalve: bool): void {
   const start = starts[node];
   const end = ends[node];
-  const axis = measureBox(node);
+  const axis = fitBox(node);
+  axes[node] = max(axis, 0);
   nodeComponents[node] = MIXED;
   if (node === 1 && split > 0) {
     addChildren(node, split);
@@ -69,17 +71,12 @@ function addChildren(node: i32, middle: i32): void {
 }
 
 /** Fits a node's box to its points, and returns the axis whose width counts most; −1 if none has any. */
-function measureBox(node: i32): i32 {
+function fitBox(node: i32): i32 {
   let widest = -1;
   let width: f64 = 0;
   let weight: f64 = 0;
   for (let axis = 0; axis < dimensions; axis++) {
-    const gap = measureEdges(
-      boxOf(node).from(4 * axis),
-      coordinates.row(axis, stride),
-      starts[node],
-      ends[node],
-    );
+    const gap = fitEdges(boxOf(node).from(2 * axis), coordinates.row(axis, stride), starts[node], ends[node]);
     if (gap <= 0) continue;
     const counted = weighGap(axis, gap);
     if (counted < weight || (counted === weight && gap <= width)) continue;
@@ -91,7 +88,7 @@ function measureBox(node: i32): i32 {
 }
 
 /** Sets a box's two edges on one axis, and returns the width of the values. A missing one could be anywhere. */
-function measureEdges(edges: Span<f64>, values: Span<f64>, start: i32, end: i32): f64 {
+function fitEdges(edges: Span<f64>, values: Span<f64>, start: i32, end: i32): f64 {
   const final = doubles.readSplat(values.at(end - 1));
   let lows = doubles.least(doubles.splat(Infinity), final);
   let highs = doubles.most(doubles.splat(-Infinity), final);
@@ -106,15 +103,15 @@ function measureEdges(edges: Span<f64>, values: Span<f64>, start: i32, end: i32)
   const high = max(doubles.first(highs), doubles.last(highs));
   const isWhole = present === (1 << doubles.LANES) - 1;
   edges[0] = isWhole ? low : -Infinity;
-  edges[2] = isWhole ? high : Infinity;
+  edges[1] = isWhole ? high : Infinity;
   return high - low;
 }
 
 /** The midpoint keeps boxes square. Holding it within a small sample keeps heavy tails from deepening the tree. */
 function chooseCut(node: i32, axis: i32): f64 {
   const values = coordinates.row(axis, stride);
-  const low = boxOf(node)[4 * axis];
-  const high = boxOf(node)[4 * axis + 2];
+  const low = boxOf(node)[2 * axis];
+  const high = boxOf(node)[2 * axis + 1];
   // Missing values are set apart first, since they are not even below Infinity.
   if (high === Infinity) return high;
   const step = (ends[node] - starts[node]) >> 3;

@@ -1,87 +1,116 @@
-// The nearest points that a search has found so far, in `foundPoints` and `foundLengths`. The worst is last.
-import { FIRST_FOUND, foundLengths, foundPoints, items, LESSER_ITEM, ties } from "./layout";
+// The nearest points that each slot of a search has found so far. The worst is last.
+import { Span } from "@primlink/threads/assembly/span";
+import {
+  bounds,
+  FIRST_FOUND,
+  foundLengths,
+  foundPoints,
+  items,
+  LESSER_ITEM,
+  mostFound,
+  ties,
+} from "./layout";
 
 export const NONE = i32.MAX_VALUE;
-/** A list up to this long is kept in order. A longer one is a heap whose top is its last place. */
+/** A list up to this long is kept in order. A longer one is a heap that runs backwards from its last place. */
 const LONGEST_ORDERED = 24;
 
+/** The last place of the lists. */
 let last = 0;
-/** The greatest length that is still wanted. */
-export let bound: f64 = 0;
 
-/** Starts a list of the `wanted` nearest within a limit. Places that stay empty hold NONE. */
-export function clearFound(wanted: i32, limit: f64): void {
+/** Starts a slot's list of the `wanted` nearest within a limit. Places that stay empty hold NONE, at Infinity. */
+export function clearFound(slot: i32, wanted: i32, limit: f64): void {
   last = wanted - 1;
-  bound = limit;
+  bounds[slot] = limit;
   for (let place = 0; place < wanted; place++) {
-    foundPoints[place] = NONE;
-    foundLengths[place] = Infinity;
+    pointsOf(slot)[place] = NONE;
+    lengthsOf(slot)[place] = Infinity;
   }
 }
 
-/** Offers a point whose length is within the bound. */
-export function offerFound(point: i32, length: f64): void {
-  if (!inline.always(precedes(point, length, last))) return;
-  if (last >= LONGEST_ORDERED) sink(point, length, last + 1);
+export function pointsOf(slot: i32): Span<i32> {
+  return foundPoints.row(slot, mostFound);
+}
+
+export function lengthsOf(slot: i32): Span<f64> {
+  return foundLengths.row(slot, mostFound);
+}
+
+/** Offers a point whose length is within the slot's bound, and returns the new bound. */
+export function offerFound(slot: i32, point: i32, length: f64): f64 {
+  const points = pointsOf(slot);
+  const lengths = lengthsOf(slot);
+  if (!inline.always(precedes(point, length, points[last], lengths[last]))) return bounds[slot];
+  if (last >= LONGEST_ORDERED) sink(slot, point, length, last + 1);
   else {
     let place = last;
-    for (; place > 0 && inline.always(precedes(point, length, place - 1)); place--) move(place - 1, place);
-    foundPoints[place] = point;
-    foundLengths[place] = length;
+    for (
+      ;
+      place > 0 && inline.always(precedes(point, length, points[place - 1], lengths[place - 1]));
+      place--
+    ) {
+      points[place] = points[place - 1];
+      lengths[place] = lengths[place - 1];
+    }
+    points[place] = point;
+    lengths[place] = length;
   }
-  // Where any of the equally near will do, a search stops at a plateau, such as the distance between categories.
-  const worst = foundLengths[last];
-  if (foundPoints[last] !== NONE) bound = ties === FIRST_FOUND ? justBelow(worst) : worst;
+  // Where any of the equally near will do, a search stops at a plateau.
+  if (points[last] !== NONE) bounds[slot] = ties === FIRST_FOUND ? justBelow(lengths[last]) : lengths[last];
+  return bounds[slot];
 }
 
-/** Whether something at least this far away, and with no lesser item than this, would lose even a tie. */
-export function losesTie(length: f64, item: i32): bool {
-  return length >= bound && foundPoints[last] !== NONE && item > items[foundPoints[last]];
+/** Whether something at this length can at best tie with the worst in a full list. */
+export function isLevel(slot: i32, length: f64): bool {
+  return length >= bounds[slot] && pointsOf(slot)[last] !== NONE;
 }
 
-/** Puts the list in order, nearest first. */
-export function sortFound(): void {
+/** The item of the worst in a full list. */
+export function worstItem(slot: i32): i32 {
+  return items[pointsOf(slot)[last]];
+}
+
+/** Puts a slot's list in order, nearest first. */
+export function sortFound(slot: i32): void {
   if (last < LONGEST_ORDERED) return;
   // A heap sort, which leaves the worst first.
   for (let count = last; count > 0; count--) {
-    const end = last - count;
-    const point = foundPoints[end];
-    const length = foundLengths[end];
-    move(last, end);
-    sink(point, length, count);
+    swap(slot, last, last - count);
+    sink(slot, pointsOf(slot)[last], lengthsOf(slot)[last], count);
   }
-  for (let low = 0, high = last; low < high; low++, high--) {
-    const point = foundPoints[low];
-    const length = foundLengths[low];
-    move(high, low);
-    foundPoints[high] = point;
-    foundLengths[high] = length;
-  }
+  for (let place = 0; 2 * place < last; place++) swap(slot, place, last - place);
 }
 
-/** Replaces the top of a heap of `count` places, which runs backwards from the last. */
-function sink(point: i32, length: f64, count: i32): void {
+/** Replaces the top of a heap of `count` places. */
+function sink(slot: i32, point: i32, length: f64, count: i32): void {
+  const points = pointsOf(slot).from(last);
+  const lengths = lengthsOf(slot).from(last);
   let hole = 0;
-  for (let child = 1; child < count; child = 2 * hole + 1) {
-    const place = last - child;
-    if (child + 1 < count) child += i32(precedes(foundPoints[place], foundLengths[place], place - 1));
-    if (!precedes(point, length, last - child)) break;
-    move(last - child, last - hole);
+  for (let child = -1; child > -count; child = 2 * hole - 1) {
+    if (child - 1 > -count)
+      child -= i32(precedes(points[child], lengths[child], points[child - 1], lengths[child - 1]));
+    if (!precedes(point, length, points[child], lengths[child])) break;
+    points[hole] = points[child];
+    lengths[hole] = lengths[child];
     hole = child;
   }
-  foundPoints[last - hole] = point;
-  foundLengths[last - hole] = length;
+  points[hole] = point;
+  lengths[hole] = length;
 }
 
-function move(from: i32, to: i32): void {
-  foundPoints[to] = foundPoints[from];
-  foundLengths[to] = foundLengths[from];
+function swap(slot: i32, a: i32, b: i32): void {
+  swapIn(pointsOf(slot), a, b);
+  swapIn(lengthsOf(slot), a, b);
 }
 
-function precedes(point: i32, length: f64, place: i32): bool {
-  return (
-    length < foundLengths[place] || (length === foundLengths[place] && winsTie(point, foundPoints[place]))
-  );
+function swapIn<T>(values: Span<T>, a: i32, b: i32): void {
+  const value = values[a];
+  values[a] = values[b];
+  values[b] = value;
+}
+
+function precedes(point: i32, length: f64, other: i32, otherLength: f64): bool {
+  return length === otherLength ? winsTie(point, other) : length < otherLength;
 }
 
 function winsTie(point: i32, other: i32): bool {

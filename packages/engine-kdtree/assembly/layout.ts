@@ -1,4 +1,5 @@
 // What the kernels are given. src/layout.ts sets the sizes and says what each array holds.
+import { doubles } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
 
 export declare const size: i32;
@@ -7,6 +8,7 @@ export declare const stride: i32;
 export declare const leafSize: i32;
 export declare const smallestLeaf: i32;
 export declare const listLength: i32;
+export declare const mostFound: i32;
 export declare const batch: i32;
 export declare const searchBatch: i32;
 export declare const split: i32;
@@ -31,12 +33,14 @@ export declare const starts: Span<i32>;
 export declare const ends: Span<i32>;
 export declare const parents: Span<i32>;
 export declare const children: Span<i32>;
+export declare const axes: Span<i32>;
 export declare const boxes: Span<f64>;
 export declare const nodeComponents: Span<i32>;
 export declare const leastCores: Span<f64>;
 export declare const leastItems: Span<i32>;
 
 export declare const neighbours: Span<i32>;
+export declare const listedLengths: Span<f64>;
 export declare const cursors: Span<u8>;
 export declare const reaches: Span<f64>;
 
@@ -46,25 +50,24 @@ export declare const sizes: Span<i32>;
 export declare const shortest: Span<f64>;
 export declare const choices: Span<u64>;
 
-export declare const query: Span<f64>;
+export declare const pointBox: Span<f64>;
 export declare const origin: Span<f64>;
 export declare const lengths: Span<f64>;
+export declare const bounds: Span<f64>;
 export declare const foundLengths: Span<f64>;
 export declare const foundPoints: Span<i32>;
 export declare const pendingNodes: Span<i32>;
-export declare const pendingLengths: Span<f64>;
-export declare const uncles: Span<i32>;
-export declare const uncleLengths: Span<f64>;
+export declare const pendingSlots: Span<u32>;
+
+/** How many points are measured at once. Four sums that do not wait for each other keep the processor busy. */
+export const BLOCK = 4 * doubles.LANES;
 
 /** The values of `ties`: which of two equally near points a search prefers. */
 export const FIRST_FOUND = 0;
 export const LESSER_PLACE = 1;
 export const LESSER_ITEM = 2;
 
-/**
- * A node's box: its low and high edge on axis a are at 4a and 4a + 2. Its sibling's lie in between, so that
- * one vector holds both.
- */
+/** A node's low and high edge on each axis in turn. */
 export function boxOf(node: i32): Span<f64> {
-  return boxes.row(node >> 1, 4 * dimensions).from(node & 1);
+  return boxes.row(node, 2 * dimensions);
 }

@@ -1,20 +1,20 @@
 // What a search ranks by. A length is the floor if there is one, and otherwise the squared Euclidean distance.
 import { doubles } from "@primlink/threads/assembly/lanes";
-import { measure } from "./caller";
 import {
+  BLOCK,
+  bounds,
   boxOf,
   coordinates,
+  cores,
   dimensions,
-  isMeasured,
-  items,
   lengths,
   origin,
-  query,
+  pointBox,
   stepCount,
   stride,
 } from "./layout";
-import { squareBetween, squareBetweenBoxes, squaresToPoints, squaresToSiblings } from "./squares";
-import { floorsToBoxes, floorsToPoints } from "./steps";
+import { squaresToBox, squaresToPoint } from "./squares";
+import { floorsToBox } from "./steps";
 
 /** How many points this thread has found the floor to. */
 let looks: f64 = 0;
@@ -23,55 +23,65 @@ export function countLooks(): f64 {
   return looks;
 }
 
-export function setQuery(point: i32): void {
-  for (let axis = 0; axis < dimensions; axis++) query[axis] = coordinates.row(axis, stride)[point];
+/** Puts in `lengths` a node's lengths to some slots of a leaf, and returns those whose bound it is within. */
+export function measureBox(node: i32, start: i32, slots: u32): u32 {
+  if (stepCount === 0) return squaresToBox(start, slots, boxOf(node));
+  const first = i32(ctz(slots)) & -BLOCK;
+  const end = 32 - i32(clz(slots));
+  floorsToBox(coordinates.from(start), stride, first, end, boxOf(node));
+  let near: u32 = 0;
+  for (let slot = first; slot < end; slot += doubles.LANES) {
+    near |= u32(doubles.atMost(doubles.read(lengths.at(slot)), doubles.read(bounds.at(slot)))) << slot;
+  }
+  return near & slots;
 }
 
-/** Puts in `lengths` the query's lengths to the boxes of an even node and its sibling. */
-export function measureSiblings(node: i32): void {
-  if (stepCount > 0) floorsToBoxes(boxOf(node));
-  else inline.always(squaresToSiblings(node));
-}
-
-/** Puts in `lengths` the query's lengths to a leaf's points, and returns a bit for each within the limit. */
-export function measurePoints(start: i32, count: i32, limit: f64): u32 {
-  const all = u32.MAX_VALUE >> (32 - count);
-  if (stepCount === 0) return squaresToPoints(start, count, limit) & all;
-  floorsToPoints(start, count);
+/** Puts in `lengths` a point's lengths to a leaf's points, and returns a bit for each within the limit, and some more. */
+export function measurePoints(start: i32, count: i32, point: i32, limit: f64): u32 {
+  if (stepCount === 0) return squaresToPoint(start, count, point, limit);
+  for (let axis = 0; axis < dimensions; axis++) setPointBox(axis, coordinates.row(axis, stride)[point]);
+  floorsToBox(coordinates.from(start), stride, 0, count, pointBox);
   looks += count;
   let near: u32 = 0;
   for (let at = 0; at < count; at += doubles.LANES) {
     near |= u32(doubles.atMost(doubles.read(lengths.at(at)), doubles.splat(limit))) << at;
   }
-  return near & all;
-}
-
-// The next three overwrite the query.
-
-/** The real length between two points. */
-export function lengthBetween(point: i32, other: i32): f64 {
-  if (stepCount === 0) return squareBetween(point, other);
-  if (isMeasured) return measure(items[point], items[other]);
-  setQuery(point);
-  floorsToPoints(other, 1);
-  return lengths[0];
+  return near;
 }
 
 /** The least length between two nodes' boxes. */
-export function lengthBetweenBoxes(node: i32, other: i32): f64 {
-  if (stepCount === 0) return squareBetweenBoxes(node, other);
-  const own = boxOf(node);
+export function lengthBetween(node: i32, other: i32): f64 {
+  let square: f64 = 0;
   for (let axis = 0; axis < dimensions; axis++) {
-    query[axis] = min(max(boxOf(other)[4 * axis], own[4 * axis]), own[4 * axis + 2]);
+    const a = boxOf(node).from(2 * axis);
+    const b = boxOf(other).from(2 * axis);
+    const apart = doubles.most(doubles.splat(a[0] - b[1]), doubles.splat(b[0] - a[1]));
+    const gap = doubles.first(doubles.most(doubles.splat(0), apart));
+    if (stepCount > 0) setPointBox(axis, gap);
+    square += gap * gap;
   }
-  floorsToBoxes(boxOf(other & ~1));
-  return lengths[other & 1];
+  return stepCount > 0 ? floorToOrigin() : square;
 }
 
 /** How much a gap on one axis alone counts. */
 export function weighGap(axis: i32, gap: f64): f64 {
   if (stepCount === 0) return gap;
-  for (let other = 0; other < dimensions; other++) query[other] = other === axis ? gap : 0;
-  floorsToBoxes(origin);
+  for (let other = 0; other < dimensions; other++) setPointBox(other, other === axis ? gap : 0);
+  return floorToOrigin();
+}
+
+/** The mutual reachability of two points that are some length apart. */
+export function reach(point: i32, other: i32, length: f64): f64 {
+  // Floats that are not negative are ordered as their bits are, and integers compare without a branch.
+  const core = max(load<u64>(cores.at(point)), load<u64>(cores.at(other)));
+  return reinterpret<f64>(max(core, reinterpret<u64>(length)));
+}
+
+function floorToOrigin(): f64 {
+  floorsToBox(origin, 0, 0, 1, pointBox);
   return lengths[0];
+}
+
+function setPointBox(axis: i32, value: f64): void {
+  pointBox[2 * axis] = pointBox[2 * axis + 1] = value;
 }

@@ -1,6 +1,7 @@
-// Gives each point its first list of neighbours, and with it the edge that it takes in the first round.
+// Gives each point its first list of neighbours, and with it the edge that it takes in the first round. A leaf
+// searches in the call that holds its first point.
 import { edgeKey } from "./edge-keys";
-import { NONE, sortFound } from "./found";
+import { clearFound, lengthsOf, NONE, pointsOf, sortFound } from "./found";
 import {
   answers,
   batch,
@@ -9,43 +10,51 @@ import {
   cores,
   cursors,
   ends,
-  foundLengths,
-  foundPoints,
   hasCores,
   items,
   leaves,
+  listedLengths,
   listLength,
   neighbours,
   reaches,
   searchBatch,
+  shortest,
   size,
   split,
   starts,
+  stepCount,
 } from "./layout";
+import { firstSlots } from "./scan";
 import { findOutsiders } from "./search";
 
 /** Lists each point's nearest neighbours. One that is hidden behind an identical point joins that. */
 export function listNeighbours(call: i32, ceiling: f64): void {
-  for (let point = call * searchBatch, end = min(point + searchBatch, size); point < end; point++) {
-    if (point >= ends[leaves[point]]) {
-      components[point] = starts[leaves[point]];
-      choices[point] = edgeKey(components[point], point);
-      startList(point, NONE, Infinity);
-      continue;
+  for (let first = call * searchBatch, end = min(first + searchBatch, size); first < end; first++) {
+    if (first >= ends[leaves[first]]) {
+      components[first] = starts[leaves[first]];
+      startList(first, NONE, Infinity);
+      choose(first, components[first], 0);
     }
-    findOutsiders(point, listLength, ceiling, hasCores);
-    copyFound(point, 0);
-    startList(point, foundPoints[0], foundLengths[0]);
+    for (let slot = 0, count = searchFrom(first, listLength, ceiling, hasCores); slot < count; slot++) {
+      for (let place = 0; place < listLength; place++) {
+        neighbours.row(first + slot, listLength)[place] = pointsOf(slot)[place];
+        if (stepCount > 0) listedLengths.row(first + slot, listLength)[place] = lengthsOf(slot)[place];
+      }
+      startList(first + slot, pointsOf(slot)[0], lengthsOf(slot)[0]);
+    }
   }
 }
 
 /** Finds each point's core, the length to its neighbour of some rank, and answers with that neighbour's item. */
 export function findCores(call: i32, rank: i32, ceiling: f64): void {
-  for (let point = call * searchBatch, end = min(point + searchBatch, size); point < end; point++) {
-    findOutsiders(point, rank, ceiling, false);
-    cores[point] = foundLengths[rank - 1];
-    answers[items[point]] = itemOf(foundPoints[rank - 1]);
-    copyFound(point, rank - listLength);
+  for (let first = call * searchBatch, end = min(first + searchBatch, size); first < end; first++) {
+    for (let slot = 0, count = searchFrom(first, rank, ceiling, false); slot < count; slot++) {
+      const found = pointsOf(slot).from(rank - listLength);
+      for (let place = 0; place < listLength; place++)
+        neighbours.row(first + slot, listLength)[place] = found[place];
+      cores[first + slot] = lengthsOf(slot)[rank - 1];
+      answers[items[first + slot]] = itemOf(found[listLength - 1]);
+    }
   }
 }
 
@@ -68,24 +77,35 @@ export function listDenserNeighbours(call: i32): void {
 }
 
 /** Answers with each item's neighbours from one rank to another. With a split, only the later items ask. */
-export function rankNeighbours(call: i32, first: i32, last: i32): void {
-  for (let point = split + call * searchBatch, end = min(point + searchBatch, size); point < end; point++) {
-    findOutsiders(point, last, Infinity, false);
-    if (first < last) sortFound();
-    const row = answers.row(items[point] - split, last - first + 1);
-    for (let rank = first; rank <= last; rank++) row[rank - first] = itemOf(foundPoints[rank - 1]);
+export function rankNeighbours(call: i32, low: i32, high: i32): void {
+  for (let first = split + call * searchBatch, end = min(first + searchBatch, size); first < end; first++) {
+    for (let slot = 0, count = searchFrom(first, high, Infinity, false); slot < count; slot++) {
+      if (low < high) sortFound(slot);
+      const row = answers.row(items[first + slot] - split, high - low + 1);
+      for (let rank = low; rank <= high; rank++) row[rank - low] = itemOf(pointsOf(slot)[rank - 1]);
+    }
   }
 }
 
-function copyFound(point: i32, first: i32): void {
-  const list = neighbours.row(point, listLength);
-  for (let place = 0; place < listLength; place++) list[place] = foundPoints[first + place];
+/** Searches for all points of the leaf that starts at this one, if any does, and returns how many they are. */
+function searchFrom(first: i32, wanted: i32, limit: f64, heedsCores: bool): i32 {
+  const leaf = leaves[first];
+  if (first !== starts[leaf]) return 0;
+  const count = ends[leaf] - first;
+  for (let slot = 0; slot < count; slot++) clearFound(slot, wanted, limit);
+  findOutsiders(leaf, firstSlots(count), heedsCores);
+  return count;
 }
 
 function startList(point: i32, nearest: i32, length: f64): void {
   reaches[point] = length;
   if (nearest === NONE) cursors[point] = u8(listLength);
-  else choices[point] = edgeKey(point, nearest);
+  else choose(point, nearest, length);
+}
+
+function choose(point: i32, other: i32, length: f64): void {
+  choices[point] = edgeKey(point, other);
+  shortest[point] = length;
 }
 
 function itemOf(point: i32): i32 {

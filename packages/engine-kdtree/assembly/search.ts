@@ -1,140 +1,95 @@
-// Finds a point's nearest neighbours outside its own component. The order in which it meets them depends on the point
-// alone, so even "the first found" of equally near ones is the same on any number of threads.
-import { words } from "@primlink/threads/assembly/lanes";
-import { measure } from "./caller";
-import { bound, clearFound, losesTie, offerFound } from "./found";
+// Finds the nearest neighbours outside their own components for the points of a leaf, each of which has a slot. They
+// walk the tree together, which shares the cost of each turn and fills the vectors. The order in which a point meets
+// others is fixed, so even "the first found" of equally near ones is the same on any number of threads.
+import { doubles } from "@primlink/threads/assembly/lanes";
+import { MIXED } from "./build";
+import { isLevel, worstItem } from "./found";
 import {
+  axes,
+  bounds,
+  boxOf,
   children,
-  components,
   cores,
   ends,
-  isMeasured,
-  items,
   LESSER_ITEM,
   leastCores,
   leastItems,
-  leaves,
   lengths,
   nodeComponents,
   parents,
-  pendingLengths,
   pendingNodes,
+  pendingSlots,
   split,
   starts,
   ties,
-  uncleLengths,
-  uncles,
 } from "./layout";
-import { lengthBetweenBoxes, measurePoints, measureSiblings, setQuery } from "./lengths";
+import { lengthBetween, measureBox } from "./lengths";
+import { scanLeaf, slotsIn } from "./scan";
 
-/** Finds the `wanted` nearest outsiders within a limit. With cores, no length is below either end's. */
-export function findOutsiders(point: i32, wanted: i32, limit: f64, heedsCores: bool): void {
-  const component = components[point];
-  // The search spreads upward from the point's own leaf, so the bound is tight before far nodes come up.
-  // With a split it has only the other side to search, and no uncles.
-  let node = split > 0 ? 2 + i32(point < split) : leaves[point];
-  if (split === 0 && node !== surveyedLeaf) survey(node);
-  setQuery(point);
-  clearFound(wanted, limit);
-  let length: f64 = 0;
-  let level = 0;
-  let pending = 0;
-  for (;;) {
-    const isHopeless =
-      nodeComponents[node] === component ||
-      (heedsCores && leastCores[node] > bound) ||
-      (ties === LESSER_ITEM && losesTie(heedsCores ? max(length, cores[point]) : length, leastItems[node]));
-    if (!isHopeless) {
-      const child = children[node];
-      if (child === 0) {
-        scanLeaf(node, point, heedsCores);
-        if (heedsCores && cores[point] > bound) return;
-      } else {
-        inline.always(measureSiblings(child));
-        const goesByItem = ties === LESSER_ITEM && lengths[0] === lengths[1];
-        const nearer = i32(goesByItem ? leastItems[child + 1] < leastItems[child] : lengths[1] < lengths[0]);
-        pendingNodes[pending] = child + 1 - nearer;
-        pendingLengths[pending] = lengths[1 - nearer];
-        pending += i32(lengths[1 - nearer] <= bound);
-        node = child + nearer;
-        length = lengths[nearer];
-        if (length <= bound) continue;
-      }
-    }
-    while (pending > 0 && pendingLengths[pending - 1] > bound) pending--;
-    if (pending > 0) {
-      node = pendingNodes[--pending];
-      length = pendingLengths[pending];
-      continue;
-    }
-    do {
-      while (uncleLengths[level] > bound && uncles[level] !== 0) level++;
-      node = uncles[level++];
-      if (node === 0) return;
-      inline.always(measureSiblings(node & ~1));
-      length = lengths[node & 1];
-    } while (length > bound);
+/** Fills the lists of some slots, which `clearFound` has started. With cores, no length is below either end's. */
+export function findOutsiders(leaf: i32, slots: u32, heedsCores: bool): void {
+  if (slots === 0) return;
+  // With a split there is only the other side to search.
+  searchBelow(split > 0 ? 2 + i32(starts[leaf] < split) : leaf, leaf, slots, heedsCores);
+  if (split > 0) return;
+  // Spreading upward makes the bounds tight before far nodes come up, and one length then rules out most of those.
+  let widest = widestBound(slots);
+  for (let node = leaf; node > 1 && widest >= 0; node = parents[node]) {
+    if (lengthBetween(leaf, node ^ 1) > widest) continue;
+    searchBelow(node ^ 1, leaf, slots, heedsCores);
+    widest = widestBound(slots);
   }
 }
 
-let surveyedLeaf = 0;
-
-/** Lists the siblings of a leaf and its ancestors, with their lengths from its box. All its points can use that. */
-function survey(leaf: i32): void {
-  let level = 0;
-  for (let ancestor = leaf; ancestor > 1; ancestor = parents[ancestor], level++) {
-    uncles[level] = ancestor ^ 1;
-    uncleLengths[level] = lengthBetweenBoxes(leaf, ancestor ^ 1);
-  }
-  uncles[level] = 0;
-  surveyedLeaf = leaf;
+function widestBound(slots: u32): f64 {
+  let widest = doubles.splat(-1);
+  for (; slots !== 0; slots &= slots - 1)
+    widest = doubles.most(widest, doubles.readSplat(bounds.at(i32(ctz(slots)))));
+  return doubles.first(widest);
 }
 
-function scanLeaf(leaf: i32, point: i32, heedsCores: bool): void {
+function searchBelow(top: i32, leaf: i32, asking: u32, heedsCores: bool): void {
   const start = starts[leaf];
   const count = ends[leaf] - start;
-  let near = measurePoints(start, count, bound);
-  if (near === 0) return;
-  const component = words.splat(components[point]);
-  for (let at = 0; at < count; at += words.LANES) {
-    near &= ~(u32(words.equal(words.read(components.at(start + at)), component)) << at);
-  }
-  if (isMeasured) measureNearestFirst(start, near, point, heedsCores);
-  else {
-    for (; near !== 0; near &= near - 1) {
-      const other = start + i32(ctz(near));
-      const length = heedsCores ? reach(point, other, lengths[other - start]) : lengths[other - start];
-      if (length <= bound) offerFound(other, length);
+  for (let pending = push(0, top, asking); pending > 0; ) {
+    const node = pendingNodes[--pending];
+    let slots = pendingSlots[pending];
+    if (nodeComponents[node] !== MIXED) slots &= ~slotsIn(nodeComponents[node], start, count);
+    if (heedsCores) slots &= slotsReaching(leastCores[node], count);
+    if (slots === 0) continue;
+    slots = inline.always(measureBox(node, start, slots));
+    let level: u32 = 0;
+    for (let rest = ties === LESSER_ITEM ? slots : 0; rest !== 0; rest &= rest - 1) {
+      const slot = i32(ctz(rest));
+      if (!isLevel(slot, heedsCores ? max(lengths[slot], cores[start + slot]) : lengths[slot])) continue;
+      if (leastItems[node] > worstItem(slot)) slots ^= 1 << slot;
+      else level |= 1 << slot;
     }
+    if (slots === 0) continue;
+    const child = children[node];
+    if (child === 0) {
+      scanLeaf(node, start, slots, heedsCores);
+      continue;
+    }
+    // The leaf's own side comes first. On a plateau, where only a lesser item can win, the least one's does.
+    const edge = 2 * axes[node];
+    const centre = (boxOf(leaf)[edge] + boxOf(leaf)[edge + 1]) / 2;
+    const nearer = i32(
+      level !== 0 ? leastItems[child + 1] < leastItems[child] : centre > boxOf(child)[edge + 1],
+    );
+    pending = push(push(pending, child + 1 - nearer, slots), child + nearer, slots);
   }
 }
 
-/** Asks for the real lengths in the order of their floors, which spares the most calls. */
-function measureNearestFirst(start: i32, near: u32, point: i32, heedsCores: bool): void {
-  while (near !== 0) {
-    let nearest = i32(ctz(near));
-    for (let rest = near & (near - 1); rest !== 0; rest &= rest - 1) {
-      const at = i32(ctz(rest));
-      const isLevel = lengths[at] === lengths[nearest];
-      nearest = select(
-        at,
-        nearest,
-        isLevel ? items[start + at] < items[start + nearest] : lengths[at] < lengths[nearest],
-      );
-    }
-    if (lengths[nearest] > bound) return;
-    near ^= 1 << nearest;
-    const other = start + nearest;
-    if (heedsCores && reach(point, other, 0) > bound) continue;
-    if (ties === LESSER_ITEM && losesTie(lengths[nearest], items[other])) continue;
-    const length = measure(items[point], items[other]);
-    if (length <= bound) offerFound(other, heedsCores ? reach(point, other, length) : length);
-  }
+function push(pending: i32, node: i32, slots: u32): i32 {
+  pendingNodes[pending] = node;
+  pendingSlots[pending] = slots;
+  return pending + i32(slots !== 0);
 }
 
-/** The mutual reachability of two points that are some length apart. */
-export function reach(point: i32, other: i32, length: f64): f64 {
-  // Floats that are not negative are ordered as their bits are, and integers compare without a branch.
-  const core = max(load<u64>(cores.at(point)), load<u64>(cores.at(other)));
-  return reinterpret<f64>(max(core, reinterpret<u64>(length)));
+function slotsReaching(length: f64, count: i32): u32 {
+  let slots: u32 = 0;
+  for (let slot = 0; slot < count; slot += doubles.LANES)
+    slots |= u32(doubles.atMost(doubles.splat(length), doubles.read(bounds.at(slot)))) << slot;
+  return slots;
 }

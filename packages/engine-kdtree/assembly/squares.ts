@@ -1,38 +1,23 @@
-// Squared Euclidean distances from the query. Every square is summed axis by axis, so a box is never further than a
-// point inside it, even after rounding.
+// Squared Euclidean distances. Every square is summed axis by axis, so a box is never further than a point inside
+// it, even after rounding.
 import { Doubles, doubles } from "@primlink/threads/assembly/lanes";
-import { boxOf, coordinates, dimensions, lengths, query, stride } from "./layout";
+import { Span } from "@primlink/threads/assembly/span";
+import { BLOCK, bounds, coordinates, dimensions, lengths, stride } from "./layout";
 
-/** Puts in `lengths` the squares to the boxes of an even node and its sibling. */
-export function squaresToSiblings(node: i32): void {
-  for (let lane = 0; lane < 2; lane += doubles.LANES) {
-    let edges = boxOf(node + lane);
-    let sum = doubles.splat(0);
-    for (let axis = 0; axis < dimensions; axis++, edges = edges.from(4)) {
-      const value = doubles.readSplat(query.at(axis));
-      const clamped = doubles.least(
-        doubles.most(value, doubles.read(edges.at(0))),
-        doubles.read(edges.at(2)),
-      );
-      sum = addSquare(sum, clamped, value);
-    }
-    doubles.write(lengths.at(lane), sum);
-  }
-}
-
-/** Puts in `lengths` the squares to a leaf's points, and returns a bit for each within the limit, and some more. */
-export function squaresToPoints(start: i32, count: i32, limit: f64): u32 {
+/** Puts in `lengths` the squares from one point to some from `start` on. Returns a bit for each within the limit. */
+export function squaresToPoint(start: i32, count: i32, point: i32, limit: f64): u32 {
   const STEP = doubles.LANES;
   const limits = doubles.splat(limit);
   let near: u32 = 0;
-  for (let at = 0; at < count; at += 4 * STEP) {
-    let values = coordinates.from(start + at);
+  for (let at = 0; at < count; at += BLOCK) {
+    let row = coordinates;
     let a = doubles.splat(0);
     let b = a;
     let c = a;
     let d = a;
-    for (let axis = 0; axis < dimensions; axis++, values = values.from(stride)) {
-      const value = doubles.readSplat(query.at(axis));
+    for (let axis = 0; axis < dimensions; axis++, row = row.from(stride)) {
+      const value = doubles.readSplat(row.at(point));
+      const values = row.from(start + at);
       a = addSquare(a, doubles.read(values.at(0)), value);
       b = addSquare(b, doubles.read(values.at(STEP)), value);
       c = addSquare(c, doubles.read(values.at(2 * STEP)), value);
@@ -50,16 +35,41 @@ export function squaresToPoints(start: i32, count: i32, limit: f64): u32 {
   return near;
 }
 
-export function squareBetweenBoxes(node: i32, other: i32): f64 {
-  const a = boxOf(node);
-  const b = boxOf(other);
-  let sum = doubles.splat(0);
-  for (let edge = 0; edge < 4 * dimensions; edge += 4) {
-    const low = doubles.most(doubles.readSplat(a.at(edge)), doubles.readSplat(b.at(edge)));
-    const high = doubles.least(doubles.readSplat(a.at(edge + 2)), doubles.readSplat(b.at(edge + 2)));
-    sum = addSquare(sum, low, doubles.least(low, high));
+/**
+ * The same from a box to some slots of the points from `start` on, each of which has its own bound. Few slots are
+ * left by the time that most boxes come up, so they are picked out two vectors at a time.
+ */
+export function squaresToBox(start: i32, slots: u32, box: Span<f64>): u32 {
+  // Where the slots run out, the last is measured again.
+  const last: u32 = 1 << (31 - clz(slots));
+  let near: u32 = 0;
+  while (slots !== 0) {
+    const a = i32(ctz(slots));
+    if (doubles.LANES > 1) slots &= slots - 1;
+    const b = i32(ctz(slots | last));
+    slots &= slots - 1;
+    const c = i32(ctz(slots | last));
+    if (doubles.LANES > 1) slots &= slots - 1;
+    const d = i32(ctz(slots | last));
+    slots &= slots - 1;
+    let front = doubles.splat(0);
+    let back = front;
+    let values = coordinates.from(start);
+    for (let axis = 0; axis < dimensions; axis++, values = values.from(stride)) {
+      const low = doubles.readSplat(box.at(2 * axis));
+      const high = doubles.readSplat(box.at(2 * axis + 1));
+      front = addClamped(front, doubles.readApart(values.at(a), values.at(b)), low, high);
+      back = addClamped(back, doubles.readApart(values.at(c), values.at(d)), low, high);
+    }
+    near |= note(a, doubles.first(front)) | note(b, doubles.last(front));
+    near |= note(c, doubles.first(back)) | note(d, doubles.last(back));
   }
-  return doubles.first(sum);
+  return near;
+}
+
+function note(slot: i32, square: f64): u32 {
+  lengths[slot] = square;
+  return u32(square <= bounds[slot]) << slot;
 }
 
 export function squareBetween(point: i32, other: i32): f64 {
@@ -69,6 +79,10 @@ export function squareBetween(point: i32, other: i32): f64 {
     sum += (values[point] - values[other]) * (values[point] - values[other]);
   }
   return sum;
+}
+
+function addClamped(sum: Doubles, value: Doubles, low: Doubles, high: Doubles): Doubles {
+  return addSquare(sum, doubles.least(doubles.most(value, low), high), value);
 }
 
 function addSquare(sum: Doubles, a: Doubles, b: Doubles): Doubles {

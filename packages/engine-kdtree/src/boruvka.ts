@@ -1,5 +1,6 @@
-import type { Problem, RunContext, SpanningTree } from "@primlink/core";
+import type { Edges, Problem, RunContext, SpanningTree } from "@primlink/core";
 import { estimateSeconds } from "./cost.js";
+import { areHeights, measureCores } from "./heights.js";
 import type { Purpose } from "./layout.js";
 import { geometryOf } from "./space.js";
 import { BUILT, type Tree, withTree } from "./tree.js";
@@ -36,10 +37,13 @@ export function boruvka(problem: Problem, context: RunContext): Promise<Spanning
     const left = await joinAll(tree, rank > 0);
     if (left > 1 && maxHeight === undefined) kernels.bridgeComponents(left);
     await tree.visit("writeEdges", 1);
-    const [from, to] = [arrays.sizes.slice(0, -1), arrays.components.slice(0, -1)];
+    const edges = readEdges(tree);
+    const found = rank ? readCores(tree) : undefined;
+    if (areHeights(problem, edges, found ?? cores?.heights)) return { ...edges, cores: found };
     return {
-      ...(left > 1 ? dropAbsent(from, to) : { from, to }),
-      cores: rank ? await measureCores(problem, arrays.answers, context) : undefined,
+      ...edges,
+      heights: undefined,
+      cores: found && (await measureCores(problem, arrays.answers, context)),
     };
   });
 }
@@ -67,38 +71,30 @@ async function joinAll(tree: Tree, hasLevelLists: boolean): Promise<number> {
     const [start, end] = [progressAt(count), progressAt(count / 2)];
     await tree.visit("relabelPoints", start);
     kernels.relabelNodes();
-    await tree.search("offerListed", [start, start], Number(hasLevelLists));
+    await tree.visit("offerListed", start, Number(hasLevelLists));
     await tree.search("offerSearched", [start, end], resting, tree.ceiling);
     await tree.visit("chooseEdges", end, resting);
   }
   return count;
 }
 
-function dropAbsent(from: Int32Array, to: Int32Array): SpanningTree {
+function readEdges({ team, units }: Tree): Edges {
+  const { sizes, components, reaches } = team.arrays;
+  const most = team.constants.size - 1;
+  const [from, to, heights] = [new Int32Array(most), new Int32Array(most), new Float64Array(most)];
   let count = 0;
-  for (let e = 0; e < from.length; e++) {
-    to[count] = to[e];
-    from[count] = from[e];
-    if (from[e] >= 0) count++;
+  for (let e = 0; e < most; e++) {
+    if (sizes[e] < 0) continue;
+    from[count] = sizes[e];
+    to[count] = components[e];
+    heights[count++] = units.read(reaches[e]);
   }
-  return { from: from.subarray(0, count), to: to.subarray(0, count) };
+  return { from: from.subarray(0, count), to: to.subarray(0, count), heights: heights.subarray(0, count) };
 }
 
-/** Each item's real distance to the neighbour that sets its core. */
-async function measureCores(
-  { dissimilarity: { size, distance } }: Problem,
-  neighbours: Int32Array,
-  { checkpoint }: RunContext,
-): Promise<Float64Array> {
-  const cores = new Float64Array(size);
-  const measureSome = (first: number, end: number) => {
-    for (let item = first; item < end; item++) {
-      cores[item] = neighbours[item] < 0 ? Infinity : distance(item, neighbours[item]);
-    }
-  };
-  for (let item = 0; item < size; item += 1024) {
-    measureSome(item, Math.min(item + 1024, size));
-    await checkpoint(1);
-  }
-  return cores;
+function readCores({ team, units }: Tree): Float64Array {
+  const { cores, items } = team.arrays;
+  const byItem = new Float64Array(cores.length);
+  for (let point = 0; point < cores.length; point++) byItem[items[point]] = units.read(cores[point]);
+  return byItem;
 }

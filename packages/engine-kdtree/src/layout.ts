@@ -33,12 +33,12 @@ export function layOut({ size, dimensions, measure }: Space, steps: Steps | unde
   const stride = 8 * (Math.ceil(size / 8) | 1);
   const nodes = 2 * Math.ceil(size / SMALLEST_LEAF) + 6;
   /** How many points search in one call: a millisecond's work or so. A distance in JavaScript may take any time. */
-  const searchBatch = Math.min(Math.ceil((2e-3 * size) / seconds), measure ? 4 : 4096);
+  const searchBatch = Math.min(Math.ceil((2e-3 * size) / seconds), measure ? 16 : 4096);
   const stepCount = (steps?.operands.length ?? 0) / 2;
   return {
     constants: {
       ...{ size, dimensions, stride, leafSize, smallestLeaf: SMALLEST_LEAF, batch: 8192, searchBatch },
-      ...{ split, ties: TIES[purpose.ties], listLength, stepCount },
+      ...{ split, ties: TIES[purpose.ties], listLength, mostFound, stepCount },
       hasCores: Number(hasCores),
       isMeasured: Number(measure !== undefined),
     },
@@ -65,6 +65,8 @@ export function layOut({ size, dimensions, measure }: Space, steps: Steps | unde
       parents: [Int32Array, nodes],
       /** Each node's first child; 0 for a leaf. */
       children: [Int32Array, nodes],
+      /** The axis on which it is divided. */
+      axes: [Int32Array, nodes],
       boxes: [Float64Array, 2 * dimensions * nodes],
       /** The component that holds all of a node's points, if one does. */
       nodeComponents: [Int32Array, nodes],
@@ -74,6 +76,7 @@ export function layOut({ size, dimensions, measure }: Space, steps: Steps | unde
 
       /** Each point's nearest neighbours, and the place of the first that is outside its component. */
       neighbours: [Int32Array, listLength * size],
+      listedLengths: [Float64Array, steps ? listLength * size : 0],
       cursors: [Uint8Array, size],
       /** The length to that neighbour or, with the list spent, a lower bound on the length to any outsider. */
       reaches: [Float64Array, size],
@@ -87,16 +90,18 @@ export function layOut({ size, dimensions, measure }: Space, steps: Steps | unde
       choices: [Int32Array, 2 * size],
     },
     scratch: {
-      query: [Float64Array, dimensions],
-      /** A pair of boxes that hold only the origin. */
-      origin: [Float64Array, 4 * dimensions],
+      /** One point as a box, and a block of points at the origin. */
+      pointBox: [Float64Array, 2 * dimensions],
+      origin: [Float64Array, 8],
+      /** The lengths to a leaf's points, and further rows for a floor's steps to work in. */
       lengths: [Float64Array, leafSize * (steps?.rows ?? 1)],
-      foundLengths: [Float64Array, mostFound],
-      foundPoints: [Int32Array, mostFound],
-      pendingNodes: [Int32Array, DEEPEST_NODE],
-      pendingLengths: [Float64Array, DEEPEST_NODE],
-      uncles: [Int32Array, DEEPEST_NODE],
-      uncleLengths: [Float64Array, DEEPEST_NODE],
+      /** By slot of a search: the greatest length that is still wanted, and what has been found. */
+      bounds: [Float64Array, leafSize],
+      foundLengths: [Float64Array, leafSize * mostFound],
+      foundPoints: [Int32Array, leafSize * mostFound],
+      /** The nodes that some slots have yet to visit. */
+      pendingNodes: [Int32Array, DEEPEST_NODE + 2],
+      pendingSlots: [Uint32Array, DEEPEST_NODE + 2],
     },
   } as const satisfies Layout;
 }

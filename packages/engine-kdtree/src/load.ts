@@ -8,15 +8,18 @@ const GREATEST = 2 ** 480;
 /** Two numbers that are each 0 or at least this are equal, or else so far apart that the square keeps all its digits. */
 const LEAST = 2 ** -390;
 
+/** Turns a length into the kernels' units, and back. */
+export type Units = Record<"write" | "read", (length: number) => number>;
+
 /** Thrown where the coordinates cover more orders of magnitude than their squares can. */
 export class ExtremeCoordinates extends Error {}
 
-/** Writes a space's points, a row per axis. Returns what turns a length into the kernels' units. */
+/** Writes a space's points, a row per axis. Returns the units that the kernels' lengths are then in. */
 export async function load(
   { coordinates }: TreeTeam["arrays"],
   space: Space,
   { checkpoint, describe }: RunContext,
-): Promise<(length: number) => number> {
+): Promise<Units> {
   const { size, dimensions, floor } = space;
   const stride = coordinates.length / dimensions;
   const point = new Float64Array(dimensions);
@@ -47,7 +50,8 @@ export async function load(
     if (floor || least * scale < LEAST) throw new ExtremeCoordinates();
     for (let at = 0; at < coordinates.length; at++) coordinates[at] *= scale;
   }
-  return floor ? (length) => length + 0 : (gap) => gap * scale * (gap * scale);
+  if (floor) return { write: (length) => length + 0, read: (length) => length };
+  return { write: (gap) => gap * scale * (gap * scale), read: (square) => Math.sqrt(square) / scale };
 }
 
 /** Keeps the least and the greatest magnitude other than 0. */

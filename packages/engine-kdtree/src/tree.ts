@@ -4,7 +4,7 @@ import { Allowance } from "./allowance.js";
 import { toSteps } from "./floor/steps.js";
 import { program } from "./kernels.generated.js";
 import { DEEPEST_CUT, type Kernels, layOut, type Purpose, type TreeTeam } from "./layout.js";
-import { ExtremeCoordinates, load } from "./load.js";
+import { ExtremeCoordinates, load, type Units } from "./load.js";
 import { type Space, spaceOf } from "./space.js";
 
 /** The share of the work done once the tree is built. */
@@ -15,6 +15,7 @@ type Stretch = readonly [before: number, after: number];
 /** A k-d tree, with every point a component of its own. */
 export interface Tree {
   readonly team: TreeTeam;
+  readonly units: Units;
   /** The greatest length that is wanted, in the kernels' units. It is finite. */
   readonly ceiling: number;
   /** Runs a kernel over all points, on all threads. */
@@ -60,21 +61,22 @@ async function plant(team: TreeTeam, space: Space, allowance: Allowance, context
   const { size, batch, searchBatch } = team.constants;
   const { kernels, arrays } = team;
   const [visits, searches] = [Math.ceil(size / batch), Math.ceil(size / searchBatch)];
-  let toUnits = (length: number) => length;
+  let units!: Units;
   // Only this thread can load, and the first write to fresh memory is slow, so the workers do that meanwhile.
   await team.share("plantComponents", visits, {
     progress: [0, 0],
     async meanwhile() {
-      toUnits = await load(arrays, space, context);
+      units = await load(arrays, space, context);
     },
   });
   await divide(team);
   const { cores } = space;
   if (cores)
-    for (let point = 0; point < size; point++) arrays.cores[point] = toUnits(cores[arrays.items[point]]);
+    for (let point = 0; point < size; point++) arrays.cores[point] = units.write(cores[arrays.items[point]]);
   return {
     team,
-    ceiling: Math.min(toUnits(space.ceiling), Number.MAX_VALUE),
+    units,
+    ceiling: Math.min(units.write(space.ceiling), Number.MAX_VALUE),
     visit: (kernel, done, ...args) => team.share(kernel, visits, { args, progress: [done, done] }),
     async search(kernel, [before, after], ...args) {
       if (!space.measure) return team.share(kernel, searches, { args, progress: [before, after] });

@@ -17,6 +17,10 @@ export namespace doubles {
   export function readSplat(address: usize): Doubles {
     return v128.load64_splat(address);
   }
+  /** The first lane from one address, and the last from another. */
+  export function readApart(address: usize, other: usize): Doubles {
+    return v128.load64_lane(other, v128.load64_splat(address), 1);
+  }
   export function write(address: usize, a: Doubles): void {
     v128.store(address, a);
   }

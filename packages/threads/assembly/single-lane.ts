@@ -15,6 +15,9 @@ export namespace doubles {
   export function readSplat(address: usize): Doubles {
     return load<f64>(address);
   }
+  export function readApart(address: usize, _other: usize): Doubles {
+    return load<f64>(address);
+  }
   export function write(address: usize, a: Doubles): void {
     store<f64>(address, a);
   }
