@@ -127,8 +127,8 @@ const OUTBREAKS = { op: "max", of: [norm(0, 2, 2), scale(1000, differs(2))] };
 test("an exact floor is left to the kernels", async () => {
   const dissimilarity = withFloor(5000, CASES, OUTBREAKS);
   await cluster(dissimilarity, { engine });
-  // Core measures the heights, and tries the floor on 32 pairs before the run and 32 edges after it.
-  expect(dissimilarity.calls).toBe(4999 + 64);
+  // Core tries the floor on 32 pairs before the run and 32 edges after it, and the engine 66 of its heights.
+  expect(dissimilarity.calls).toBe(64 + 66);
 });
 
 test("a plateau between categories is not measured pair by pair", async () => {

@@ -75,6 +75,17 @@ test("a large lattice, all ties, gives the same bytes however it is run", async 
   await expectSame(2);
 });
 
+test.each([
+  ["the shortest edges", (distance) => Math.max(distance, 2)],
+  ["the longest edges", (distance) => Math.min(distance, 3995)],
+])("a metric that borrows a geometry and changes only %s keeps its own heights", async (_, change) => {
+  const rows = draw(2000, 1, (_, row) => ((row + 700) % 2000) ** 2);
+  const plain = metric.bind(rows, String);
+  const borrowed = { ...plain, distance: (i, j) => change(plain.distance(i, j)) };
+  const { heights } = await cluster(borrowed, { engine });
+  expect(heights.toSorted()).toEqual(Float64Array.from(rows, (_, p) => p && change(2 * p - 1)));
+});
+
 test("200,000 squares give the odd numbers as heights", async () => {
   const { heights } = await cluster(
     draw(200_000, 1, (_, row) => row * row),
