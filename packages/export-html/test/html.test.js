@@ -6,6 +6,7 @@ import { exporterSuite } from "@primlink/testing";
 import { parse as revive } from "devalue";
 import { parse } from "parse5";
 import { describe, expect, test } from "vitest";
+import { readPage } from "#page";
 import { html, toHtml } from "../src/index.js";
 
 /** A report's elements as a browser parses them, each with its text. */
@@ -29,7 +30,7 @@ const readLabels = (report) => contentsOf(report).tree.labels;
 // The suite looks for slips such as "NaN", which the page's code, the same in every report, may well spell.
 const withoutCode = {
   ...html(),
-  write: (...given) => [...html().write(...given)].filter((chunk) => !chunk.startsWith("<script>")),
+  write: (...given) => Array.from(html().write(...given), (chunk) => chunk.replace(readPage().script, "")),
 };
 for (const { name, run } of exporterSuite(withoutCode, { readLabels })) test(name, run);
 
