@@ -120,7 +120,8 @@ function chooseFields(text: string, leaf: Leaf, { fields = [] }: FileRead, notes
     fields.flatMap((field) => (isWanted(field.type) ? field.name : []));
   if (column === "date") {
     const dates = namesOf((type) => type === "date");
-    if (dates.length === 1 && fields.length > 1) notes.push(`${name} compares only ${spellColumn(dates[0])}.`);
+    if (dates.length === 1 && fields.length > 1)
+      notes.push(`${name} compares only ${spellColumn(dates[0])}.`);
     if (dates.length === 1) return dates;
     const found = dates.length === 0 ? "No column holds only dates" : `${dates.length} columns hold dates`;
     throw mistake(
