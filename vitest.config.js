@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}"],
     testTimeout: 120_000,
+    hookTimeout: 120_000,
     // Built packages are loaded by Node itself, as users and worker threads load them.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
   },

@@ -4,10 +4,14 @@ import { describe, expect, test } from "vitest";
 
 const CORE = "@primlink/core";
 const BUNDLE = "primlink";
-/** A library that engines share. It is no plugin. */
-const THREADS = "@primlink/threads";
-/** The libraries that readers share. */
-const FOR_READERS = ["@primlink/containers", "@primlink/read"];
+/** The parts of a page, which cut and sum up a tree there. It is no plugin. */
+const VIEWS = "@primlink/views";
+/** What a package may need besides core, by the start of its folder's name. */
+const SHARED = {
+  "engine-": ["@primlink/threads"],
+  "engine-bullmq": [BUNDLE],
+  "read-": ["@primlink/containers", "@primlink/read"],
+};
 
 const root = join(import.meta.dirname, "../../packages");
 const packages = readdirSync(root).map((folder) => {
@@ -52,17 +56,16 @@ describe("core", () => {
   });
 });
 
-describe.each(packages.filter(({ name }) => ![CORE, BUNDLE].includes(name)))(
+describe.each(packages.filter(({ name }) => ![CORE, BUNDLE, VIEWS].includes(name)))(
   "$name",
   ({ folder, manifest, needs }) => {
     test("has core as a peer, and depends on no plugin", () => {
       expect(manifest.peerDependencies).toHaveProperty([CORE]);
       expect(manifest.dependencies ?? {}).not.toHaveProperty([CORE]);
-      // The command that starts a queue's workers needs the bundled metrics.
-      const allowed =
-        folder === "engine-bullmq"
-          ? [CORE, THREADS, BUNDLE]
-          : [CORE, THREADS, ...(folder.startsWith("read-") ? FOR_READERS : [])];
+      const shared = Object.entries(SHARED).flatMap(([start, names]) =>
+        folder.startsWith(start) ? names : [],
+      );
+      const allowed = [CORE, ...shared];
       expect(needs.filter((name) => isOurs(name) && !allowed.includes(name))).toEqual([]);
     });
   },

@@ -106,7 +106,7 @@ describe("broken engines fail", () => {
       /should be at/,
     ],
     "cores that are left out": [
-      spanning(({ dissimilarity }) => dissimilarity.distance),
+      { ...spanning(({ dissimilarity }) => dissimilarity.distance), heeds: ["cores"] },
       "points.*cores it is given",
       /should be at/,
     ],
