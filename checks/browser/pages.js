@@ -80,7 +80,7 @@ function drive(page) {
     ...{ page, region, button, settle, choose, picture },
     field: (label) => page.getByLabel(label, { exact: true }),
     heading: () => page.locator(".summary h2").innerText(),
-    facts: () => page.locator(".summary p").innerText(),
+    facts: () => page.locator(".summary h2 + p").innerText(),
     /** A digest of the pixels of each plot. */
     pictures: () => Promise.all(["Dendrogram", "Spanning tree"].map(picture)),
     load: (path) => choose(path).then(settle),

@@ -124,12 +124,16 @@ test("opens on what changed, also from the saved tree", async ({ openReport }) =
 
 test("shows HDBSCAN* with its noise and scores, and cuts it at another size", async ({ openReport }) => {
   const flags = [dataFile("olive.csv"), "--cut", "hdbscan", "--min-samples", "10"];
-  const { field, rows, region, download } = await openReport(
+  const { field, button, rows, region, download } = await openReport(
     await report("olives.html", ...flags, "--min-size", "15"),
   );
   await region("Condensed tree").waitFor();
   expect((await rows("Clusters")).at(-1)[0]).toBe("Noise");
   await field("Colour by").selectOption("probability");
+  await button("outlier_score").dblclick();
+  const scores = (await rows("Items")).map((row) => Number(row[3]));
+  expect(scores).toEqual(scores.toSorted((a, b) => b - a));
+  expect((await download("Item table")).text).toMatch(/^label,[^,]+,probability,outlier_score,area\n/);
   await field("Minimum size").fill("40");
   expect((await download("Cluster table")).text).toBe(await primlink(...flags, "--min-size", "40"));
 });

@@ -79,7 +79,7 @@ test("works by keyboard", async ({ open }) => {
   await button("Cluster 1").press("Enter");
   await eventually(listed).toBe("50 in cluster 1");
   await page.keyboard.press("Escape");
-  await eventually(listed).toBe("150 items");
+  await eventually(listed).toBe("150 in all");
 });
 
 test("steps through Prim's algorithm", async ({ open }) => {

@@ -6,6 +6,7 @@ import { MetricPanel } from "./panels/metric-panel.js";
 import { FailureNotice, ProgressNotice } from "./panels/notices.js";
 import { ReadingPanel } from "./panels/reading-panel.js";
 import { ResultViews } from "./panels/result-views.js";
+import { Warnings } from "./panels/warning.js";
 import { isBusy, request, result } from "./workbench.js";
 
 /** The whole page. */
@@ -25,6 +26,7 @@ export function App() {
       </aside>
       <main aria-busy={isBusy.value}>
         <FailureNotice />
+        <Warnings result={known} />
         {shown && <ResultViews result={shown} />}
       </main>
       <ProgressNotice />

@@ -91,7 +91,7 @@ export function explore(tree: Dendrogram, subject: Subject = {}) {
   const highlight = computed(
     () => attached.value ?? hoveredItems.value ?? chained.value ?? selectedItems.value ?? matches.value,
   );
-  const shades = computed(() => fadeOthers(colours.value, highlight.value));
+  const shades = computed(() => fadeOthers(colours.value, highlight.value, colouring.value !== undefined));
 
   /** Selects something, or nothing. That puts away a chain, which would hide it. */
   const select = (focus?: Focus) =>

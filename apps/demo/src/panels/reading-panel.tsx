@@ -5,7 +5,6 @@ import { correctReading, type Request, type Result, revise } from "../workbench.
 import type { Reading } from "../worker/job.js";
 import { ColumnsField, MOST_LISTED_COLUMNS } from "./columns-field.js";
 import { MoreSettings, SimilarityFields } from "./more-settings.js";
-import { Warnings } from "./warning.js";
 
 /** The request that a panel edits, and the last result from the same file. */
 export interface PanelProps {
@@ -42,7 +41,6 @@ export function ReadingPanel({ request: { file, reading, measure }, result }: Pa
         {account?.text ??
           (isSavedTree ? `Read ${file.name} as a saved tree, which can be cut again.` : file.name)}
       </p>
-      <Warnings result={result} />
       {!isSavedTree && (
         <>
           <Choice<string | undefined>

@@ -35,10 +35,18 @@ export function mixOf(shades: Uint8Array, items: Int32Array | readonly number[])
   });
 }
 
-/** The same shades, but faint for every item outside a highlight. */
-export function fadeOthers(shades: Uint8Array, highlight: Int32Array | undefined): Uint8Array {
+/**
+ * The same shades, but faint for every item outside a highlight. Grey items within it turn strong so as to
+ * show, unless they stand among others and a legend says what grey means.
+ */
+export function fadeOthers(
+  shades: Uint8Array,
+  highlight: Int32Array | undefined,
+  hasLegend: boolean,
+): Uint8Array {
   if (!highlight) return shades;
+  const grey = hasLegend && highlight.some((item) => shades[item] !== GREY) ? GREY : STRONG;
   const faded = new Uint8Array(shades.length).fill(FAINT);
-  for (const item of highlight) faded[item] = shades[item] === GREY ? STRONG : shades[item];
+  for (const item of highlight) faded[item] = shades[item] === GREY ? grey : shades[item];
   return faded;
 }

@@ -36,8 +36,14 @@ export function paintIcicles(
       const { parent, size, birth, death, cluster, isChosen } = icicle;
       const [middle, top] = [x(icicle.middle), y(birth)];
       if (top >= box.bottom) continue;
-      context.fillStyle = inks.shades[BETWEEN];
-      if (parent >= 0) context.fillRect(middle, top - 0.5, x(icicles[parent].middle) - middle, 1);
+      if (parent >= 0) {
+        // A line joins a branch to its parent, where the two do not touch.
+        const apart = x(icicles[parent].middle) - middle;
+        const near = (Math.sign(apart) * unit * size) / 2;
+        const far = apart - (Math.sign(apart) * unit * widthAt(icicles[parent], birth)) / 2;
+        context.fillStyle = inks.shades[BETWEEN];
+        if ((far - near) * apart > 0) context.fillRect(middle + near, top, far - near, 1);
+      }
 
       const bottom = Math.max(y(death), top + 1);
       const rows = [...range(top, bottom, 1), bottom];

@@ -17,6 +17,11 @@ export function barOf(mix: Mix): string {
   return `linear-gradient(90deg, ${stopsOf(mix)})`;
 }
 
+/** A mix in layers, for a bar whose length already has a meaning. */
+export function layersOf(mix: Mix): string {
+  return `linear-gradient(${stopsOf(mix)})`;
+}
+
 function stopsOf(mix: Mix): string {
   return mix.map(({ shade, from, to }) => `${inks.value.shades[shade]} ${100 * from}% ${100 * to}%`).join();
 }

@@ -92,7 +92,7 @@ function MethodFields({
     };
     if (spec.type === "boolean") return <Check key={name} {...field} value={value === true} />;
     if (spec.choices) {
-      const options = spec.choices.map((choice) => [choice, String(choice)] as const);
+      const options = spec.choices.map((choice) => [choice, titleOfOption(String(choice))] as const);
       return <Choice<unknown> key={name} {...field} value={value ?? spec.default} options={options} />;
     }
     const placeholder = String(spec.default ?? "None");

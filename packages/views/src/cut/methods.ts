@@ -40,9 +40,11 @@ const TITLES: Readonly<Record<string, string>> = {
   maxSize: "Greatest size",
   allowSingle: "Allow one cluster",
   threshold: "Gini threshold",
+  eom: "Most stable",
+  leaf: "Leaves",
 };
 
-/** What an option's field is called. */
+/** What an option's field, or one of its choices, is called. */
 export function titleOfOption(name: string): string {
   return TITLES[name] ?? name[0].toUpperCase() + name.slice(1);
 }

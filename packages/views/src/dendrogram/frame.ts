@@ -26,7 +26,7 @@ export const BAND = 9;
 /** About how wide a letter of a label is. */
 export const LETTER_WIDTH = 6.5;
 const BARS_HEADING = 42;
-const LABEL_PITCH = 10;
+const LABEL_PITCH = 7;
 
 /** Lays out a canvas. None of this depends on the cut, so dragging the cut only recolours. */
 export function frameOf(
@@ -46,7 +46,7 @@ export function frameOf(
   const bars = { ...box, top: box.bottom - Math.round(Math.min(0.2 * height, 130)) };
   // The room for labels opens gradually, so that the tree does not jump during a zoom.
   const room = Math.min(12 + LETTER_WIDTH * exploration.longestLabel, height / 5);
-  const opening = scaleLinear([LABEL_PITCH / 2, LABEL_PITCH], [0, room]).clamp(true);
+  const opening = scaleLinear([0.8 * LABEL_PITCH, LABEL_PITCH], [0, room]).clamp(true);
   const labelsEnd = bars.top - BARS_HEADING;
   const tree = { ...box, bottom: labelsEnd - BAND - Math.round(opening(pitch)) };
   const labels =

@@ -18,6 +18,7 @@ export function paintLabels(
   const [start, end] = visiblePositions(frame, tree.size);
   const isLevel = pitch > LETTER_WIDTH * (longestLabel + 1);
   clipped(context, labels, () => {
+    context.font = context.font.replace(/[\d.]+px/, `${Math.min(pitch + 1, 11)}px`);
     if (!isLevel) context.rotate(-Math.PI / 2);
     context.textAlign = isLevel ? "center" : "right";
     context.textBaseline = "middle";

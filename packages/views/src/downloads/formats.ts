@@ -11,36 +11,36 @@ export interface Format {
   readonly exporter: () => Exporter | Promise<Exporter>;
 }
 
-const TABLES: readonly Format[] = [
-  {
-    title: "Cluster table",
-    description: "Each item’s cluster at this cut",
-    ending: ".clusters.csv",
-    exporter: clusters,
-  },
-  {
-    title: "Item table",
-    description: "The same, with metadata and scores",
-    ending: ".items.csv",
-    exporter: () => clusters({ metadata: true, scores: true }),
-  },
-  { title: "Overview", description: "A row for each cluster", ending: ".overview.csv", exporter: overview },
-  {
-    title: "Spanning tree",
-    description: "Its edges and their lengths",
-    ending: ".edges.csv",
-    exporter: edges,
-  },
-];
-
-const CHANGES: Format = {
-  title: "Changes",
-  description: "Since the previous tree",
-  ending: ".changes.csv",
-  exporter: changes,
-};
-
-/** The tables that every page offers. Each is written by the command line's exporter. */
-export function tablesOf({ partition }: Exploration): readonly Format[] {
-  return partition.value.changes ? [...TABLES, CHANGES] : TABLES;
+/** The tables that a cut has. Each is written by the command line's exporter. */
+export function tablesOf({ partition, metadata }: Exploration): readonly Format[] {
+  const scores = partition.value.columns !== undefined;
+  const extras = [metadata.length > 0 && "metadata", scores && "scores"].filter(Boolean).join(" and ");
+  const tables: (Format | false)[] = [
+    {
+      title: "Cluster table",
+      description: "Each item’s cluster at this cut",
+      ending: ".clusters.csv",
+      exporter: clusters,
+    },
+    extras !== "" && {
+      title: "Item table",
+      description: `The same, with ${extras}`,
+      ending: ".items.csv",
+      exporter: () => clusters({ metadata: true, scores }),
+    },
+    { title: "Overview", description: "A row for each cluster", ending: ".overview.csv", exporter: overview },
+    {
+      title: "Spanning tree",
+      description: "Its edges and their lengths",
+      ending: ".edges.csv",
+      exporter: edges,
+    },
+    partition.value.changes !== undefined && {
+      title: "Changes",
+      description: "Since the previous tree",
+      ending: ".changes.csv",
+      exporter: changes,
+    },
+  ];
+  return tables.filter((table) => table !== false);
 }

@@ -1,29 +1,33 @@
 import { useComputed, useSignal } from "@preact/signals";
-import type { MetadataColumn } from "@primlink/core";
 import { FIRST_ROWS, ShowMore } from "../controls/show-more.js";
 import { Swatch } from "../controls/swatch.js";
 import type { Exploration, ViewProps } from "../exploration.js";
-import { countOf, formatCount, formatNumber } from "../numerals.js";
+import { formatCount, formatNumber } from "../numerals.js";
 import { describeSelection } from "./detail-card.js";
 import { pointingAt } from "./pointing.js";
-import { type Sorting, sortItems } from "./sort-items.js";
+import { sortItems } from "./sort-items.js";
 
 /** The items that match a search, or else those that are selected, or else all, with their metadata. */
 export function ItemTable({ exploration }: ViewProps) {
   const { tree, metadata, matches, selected, selectedItems, partition, colours } = exploration;
   const shown = useSignal(FIRST_ROWS);
-  const sorting = useSignal<Sorting>();
+  const sorting = useSignal<{ readonly name: string; readonly isFalling: boolean }>();
+  const columns = useComputed(() => [
+    ...Object.entries(partition.value.columns ?? {}).map(([name, values]) => ({ name, values })),
+    ...metadata,
+  ]);
   const all = useComputed(() => tree.order.toSorted());
-  const items = useComputed(() =>
-    sortItems(matches.value ?? selectedItems.value ?? all.value, sorting.value),
-  ).value;
-  const { clusters, names, columns = {} } = partition.value;
-  const scores = Object.entries(columns);
-  const sortBy = (column: MetadataColumn) => () => {
-    sorting.value = { column, isFalling: sorting.value?.column === column && !sorting.value.isFalling };
+  const sortedBy = useComputed(() => columns.value.findLast(({ name }) => name === sorting.value?.name));
+  const items = useComputed(() => {
+    const listed = matches.value ?? selectedItems.value ?? all.value;
+    return sortedBy.value ? sortItems(listed, sortedBy.value, sorting.value?.isFalling) : listed;
+  }).value;
+  const { clusters, names } = partition.value;
+  const sortBy = (name: string) => () => {
+    sorting.value = { name, isFalling: sorting.value?.name === name && !sorting.value.isFalling };
   };
-  const orderOf = (column: MetadataColumn) =>
-    sorting.value?.column !== column ? undefined : sorting.value.isFalling ? "descending" : "ascending";
+  const orderOf = (name: string) =>
+    sorting.value?.name !== name ? undefined : sorting.value.isFalling ? "descending" : "ascending";
 
   return (
     <section class="card list" aria-label="Items">
@@ -38,13 +42,10 @@ export function ItemTable({ exploration }: ViewProps) {
             <tr>
               <th>Label</th>
               <th>Cluster</th>
-              {scores.map(([name]) => (
-                <th key={name}>{name}</th>
-              ))}
-              {metadata.map((column) => (
-                <th key={column.name} aria-sort={orderOf(column)}>
-                  <button type="button" title={`Sort by ${column.name}`} onClick={sortBy(column)}>
-                    {column.name}
+              {columns.value.map(({ name }, at) => (
+                <th key={at} aria-sort={orderOf(name)}>
+                  <button type="button" title={`Sort by ${name}`} onClick={sortBy(name)}>
+                    {name}
                   </button>
                 </th>
               ))}
@@ -66,14 +67,14 @@ export function ItemTable({ exploration }: ViewProps) {
                     </button>
                   </th>
                   <td>{names[clusters[item]] ?? "noise"}</td>
-                  {scores.map(([name, values]) => (
-                    <td key={name}>{formatNumber(values[item])}</td>
-                  ))}
-                  {metadata.map(({ name, texts }) => (
-                    <td key={name} title={texts[item]}>
-                      {texts[item]}
-                    </td>
-                  ))}
+                  {columns.value.map((column, at) => {
+                    const text = "texts" in column ? column.texts[item] : formatNumber(column.values[item]);
+                    return (
+                      <td key={at} title={text}>
+                        {text}
+                      </td>
+                    );
+                  })}
                 </tr>
               );
             })}
@@ -88,5 +89,5 @@ export function ItemTable({ exploration }: ViewProps) {
 function describeList(exploration: Exploration, count: number): string {
   if (exploration.matches.value) return `${formatCount(count)} found`;
   const selection = describeSelection(exploration);
-  return selection ? `${formatCount(count)} in ${selection}` : countOf(count, "item");
+  return selection ? `${formatCount(count)} in ${selection}` : `${formatCount(count)} in all`;
 }

@@ -24,9 +24,9 @@ export function unfold(tree: DendrogramData): Projection {
       lengths: lengths.slice(start, end),
       radii: radii.slice(start, end),
     };
-    const places = fanOut(piece);
     const isRelaxed = anchors.length <= MOST_RELAXED && end - start > 2;
-    return { ...piece, ...level(isRelaxed ? relax(piece, places) : places) };
+    const places = isRelaxed ? relax(piece, fanOut(piece)) : fanOut(piece, true);
+    return { ...piece, ...level(places) };
   });
   if (pieces.length > 1) shelve(pieces);
 

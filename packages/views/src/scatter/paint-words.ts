@@ -50,8 +50,8 @@ export function paintWords(
     const named = twins.find((twin) => shades[twin] !== FAINT);
     if (named === undefined) continue;
     const label = tree.labelOf(named);
-    const text =
-      label.length > LONGEST_LABEL || twins.length > 1 ? `${label.slice(0, LONGEST_LABEL)}…` : label;
+    const short = label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label;
+    const text = twins.length > 1 ? `${short} +${formatCount(twins.length - 1)}` : short;
     const across = radiusOf(item) + context.measureText(text).width / 2 + 3;
     const down = radiusOf(item) + HALF_LINE + 2;
     const offsets = [0, down, across, 0, -across, 0, 0, -down];

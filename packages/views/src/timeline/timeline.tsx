@@ -3,7 +3,7 @@ import { max } from "d3-array";
 import { scaleUtc } from "d3-scale";
 import { useMemo } from "preact/hooks";
 import { mixOf } from "../colouring/shades.js";
-import { barOf, pieOf } from "../controls/swatch.js";
+import { layersOf, pieOf } from "../controls/swatch.js";
 import type { ViewProps } from "../exploration.js";
 import { ClusterRow } from "../lists/cluster-row.js";
 import { countOf, formatCount } from "../numerals.js";
@@ -67,7 +67,7 @@ export function Timeline({ exploration, column, listed }: TimelineProps) {
                   style={{
                     left: `${x(pool.from)}%`,
                     width: `${x(pool.to) - x(pool.from)}%`,
-                    background: barOf(mixOf(colours.value, pool.items)),
+                    background: layersOf(mixOf(colours.value, pool.items)),
                   }}
                 />
               ))}

@@ -1,3 +1,4 @@
+import { pairs, range } from "d3-array";
 import { expect, test } from "vitest";
 import { UNIT_RADIUS } from "../../src/projection/node-tree.js";
 import { unfold } from "../../src/projection/unfold.js";
@@ -40,6 +41,15 @@ test.each([
   expect(Math.min(...radii.map((_, a) => Math.min(...radii.map((_, b) => clearance(a, b)))))).toBeGreaterThan(
     0,
   );
+});
+
+test("spreads the leaves of a large tree around the node that they hang from", () => {
+  // A long chain, with six leaves on its last item.
+  const chain = chainOf([...Array(2006).keys()]);
+  const attachedTo = chain.attachedTo.map((anchor) => Math.min(anchor, 1999));
+  const { x, y } = unfold({ ...chain, attachedTo });
+  const gaps = pairs(range(2000, 2006), (a, b) => Math.hypot(x[a] - x[b], y[a] - y[b]));
+  expect(Math.min(...gaps)).toBeGreaterThan(2 * UNIT_RADIUS);
 });
 
 test("places groups that never join", async () => {
