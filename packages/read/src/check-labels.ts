@@ -16,8 +16,12 @@ export function warnOfLabels({ labels, place }: Reading, { warnings }: Context):
 
 /** Numbered labels usually are, which rules out a repeat at a fraction of the cost of looking for one. */
 function areAscending(labels: readonly string[]): boolean {
-  const precedes = (a: string, b: string) => (a.length === b.length ? a < b : a.length < b.length);
-  return labels.every((label, item) => item === 0 || precedes(labels[item - 1], label));
+  for (let item = 1; item < labels.length; item++) {
+    const a = labels[item - 1];
+    const b = labels[item];
+    if (a.length === b.length ? a >= b : a.length > b.length) return false;
+  }
+  return true;
 }
 
 /** A `Set` holds only 2²⁴ strings and would outweigh the labels, so this keeps its own hash table. */

@@ -1,7 +1,7 @@
-import { toArray } from "@primlink/core";
+import { defineReader, toArray } from "@primlink/core";
 import { hamming } from "@primlink/metric-hamming";
 import { expect } from "vitest";
-import { read } from "../src/index.js";
+import { questionOf, read } from "../src/index.js";
 
 /** The items of a file as plain arrays. */
 export async function readRows(source, options?) {
@@ -43,4 +43,22 @@ export function npy(descr, shape, body, { isFortran = false, version = 1 } = {})
   length.writeUInt16LE(text.length);
   const magic = Buffer.from(`\x93NUMPY${String.fromCharCode(version)}\0`, "latin1");
   return Buffer.concat([magic, length, Buffer.from(text), new Uint8Array(body.buffer)]);
+}
+
+/** The question at which a reading stops. */
+export function questionFrom(reading) {
+  return reading.then(
+    (dataset) => expect.fail(`Expected a question, but: ${dataset.account.text}`),
+    (error) => questionOf(error) ?? expect.fail(`Expected a question, but: ${error.stack}`),
+  );
+}
+
+/** Reads what a container from a plugin gives. */
+export function readSheet(sheet, options = {}) {
+  const container = defineReader({
+    name: "given",
+    description: "Gives a sheet",
+    create: () => ({ recognizes: () => true, open: () => ({ format: "given", ...sheet }) }),
+  });
+  return read("anything", { ...options, readers: [container()] });
 }

@@ -27,7 +27,8 @@ export function weighEdges(table: Table, context: Context): Claim | undefined {
   const { from, to, values } = pair;
   if (!/numbers|numerals|mixed/.test(typeOfColumn(table, values[0]))) return undefined;
   const areText = [from, to].every((column) => !/numbers|numerals/.test(typeOfColumn(table, column)));
-  if (columns && !areText) return undefined;
+  if ((columns && !areText) || (isRowIndex(table, from) && areDistinct(columnOf(sample, from))))
+    return undefined;
 
   const isNarrow =
     names.length === 3 || columns || (names.length === 4 && from === 1 && isRowIndex(table, 0));

@@ -1,6 +1,6 @@
 import { CHOICES } from "../choices.js";
 import type { Grid } from "../grid/grid.js";
-import { cellsOf, hasNumber, type Row } from "../grid/row.js";
+import { countCells, hasNumber, type Row } from "../grid/row.js";
 import type { Claim, Context } from "../reading.js";
 import { isCounting } from "../table/column-type.js";
 import { findMatrixLayout, isBlank } from "./matrix-layout.js";
@@ -30,7 +30,9 @@ export function weighMatrix(grid: Grid, context: Context): Claim | undefined {
   const zeros = rows.filter((row, at) => Math.abs(row.number(at + 1)) < ROUNDING || isBlank(row, at + 1));
   if (2 * zeros.length > rows.length) return SURE; // The rest are bad cells.
   const top = topOnDiagonal(rows.map((row, at) => row.number(at + 1)));
-  if (!(isSymmetric || top) || rows.length < 2 || context.takes) return undefined;
+  const isBelowTop =
+    top && rows.every((row) => countCells(row, (_, column) => row.number(column) > top * 1.001, 1) === 0);
+  if (!(isSymmetric || isBelowTop) || rows.length < 2 || context.takes) return undefined;
   const reason = `The table has the same labels on both sides, but its diagonal is ${top ?? "not 0"}.`;
   return { strength: "likely", reason, choices: [CHOICES.similarityMatrix] };
 }
@@ -46,8 +48,7 @@ function mayBePairs(rows: readonly Row[], first: number, isComplete: boolean): b
 
 /** Whether each row has one entry more, or one fewer, than the row above, from or down to the triangle's tip. */
 function isTriangle(rows: readonly Row[], first: number, isComplete: boolean): boolean {
-  const lengthOf = (row: Row) =>
-    cellsOf(row).filter((_, column) => column >= first && !isBlank(row, column)).length;
+  const lengthOf = (row: Row) => countCells(row, (_, column) => !isBlank(row, column), first);
   const top = lengthOf(rows[0]);
   const step = lengthOf(rows[1]) - top;
   const hasTip = step > 0 ? top <= 1 : !isComplete || top <= rows.length;

@@ -8,6 +8,8 @@ export interface Row extends PublicRow {
   readonly weight: number;
   /** A cell's number if that is known without looking at its text; else NaN. */
   plain(column: number): number;
+  /** All of those at once, where the row has them side by side. They last until the next batch. */
+  plains?(): Float64Array;
 }
 
 /** A row that derives all else from its cells. */
@@ -115,9 +117,14 @@ export function hasNumber(row: Row, column: number): boolean {
   return !Number.isNaN(row.number(column));
 }
 
+/** How many of a row's cells pass a test. */
+export function countCells(row: Row, passes: (row: Row, column: number) => boolean, first = 0): number {
+  let count = 0;
+  for (let column = first; column < row.length; column++) count += +passes(row, column);
+  return count;
+}
+
 /** How many of a row's cells, from `first` on, hold numbers. */
 export function countNumbers(row: Row, first = 0): number {
-  let numbers = 0;
-  for (let column = first; column < row.length; column++) numbers += +hasNumber(row, column);
-  return numbers;
+  return countCells(row, hasNumber, first);
 }

@@ -52,9 +52,18 @@ function weighSquare(matrix: Matrix, scan: Scan): Claim | undefined {
     const reason = `${square} has ${top} all down its diagonal, as a matrix of similarities has.`;
     return { strength: "likely", reason, choices: [CHOICES.similarityMatrix] };
   }
-  const choices = [CHOICES.matrix, CHOICES.similarityMatrix];
-  if (hasSameNames(scan))
-    return { strength: "likely", reason: `${square} has the same labels on both sides.`, choices };
+  if (hasSameNames(scan)) {
+    // Flows and rates of exchange have that too, but in one order, and are not symmetric.
+    const isInOrder = scan.selection?.used.every(
+      (column, at) => scan.selection?.names[column] === scan.labels?.[at],
+    );
+    const strength = isInOrder && !isSymmetric(matrix) ? "possible" : "likely";
+    return {
+      strength,
+      reason: `${square} has the same labels on both sides.`,
+      choices: [CHOICES.matrix, CHOICES.similarityMatrix],
+    };
+  }
   const isSuspect = rows > 3 && isVaried && isSymmetric(matrix);
   return isSuspect
     ? { strength: "possible", reason: `${square} is symmetric.`, choices: [CHOICES.similarityMatrix] }

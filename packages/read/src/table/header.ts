@@ -3,7 +3,7 @@ import { cellsOf, hasNumber, type Row } from "../grid/row.js";
 import { holdsVector } from "../grid/vector.js";
 import { quote } from "../phrases.js";
 import { isCallCode, isHash, isTagged } from "../typing/alleles.js";
-import { columnOf, isCounting } from "./column-type.js";
+import { columnOf, hasFractions, isCounting } from "./column-type.js";
 import { isIdName } from "./names.js";
 
 /** What a row is, or why that cannot be told. */
@@ -60,6 +60,9 @@ function judgeNumbers(row: readonly string[], columns: readonly number[], body: 
   const isYear = (cell: string) => /^(19|20)\d\d$/.test(cell);
   const areYears =
     cells.length > 1 && cells.every((cell, at) => isYear(cell) && (at === 0 || cell > cells[at - 1]));
+  const haveFractions = columns.every((column) => hasFractions(body, column));
+  if (areYears && cells.length > 2 && haveFractions && body.every((other) => other.number(columns[0]) < 1000))
+    return "header";
   if (areYears && !columnOf(body, columns[0]).every(isYear)) return { doubt: "its numbers look like years" };
   if (cells[0] !== "0" || !isCounting(cells)) return "data";
   const isUnnamed =

@@ -1,7 +1,15 @@
 import { PrimlinkError } from "@primlink/core";
 import { isComment } from "../grid/cell.js";
 import type { Grid } from "../grid/grid.js";
-import { cellsOf, countNumbers, filledLength, hasNumber, type Row } from "../grid/row.js";
+import {
+  cellsOf,
+  countCells,
+  countNumbers,
+  filledLength,
+  hasNumber,
+  isEmpty,
+  type Row,
+} from "../grid/row.js";
 import { holdsVector } from "../grid/vector.js";
 import { capitalize, count, quote } from "../phrases.js";
 import { ask } from "../question.js";
@@ -99,7 +107,7 @@ function usualWidth(sample: readonly Row[]): number {
 function findTop(sample: readonly Row[], width: number, judge: (at: number) => Verdict): number {
   const spans = (row: Row) => {
     if (!fits(row, width)) return false;
-    const filled = cellsOf(row).filter(Boolean).length;
+    const filled = row.length - countCells(row, isEmpty);
     return 2 * filled > width || (filled === width - 1 && row.text(0) === "") || countNumbers(row, 2) > 0;
   };
   const candidates = sample.slice(0, 200).flatMap((row, at) => (spans(row) ? at : []));

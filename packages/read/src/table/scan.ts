@@ -21,12 +21,22 @@ export async function scanRows(
   const labels: string[] = [];
   const lines = new GrowingArray(Uint32Array, table.expectedRows);
   const notes = context.keepMetadata ? noteColumns(table, selection, context) : undefined;
-  for await (const batch of table.rows) {
-    for (const row of batch) {
-      take(row, lines.length);
-      lines.push(row.line);
+  // Loops in functions of their own are optimized sooner than those in an asynchronous one.
+  const takeAll = (rows: readonly Row[]) => {
+    const first = lines.extend(rows.length);
+    for (let at = 0; at < rows.length; at++) {
+      take(rows[at], first + at);
+      lines.data[first + at] = rows[at].line;
     }
-    if (label !== undefined) for (const text of detachAll(columnOf(batch, label))) labels.push(text);
+  };
+  const addLabels = (rows: readonly Row[], column: number) => {
+    const texts = columnOf(rows, column);
+    // A label that is not copied keeps its whole line alive, which in a narrow table is little more.
+    for (const text of rows[0]?.weight <= 16 ? texts : detachAll(texts)) labels.push(text);
+  };
+  for await (const batch of table.rows) {
+    takeAll(batch);
+    if (label !== undefined) addLabels(batch, label);
     for (const note of notes ?? []) note.add(batch);
   }
   return {

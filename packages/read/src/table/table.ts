@@ -33,13 +33,13 @@ export function toTable(grid: Grid, context: Context): Table {
   async function* dataRows(): AsyncGenerator<Row[]> {
     let [seen, remarks] = [0, 0];
     for await (const batch of grid.rows) {
-      const rows: Row[] = [];
-      for (const row of batch) {
-        if (seen++ < start) continue;
-        if (isRemark(row)) remarks++;
-        else if (fits(row, width)) rows.push(row);
-        else throw ragged(row);
-      }
+      const rows = batch.filter((row) => {
+        if (seen++ < start) return false;
+        const isData = !isRemark(row);
+        if (isData && !fits(row, width)) throw ragged(row);
+        if (!isData) remarks++;
+        return isData;
+      });
       checkShape(seen, 0);
       yield rows;
     }

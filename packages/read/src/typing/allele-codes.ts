@@ -1,10 +1,11 @@
 import { allocate } from "../growing-array.js";
 import type { Coding } from "../reading.js";
 
-/** Numbered alleles are looked up in pages, each of which has a few numbers for every locus in turn. */
-const PAGE_BITS = 4;
-/** The most entries in all pages together. Those that are never written take no memory. */
-const MOST_ENTRIES = 2 ** 25;
+/** Codes, in the narrowest array that holds them. */
+export type Codes = Uint8Array | Uint16Array | Uint32Array;
+
+/** The most entries in the table of numbered alleles. Those that are never written take no memory. */
+const MOST_ENTRIES = 2 ** 24;
 
 /** Deals each locus's alleles the codes 1, 2, … as they first appear. */
 export class AlleleCodes {
@@ -13,8 +14,8 @@ export class AlleleCodes {
   /** The greatest code so far. */
   greatest = 0;
   /** Alleles below this number have a place in `byNumber`. */
-  readonly limit: number;
-  /** A dictionary per locus would miss the cache at every cell. A row walks through this from front to back. */
+  private readonly limit: number;
+  /** Each number's code at every locus in turn. A dictionary per locus would miss the cache at every cell. */
   private readonly byNumber: Uint32Array;
   private readonly byText: (Map<string, number> | undefined)[];
 
@@ -22,7 +23,7 @@ export class AlleleCodes {
     private readonly loci: number,
     known: Coding["alleles"],
   ) {
-    this.limit = Math.min(2 ** 16, Math.floor(MOST_ENTRIES / loci / 2 ** PAGE_BITS) * 2 ** PAGE_BITS);
+    this.limit = Math.min(2 ** 16, Math.floor(MOST_ENTRIES / loci));
     this.byNumber = allocate(Uint32Array, this.limit * loci);
     this.byText = new Array(loci).fill(undefined);
     this.alleles = Array.from({ length: loci }, () => []);
@@ -30,11 +31,31 @@ export class AlleleCodes {
       for (const allele of alleles) this.ofAllele(locus, String(allele));
   }
 
-  /** The code of a whole number below `limit`. */
-  ofNumber(locus: number, number: number): number {
-    const at = (((number >> PAGE_BITS) * this.loci + locus) << PAGE_BITS) + (number & ((1 << PAGE_BITS) - 1));
-    this.byNumber[at] ||= this.deal(locus, number);
-    return this.byNumber[at];
+  /**
+   * Fills `codes` for a row that has these numbers, of which the loci are `columns`, and returns how many are
+   * called. `codeOf` is for the loci that hold anything else than a small whole number.
+   */
+  codeRow(
+    numbers: Float64Array,
+    columns: Int32Array,
+    codes: Codes,
+    codeOf: (locus: number) => number,
+  ): number {
+    const { byNumber, loci, limit } = this;
+    let uncalled = 0;
+    for (let locus = 0; locus < loci; locus++) {
+      const number = numbers[columns[locus]];
+      const whole = number | 0;
+      const isSmall = whole === number && whole >>> 0 < limit;
+      let code = isSmall ? byNumber[Math.imul(whole, loci) + locus] : 0;
+      if (code === 0) {
+        if (!isSmall) code = codeOf(locus);
+        else if (whole > 0) code = this.ofNumber(locus, whole);
+        if (code === 0) uncalled++;
+      }
+      codes[locus] = code;
+    }
+    return loci - uncalled;
   }
 
   ofAllele(locus: number, allele: string): number {
@@ -51,6 +72,12 @@ export class AlleleCodes {
     this.byText[locus] ??= new Map();
     this.byText[locus].set(cell, code);
     return code;
+  }
+
+  private ofNumber(locus: number, number: number): number {
+    const at = number * this.loci + locus;
+    this.byNumber[at] ||= this.deal(locus, number);
+    return this.byNumber[at];
   }
 
   private deal(locus: number, allele: string | number): number {

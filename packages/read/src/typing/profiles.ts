@@ -5,11 +5,9 @@ import type { Context, Reading } from "../reading.js";
 import { detach } from "../stream/lines.js";
 import { scanRows } from "../table/scan.js";
 import { badTableCell, type Table } from "../table/table.js";
-import { AlleleCodes } from "./allele-codes.js";
+import { AlleleCodes, type Codes } from "./allele-codes.js";
 import { isAllele, isHash, toAllele } from "./alleles.js";
 import { selectLoci, styleOf } from "./loci.js";
-
-type Codes = Uint8Array | Uint16Array | Uint32Array;
 
 /** Reads allele profiles as a matrix of small codes, in which 0 is "not called". */
 export async function readProfiles(table: Table, context: Context): Promise<Reading> {
@@ -20,24 +18,25 @@ export async function readProfiles(table: Table, context: Context): Promise<Read
   const codeOfCell = cellCoder(table, used, dealer, context);
   const codes = new GrowingArray<Codes>(Uint8Array, (table.expectedRows ?? 0) * loci);
   const called = new GrowingArray(Float64Array, table.expectedRows);
-  const line = new Uint32Array(loci);
-  // Where the user says what is missing, any number may be, so each goes by its text.
-  const limit = context.missing ? 0 : dealer.limit;
+  const columns = Int32Array.from(used);
+  const scratch = new Float64Array(table.names.length).fill(Number.NaN);
+  const numbersOf = (row: Row) => {
+    // Where the user says what is missing, any number may be, so each goes by its text.
+    if (context.missing) return scratch;
+    if (row.plains) return row.plains();
+    for (const column of columns) scratch[column] = row.plain(column);
+    return scratch;
+  };
 
   const scan = await scanRows(table, selection, context, (row) => {
-    let calls = 0;
-    for (let locus = 0; locus < loci; locus++) {
-      const number = row.plain(used[locus]);
-      const whole = number | 0;
-      const isPlain = whole === number && whole >= 0 && whole < limit;
-      const code = !isPlain ? codeOfCell(row, locus) : whole === 0 ? 0 : dealer.ofNumber(locus, whole);
-      line[locus] = code;
-      if (code > 0) calls++;
-    }
-    if (dealer.greatest >= 256 ** codes.data.BYTES_PER_ELEMENT)
-      codes.widen(dealer.greatest < 2 ** 16 ? Uint16Array : Uint32Array);
     const start = codes.extend(loci);
-    codes.data.set(line, start);
+    const codeRow = () =>
+      dealer.codeRow(numbersOf(row), columns, codes.data.subarray(start), (locus) => codeOfCell(row, locus));
+    const calls = codeRow();
+    if (dealer.greatest >= 256 ** codes.data.BYTES_PER_ELEMENT) {
+      codes.widen(dealer.greatest < 2 ** 16 ? Uint16Array : Uint32Array);
+      codeRow();
+    }
     called.push(calls / loci);
   });
   const [data, { alleles }] = [codes.finish(), dealer];

@@ -1,6 +1,8 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parseElements, parseSequence } from "../../src/containers/json/entries.js";
 import { read } from "../../src/index.js";
-import { distancesOf, expectRefusal, inPieces, lines, readRows } from "../support.js";
+import { distancesOf, expectRefusal, inPieces, lines, questionFrom, readRows } from "../support.js";
 
 test.each([
   ["rows", '[["a",1,2],["b",3,4]]'],
@@ -88,3 +90,191 @@ test.each([
   ['{"a":[[1]],"b":[[2]]}', "AMBIGUOUS_INPUT", "--sheet a, or --sheet b"],
   ["[".repeat(200), "TOO_LARGE", "nested"],
 ])("refuses %.40s", (text, code, part) => expectRefusal(read(text), code, part));
+
+const [P, Q] = [
+  [0.5, 1, 2, 3],
+  [4, 5, 6, 7.5],
+];
+const base64 = (vector) => Buffer.from(Float32Array.from(vector).buffer).toString("base64");
+const asLines = (...values) => values.map((value) => JSON.stringify(value)).join("\n");
+const answer = (...vectors) => ({
+  data: vectors.map((embedding, index) => ({ index, embedding })),
+  usage: { tokens: 4 },
+});
+
+test.each([
+  [
+    "a batch's answers",
+    asLines(
+      { custom_id: "a", response: { body: answer(P) } },
+      { custom_id: "b", response: { body: answer(Q) } },
+    ),
+  ],
+  ["one answer to several inputs", asLines({ custom_id: "a", response: { body: answer(P, Q) } })],
+  ["answers of several sizes", asLines(answer(P, Q), answer())],
+  ["base64", asLines(answer(base64(P), base64(Q)))],
+  [
+    "lists of one vector",
+    asLines({ model: "m", embeddings: [P], count: 8 }, { model: "m", embeddings: [Q], count: 9 }),
+  ],
+  [
+    "vectors by their type",
+    asLines({ id: "x", embeddings: { float: [P, Q] }, texts: ["a", "b"], meta: { tokens: 5 } }),
+  ],
+  [
+    "lists side by side",
+    asLines({ ids: ["a", "b"], embeddings: [P, Q], metadatas: [{ page: 1 }, { page: 2 }], uris: null }),
+  ],
+  [
+    "predictions",
+    asLines({ predictions: [P, Q].map((values) => ({ embeddings: { statistics: { tokens: 3 }, values } })) }),
+  ],
+  [
+    "a result's points",
+    asLines({
+      result: { points: [P, Q].map((vector, id) => ({ id, payload: { year: 2020 }, vector })) },
+      time: 0.1,
+    }),
+  ],
+  [
+    "vectors by their ids",
+    asLines({
+      vectors: { a: { id: "a", values: P }, b: { id: "b", values: Q } },
+      namespace: "",
+      usage: { units: 1 },
+    }),
+  ],
+  ["pandas' columns", asLines({ score: { 0: 5, 1: 1 }, embedding: { 0: P, 1: Q } })],
+  [
+    "pandas' values",
+    asLines([
+      ["a", 5, P],
+      ["b", 1, Q],
+    ]),
+  ],
+  [
+    "pandas' split",
+    asLines({
+      columns: ["n", "v"],
+      index: [0, 1],
+      data: [
+        [5, P],
+        [1, Q],
+      ],
+    }),
+  ],
+  ["a list per column", asLines({ n: [5, 1], embedding: [P, Q] })],
+])("finds the vectors in %s", async (_, text) => expect(await readRows(text)).toEqual([P, Q]));
+
+test("names a request that failed", () =>
+  expectRefusal(
+    read(asLines({ response: answer(P) }, { response: null, error: { code: 500 } }, { response: answer(Q) })),
+    "RAGGED_ROWS",
+    "Line 2",
+  ));
+
+test("reads the table that is named", async () => {
+  const text = asLines({
+    nodes: [{ id: "a" }, { id: "b" }],
+    links: [{ source: "a", target: "b", distance: 2 }],
+  });
+  expect((await questionFrom(read(text))).choices.map(({ title }) => title)).toEqual(["nodes", "links"]);
+  expect(distancesOf(await read(text, { sheet: "Links" }))[0]).toEqual([0, 2]);
+  await expectRefusal(read(text, { sheet: "edges" }), "BAD_OPTION", "nodes, links");
+  await expectRefusal(read("1,2\n", { sheet: "links" }), "BAD_OPTION", "no sheets");
+});
+
+test("asks about numbers that key numbers, unless they count from 0 as pandas' columns do", async () => {
+  const members = (first, second) => `{"${first}":{"0":1,"1":2,"2":3},"${second}":{"0":4,"1":5,"2":6}}`;
+  await expectRefusal(read(members(101, 205)), "AMBIGUOUS_INPUT", "--no-header");
+  expect((await read(members(101, 205), { header: false })).labels).toEqual(["101", "205"]);
+  expect(await read(members(0, 1))).toMatchObject({
+    size: 3,
+    warnings: [expect.stringContaining("--no-header")],
+  });
+});
+
+const feature = (name, coordinates, type = "Point") => ({
+  type: "Feature",
+  properties: { name, pop: 7 },
+  geometry: { type, coordinates },
+});
+const FEATURES = [feature("a", [11.5, 48.1, 520]), feature("b", [-120, 35, 0])];
+
+test.each([
+  asLines({ type: "FeatureCollection", bbox: [0, 0, 1, 1], features: FEATURES }),
+  asLines(...FEATURES),
+  asLines(FEATURES),
+])("reads GeoJSON as places, latitude first: %.30s", async (text) => {
+  for (const options of [{}, { takes: "places" }, { label: "properties.name" }]) {
+    const { items, labels, metric } = await read(text, options);
+    expect([[...items.data], labels, metric.name]).toEqual([[48.1, 11.5, 35, -120], ["a", "b"], "haversine"]);
+  }
+});
+
+test("reads projected GeoJSON as points on a plane, and refuses other shapes", async () => {
+  expect((await read(asLines([feature("a", [5e5, 4e6]), feature("b", [6e5, 4e6])]))).metric.name).toBe(
+    "euclidean",
+  );
+  await expectRefusal(
+    read(
+      asLines([
+        FEATURES[0],
+        feature(
+          "c",
+          [
+            [0, 0],
+            [1, 1],
+          ],
+          "LineString",
+        ),
+      ]),
+    ),
+    "BAD_FILE",
+    "Record 2",
+    "LineString",
+  );
+});
+
+test("hands back a saved tree whatever the order of its keys", async () => {
+  const text = JSON.stringify({
+    attachedTo: Array(300_000).fill(1000),
+    names: { a: { names: [] } },
+    version: 2,
+    format: "primlink-tree",
+  });
+  expect(await read(text)).toEqual({ kind: "tree", text });
+});
+
+test.each([
+  ['{"height":[1],"merge":[[-1,-2]],"order":[1,2],"method":"single"}', "hclust"],
+  ['{"height":1,"size":2,"children":[{"name":"a","item":0,"height":0,"size":1}]}', "nested"],
+  ['{"children":[{"height":0,"item":0,"name":"a","size":1}],"height":1,"size":2}', "nested"],
+  ['{"name":"a","item":0,"height":0,"size":1}', "nested"],
+  ['{"children":['.repeat(100), "nested"],
+  ["((a:1,b:1):2,c:3);", "Newick"],
+])("refuses the result %.30s by name", (text, name) => expectRefusal(read(text), "BAD_FILE", name));
+
+test("parses as JSON.parse does, however the text is cut", async () => {
+  const text = fc.string({ unit: fc.constantFrom(...'a"\\[]{},\n é') });
+  const record = fc.record(
+    { s: text, list: fc.array(fc.oneof(text, fc.integer())), n: fc.integer() },
+    { noNullPrototype: true },
+  );
+  const property = fc.asyncProperty(
+    fc.array(record, { minLength: 2 }),
+    fc.integer({ min: 1, max: 40 }),
+    async (records, length) => {
+      for (const [written, parse] of [
+        [JSON.stringify(records, null, 1), parseElements],
+        [asLines(...records), parseSequence],
+      ]) {
+        const values = [];
+        for await (const batch of parse(written.match(new RegExp(`[^]{1,${length}}`, "g"))))
+          values.push(...batch.map(({ value }) => value));
+        expect(values).toEqual(records);
+      }
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 100 });
+});

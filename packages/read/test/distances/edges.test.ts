@@ -2,7 +2,7 @@ import { cluster } from "@primlink/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { read } from "../../src/index.js";
-import { distancesOf, expectRefusal, lines } from "../support.js";
+import { distancesOf, expectRefusal, lines, questionFrom } from "../support.js";
 
 test.each([
   ["no header", "a b 1\nb c 2.5\n"],
@@ -80,3 +80,52 @@ test.each([
   ["a b 0.9\nb b 1\n", "BAD_CELL", "itself"],
   ["a,b,1\nb,,1\n", "BAD_CELL", "names no item"],
 ])("refuses %j", (text, code, part) => expectRefusal(read(text), code, part));
+
+const allPairs = (names, rowOf) =>
+  names
+    .flatMap((a, i) => names.flatMap((b, j) => rowOf(a, b, Math.abs(i * i - j * j), i - j) ?? []))
+    .join("\n");
+const [NAMED, NUMBERED] = [
+  ["p", "q", "r", "s"],
+  [241, 242, 257, 300],
+];
+const SQUARES = "0,1,4,9 1,0,3,8 4,3,0,5 9,8,5,0";
+
+test("reads Mash's list with no flag", async () => {
+  const dataset = await read(allPairs(NAMED, (a, b, gap) => `${b}\t${a}\t${gap / 16}\t0\t${900 - gap}/1000`));
+  expect(distancesOf(dataset)[0]).toEqual([0, 1 / 16, 4 / 16, 9 / 16]);
+});
+
+test.each([
+  ["two unnamed numbers", allPairs(NAMED, (a, b, gap) => `${a} ${b} ${gap} ${gap + 0.5}`)],
+  [
+    "two distances",
+    `a,b,core_dist,accessory_dist\n${allPairs(NAMED, (a, b, gap) => `${a},${b},${gap},${2 * gap}`)}`,
+  ],
+  [
+    "a query and a reference",
+    `Query,Reference,Core,Accessory\n${allPairs(NAMED, (a, b, gap, side) => (side < 0 ? `${a},${b},${gap},1` : null))}`,
+  ],
+  [
+    "families between the ends",
+    `FID1 IID1 FID2 IID2 DST Z\n${allPairs(NAMED, (a, b, gap, side) => (side < 0 ? `f${a} ${a} f${b} ${b} ${gap} 1` : null))}`,
+  ],
+  ["numbers for names", allPairs(NUMBERED, (a, b, gap) => `${a}\t${b}\t${gap}`)],
+  ["numbers for names, and a header", `x,y,z\n${allPairs(NUMBERED, (a, b, gap) => `${a},${b},${gap}`)}`],
+  ["numbers for names, and a further column", allPairs(NUMBERED, (a, b, gap) => `${a},${b},${gap},7`)],
+])("asks about pairs with %s, and its first answer is right", async (_, text) => {
+  const { choices } = await questionFrom(read(text));
+  expect(distancesOf(await read(text, choices[0].options)).join(" ")).toBe(SQUARES);
+});
+
+test("reads a grouped number among decimal commas", async () => {
+  expect(distancesOf(await read("from;to;distance\na;b;2,5\nb;c;1.070,5\n"))[1]).toEqual([2.5, 0, 1070.5]);
+});
+
+test.each([
+  "name,type1,type2,hp,attack\nant,bug,rock,4,5\nbee,rock,bug,6,7\ncat,bug,bug,1,2\n",
+  "smokes,drinks,age,weight\nyes,no,40,70\nno,yes,50,80\nyes,no,60,75\n",
+  '"","speed","dist"\n"1",4,2\n"2",4,10\n"3",7,4\n"4",7,22\n',
+])("draws no question from %j", async (text) =>
+  expect(await read(text)).toMatchObject({ kind: "table", warnings: [] }),
+);

@@ -47,3 +47,15 @@ test.each([
 ])("names a file that starts with %s", (hex, name) =>
   expectRefusal(read(Buffer.from(hex, "hex")), "BAD_FILE", name),
 );
+
+test("refuses bgzip that is cut at the end of a block", async () => {
+  const toBlock = (text) => {
+    const member = gzipSync(text);
+    const header = Buffer.from("1f8b08040000000000ff0600424302000000", "hex");
+    header.writeUInt16LE(member.length + 7, 16);
+    return Buffer.concat([header, member.subarray(10)]);
+  };
+  const blocks = ["1,2\n", "3,4\n", ""].map(toBlock);
+  expect((await read(inPieces(Buffer.concat(blocks), 5))).size).toBe(2);
+  await expectRefusal(read(Buffer.concat(blocks.slice(0, 2))), "BAD_FILE", "bgzip", "cut short");
+});

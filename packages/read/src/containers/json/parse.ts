@@ -14,10 +14,17 @@ export function parseExactly(text: string): Cell {
 function mayBeRounded(value: unknown): boolean {
   if (typeof value !== "object" || value === null)
     return typeof value === "number" && Math.abs(value) >= 2 ** 53;
-  const members = Array.isArray(value) ? value : Object.values(value);
-  for (let at = 0; at < members.length; at++) {
-    const member = members[at];
-    if (typeof member === "number" ? Math.abs(member) >= 2 ** 53 : mayBeRounded(member)) return true;
+  if (Array.isArray(value) && typeof value[0] === "number") return hasLongNumber(value);
+  for (const member of Array.isArray(value) ? value : Object.values(value))
+    if (mayBeRounded(member)) return true;
+  return false;
+}
+
+/** A loop that sees only vectors reads their doubles in place, where the one above would box each. */
+function hasLongNumber(vector: readonly unknown[]): boolean {
+  for (let at = 0; at < vector.length; at++) {
+    const element = vector[at];
+    if (typeof element === "number" ? Math.abs(element) >= 2 ** 53 : mayBeRounded(element)) return true;
   }
   return false;
 }

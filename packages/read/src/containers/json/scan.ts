@@ -5,6 +5,7 @@ const [NEWLINE, QUOTE, COMMA, BACKSLASH] = [10, 34, 44, 92];
 const [OPENER, CLOSER] = [123, 125];
 /** What an empty object or array weighs, in numbers. */
 const CONTAINER_WEIGHT = 8;
+const PLAIN_RUN = /[,-9 e]*/y;
 
 /** Where a value ends in a chunk, and the lines on which it begins and ends. */
 export interface ValueEnd {
@@ -44,8 +45,10 @@ export class JsonScanner {
         if (this.depth === 1 && this.level === 1) ends.push(this.end(at));
       } else if (code === QUOTE) at = this.passString(chunk, at + 1) - 1;
       else if (code === NEWLINE) this.line++;
-      else if ((code | 32) === OPENER) this.open(code === OPENER);
-      else if ((code | 32) === CLOSER && --this.depth <= 0 && this.level === 0) ends.push(this.end(at + 1));
+      else if ((code | 32) === OPENER) {
+        this.open(code === OPENER);
+        if (this.depth > this.level) at = this.passNumbers(chunk, at + 1) - 1;
+      } else if ((code | 32) === CLOSER && --this.depth <= 0 && this.level === 0) ends.push(this.end(at + 1));
     }
     if (this.values <= this.mostValues) return ends;
     const advice = this.mostValues > LIMITS.columns ? ", so save it as JSON Lines" : "";
@@ -64,6 +67,14 @@ export class JsonScanner {
     this.values += CONTAINER_WEIGHT;
     if (++this.depth > LIMITS.jsonDepth)
       throw tooLarge(`The JSON on line ${this.line} is nested too deeply`, LIMITS.jsonDepth, "levels");
+  }
+
+  /** A pattern passes over a vector several times as fast as the loop above. Four characters count as a value. */
+  private passNumbers(chunk: string, from: number): number {
+    PLAIN_RUN.lastIndex = from;
+    PLAIN_RUN.test(chunk);
+    this.values += (PLAIN_RUN.lastIndex - from) >> 2;
+    return PLAIN_RUN.lastIndex;
   }
 
   private end(at: number): ValueEnd {

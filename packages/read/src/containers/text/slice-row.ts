@@ -6,30 +6,34 @@ export interface Cells {
   readonly text: string;
   readonly notation: Notation;
   /** Each cell's value if it is a short number, and otherwise NaN. */
-  values: Float64Array;
+  readonly values: Float64Array;
   /** Where each cell ends in the text. */
-  ends: Int32Array;
+  readonly ends: Int32Array;
+  /** Set once the next block has taken over those two arrays. It gives one line's cells anew. */
+  splitAgain: ((start: number) => Cells) | undefined;
 }
 
 /** A row that points into a block of text, and makes a string of a cell only when asked. */
 export class SliceRow implements Row {
+  // Declared and not defined, since a field that starts as undefined is slower to read ever after.
   declare readonly line: number;
   declare readonly length: number;
-  declare private readonly cells: Cells;
+  declare private shared: Cells;
   /** Where the row begins among the cells, and in the text. */
-  declare private readonly offset: number;
-  declare private readonly start: number;
+  declare private offset: number;
+  declare private start: number;
 
   constructor(line: number, length: number, cells: Cells, offset: number, start: number) {
     this.line = line;
     this.length = length;
-    this.cells = cells;
+    this.shared = cells;
     this.offset = offset;
     this.start = start;
   }
 
   get weight(): number {
-    return Math.max(4 * this.length, (this.cells.ends[this.offset + this.length - 1] - this.start) >> 2);
+    const { ends } = this.cells();
+    return Math.max(4 * this.length, (ends[this.offset + this.length - 1] - this.start) >> 2);
   }
 
   cell(column: number): string {
@@ -38,18 +42,38 @@ export class SliceRow implements Row {
 
   text(column: number): string {
     if (column >= this.length) return "";
-    const { text, ends } = this.cells;
+    const { text, ends } = this.cells();
     const at = this.offset + column;
-    const cell = text.slice(column === 0 ? this.start : ends[at - 1] + 1, ends[at]).trim();
-    return cell[0] === '"' && cell.endsWith('"') ? cell.slice(1, -1).trim() : cell;
+    const cell = text.slice(column === 0 ? this.start : ends[at - 1] + 1, ends[at]);
+    if (isBare(cell.charCodeAt(0)) && isBare(cell.charCodeAt(cell.length - 1))) return cell;
+    const trimmed = cell.trim();
+    return trimmed[0] === '"' && trimmed.endsWith('"') ? trimmed.slice(1, -1).trim() : trimmed;
   }
 
   plain(column: number): number {
-    return column < this.length ? this.cells.values[this.offset + column] : Number.NaN;
+    return column < this.length ? this.cells().values[this.offset + column] : Number.NaN;
+  }
+
+  plains(): Float64Array {
+    return this.cells().values.subarray(this.offset, this.offset + this.length);
   }
 
   number(column: number): number {
     const plain = this.plain(column);
-    return Number.isNaN(plain) ? parseNumber(this.text(column), this.cells.notation) : plain;
+    return Number.isNaN(plain) ? parseNumber(this.text(column), this.shared.notation) : plain;
   }
+
+  /** Nearly every row is done with before the next block is split. The few that are kept pay here. */
+  private cells(): Cells {
+    if (this.shared.splitAgain !== undefined) {
+      this.shared = this.shared.splitAgain(this.start);
+      this.offset = this.start = 0;
+    }
+    return this.shared;
+  }
+}
+
+/** Whether a character is surely neither a space nor a quote. */
+function isBare(code: number): boolean {
+  return code > 34 && code < 127;
 }

@@ -4,6 +4,7 @@ import { LIMITS, tooManyCells } from "../../limits.js";
 import { type Cells, SliceRow } from "./slice-row.js";
 
 const [NEWLINE, SPACE, QUOTE, MINUS, ZERO, BRACKET, BRACE] = [10, 32, 34, 45, 48, 91, 123];
+const ENCODER = new TextEncoder();
 const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 /** A vector that is in no quotes, though it holds the delimiter. */
 const BARE_VECTOR = /[[{][-+\d.eE, ]*[\]}]/y;
@@ -16,7 +17,6 @@ export class PlainSplitter {
   private readonly separator: number;
   private readonly mark: number;
   private codes = new Uint8Array();
-  private spare = { values: new Float64Array(), ends: new Int32Array() };
   private cells: Cells;
   private count = 0;
 
@@ -26,25 +26,40 @@ export class PlainSplitter {
   ) {
     this.separator = Math.min(delimiter.charCodeAt(0), 128);
     this.mark = notation.decimal === delimiter ? -1 : notation.decimal.charCodeAt(0);
-    this.cells = { text: "", notation, ...this.spare };
+    this.cells = {
+      text: "",
+      notation,
+      values: new Float64Array(),
+      ends: new Int32Array(),
+      splitAgain: undefined,
+    };
   }
 
-  /** Moves on to a block of lines. The rows of the last one keep a copy of just their own cells. */
+  /** Moves on to a block of lines. It is split into the same arrays as the last, which keeps them in the cache. */
   load(text: string): void {
-    this.cells.values = this.cells.values.slice(0, this.count);
-    this.cells.ends = this.cells.ends.slice(0, this.count);
+    const { delimiter, notation, cells: last } = this;
+    last.splitAgain = (start) => {
+      const splitter = new PlainSplitter(delimiter, notation);
+      splitter.load(last.text.slice(start, last.text.indexOf("\n", start) + 1));
+      splitter.split(0, 0);
+      return splitter.cells;
+    };
+    let { values, ends } = last;
     if (text.length > this.codes.length) {
       const capacity = Math.ceil(1.25 * text.length);
-      this.codes = new Uint8Array(capacity);
-      this.spare = { values: new Float64Array(capacity), ends: new Int32Array(capacity) };
+      [this.codes, values, ends] = [
+        new Uint8Array(capacity),
+        new Float64Array(capacity),
+        new Int32Array(capacity),
+      ];
     }
-    const { read, written } = new TextEncoder().encodeInto(text, this.codes);
+    const { read, written } = ENCODER.encodeInto(text, this.codes);
     // Beyond ASCII, all that matters of a character is whether it is the delimiter.
     for (let at = 0; (read < text.length || written > read) && at < text.length; at++) {
       const code = text.charCodeAt(at);
       this.codes[at] = code < 128 ? code : text[at] === this.delimiter ? 128 : 255;
     }
-    this.cells = { text, notation: this.notation, ...this.spare };
+    this.cells = { text, notation, values, ends, splitAgain: undefined };
     this.count = 0;
   }
 
@@ -54,6 +69,17 @@ export class PlainSplitter {
     const { values, ends } = cells;
     let cell = offset;
     for (let at = from, code = 0; code !== NEWLINE; at++) {
+      // Counts and alleles come in long runs of small whole numbers, which need none of the tests below.
+      for (let end = at, whole = 0; ; end++) {
+        code = codes[end];
+        if ((code - ZERO) >>> 0 < 10) whole = (10 * whole + code - ZERO) | 0;
+        else if (code === separator && (end - at - 1) >>> 0 < 9) {
+          values[cell] = whole;
+          ends[cell++] = end;
+          at = end + 1;
+          whole = 0;
+        } else break;
+      }
       while (codes[at] === SPACE) at++;
       const start = at;
       const isQuoted = codes[at] === QUOTE;

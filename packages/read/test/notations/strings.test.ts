@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { read } from "../src/index.js";
+import { read } from "../../src/index.js";
 
 test("reads a string per line, whatever it holds", async () => {
   const dataset = await read('kitten\r\n\r\n1,2\r\n"open\r\n# too\r\n', { takes: "strings" });
