@@ -29,12 +29,12 @@ export function tooLarge(problem: string, limit: number, unit: string): Primlink
   return new PrimlinkError("TOO_LARGE", `${problem}: the limit is ${limit.toLocaleString("en")} ${unit}.`);
 }
 
-/** Throws if so many packed bytes may not unpack to so many. `what` opens the message. */
-export function checkUnpacked(what: string, packed: number, unpacked: number): void {
+/** Throws if so many packed bytes may not unpack to so many. `what` and `remedy` are for the message. */
+export function checkUnpacked(what: string, remedy: string, packed: number, unpacked: number): void {
   if (unpacked > LIMITS.unpackedBytes)
     throw tooLarge(`${what} unpacks to too much`, LIMITS.unpackedBytes, "bytes");
   if (unpacked > LIMITS.unpackedFreely && unpacked > LIMITS.unpackedRatio * packed)
-    throw tooLarge(`${what} grows too much, so unpack it first`, LIMITS.unpackedRatio, "times its size");
+    throw tooLarge(`${what} grows too much, so ${remedy}`, LIMITS.unpackedRatio, "times its size");
 }
 
 /** Throws if a table of this shape is too large. */

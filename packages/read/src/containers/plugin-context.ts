@@ -14,7 +14,8 @@ export function toReadContext(context: Context): ReadContext {
     chooseSheet: (names, noun = "sheet") => chooseSheet(names, noun, context),
     ask,
     warn: (message) => void context.warnings.push(printable(message)),
-    checkUnpacked: (packed, unpacked) => checkUnpacked("The file", packed, unpacked),
+    checkUnpacked: (packed, unpacked) =>
+      checkUnpacked("The file", "save it uncompressed, or as CSV or .npy", packed, unpacked),
     checkShape,
   };
 }

@@ -1,6 +1,6 @@
 import { isComment, isGap } from "../grid/cell.js";
 import type { Grid } from "../grid/grid.js";
-import { cellsOf, countNumbers, filledLength, hasNumber, type Row } from "../grid/row.js";
+import { cellsOf, countCells, countNumbers, filledLength, hasNumber, type Row } from "../grid/row.js";
 import type { Context } from "../reading.js";
 import { areDistinct } from "../table/column-type.js";
 
@@ -25,7 +25,10 @@ export function isBlank(row: Row, column: number): boolean {
 export function findMatrixLayout({ sample, hasHeader: isDeclared }: Grid, context: Context): MatrixLayout {
   const hasHeader = isDeclared ?? context.header;
   const headerAt = (at: number) => cellsOf(sample[at], filledLength(sample[at]));
-  const firstNumbers = sample.findIndex((row) => countNumbers(row) > 0 && !isComment(row.text(0)));
+  // Among similarities, NA is an entry like any other.
+  const isEntry = (row: Row, column: number) =>
+    hasNumber(row, column) || Boolean(context.similarity && row.text(column) === "NA");
+  const firstNumbers = sample.findIndex((row) => countCells(row, isEntry) > 0 && !isComment(row.text(0)));
   let start = Math.max(0, firstNumbers);
   // The header is the first row with numbers if the labels are numbers, and otherwise just above it.
   for (let at = Math.max(0, start - 2); at <= start && hasHeader !== false && context.label !== false; at++) {
@@ -39,7 +42,7 @@ export function findMatrixLayout({ sample, hasHeader: isDeclared }: Grid, contex
   const hasLabels = body.some((row) => !hasNumber(row, 0) && !isBlank(row, 0));
   // A lower triangle without its diagonal begins with a label alone, which is no title.
   const lacksDiagonal =
-    countNumbers(body[0], 1) === 1 && body.some((row) => row.number(filledLength(row) - 1) !== 0);
+    countCells(body[0], isEntry, 1) === 1 && body.some((row) => row.number(filledLength(row) - 1) !== 0);
   if (hasLabels && lacksDiagonal && filledAbove() === 1) start--;
   const isBelowHeader = hasHeader !== false && filledAbove() > 1;
   if (hasHeader && !isBelowHeader) start++;

@@ -2,7 +2,7 @@ import { hasNumber } from "../grid/row.js";
 import type { Context } from "../reading.js";
 import { columnOf, typeOfColumn } from "../table/column-type.js";
 import { excludedColumns, givenColumns } from "../table/find-columns.js";
-import { isRowIndex } from "../table/label-column.js";
+import { isRowIndex } from "../table/id-column.js";
 import { areEndNames, isDistanceName, judgeSimilarityName, saysId } from "../table/names.js";
 import type { Table } from "../table/table.js";
 import { topOnDiagonal } from "./similarity.js";

@@ -3,7 +3,7 @@ import { holdsVector } from "../grid/vector.js";
 import { list } from "../phrases.js";
 import type { Claim, Context } from "../reading.js";
 import { areDistinct, columnOf, hasFractions, typeOfColumn } from "../table/column-type.js";
-import { isRowIndex } from "../table/label-column.js";
+import { isRowIndex } from "../table/id-column.js";
 import { areEndNames, isDistanceName, isIdName, judgeSimilarityName, toWords } from "../table/names.js";
 import type { Table } from "../table/table.js";
 import { pairChoices } from "./pair-choices.js";
@@ -27,7 +27,7 @@ export function weighEdges(table: Table, context: Context): Claim | undefined {
   const { from, to, values } = pair;
   if (!/numbers|numerals|mixed/.test(typeOfColumn(table, values[0]))) return undefined;
   const areText = [from, to].every((column) => !/numbers|numerals/.test(typeOfColumn(table, column)));
-  if ((columns && !areText) || (isRowIndex(table, from) && areDistinct(columnOf(sample, from))))
+  if (!areText && (columns || (isRowIndex(table, from) && areDistinct(columnOf(sample, from)))))
     return undefined;
 
   const isNarrow =

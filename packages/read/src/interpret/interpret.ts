@@ -81,6 +81,6 @@ function needsSpreading({ sample, countsElements }: Grid, { kind, takes, columns
   if (references.some(isElementName)) return true;
   const last = sample[sample.length - 1];
   const numbered = columns?.filter((reference) => /^\d+(-\d*)?$/.test(reference)) ?? [];
-  const namesVector = numbered.length === 1 && holdsVector(last, Number(numbered[0]) - 1);
+  const namesVector = last.length > 1 && numbered.length === 1 && holdsVector(last, Number(numbered[0]) - 1);
   return Boolean(countsElements) && numbered.length > 0 && !namesVector;
 }

@@ -2,6 +2,7 @@ import { type MetadataColumn, PrimlinkError } from "@primlink/core";
 import { badOption } from "../errors.js";
 import { capitalize, count, fold, list, printable, quote } from "../phrases.js";
 import { isCounting } from "../table/column-type.js";
+import { isIndexName } from "../table/names.js";
 import { pickRows } from "./column.js";
 import type { MetadataTable } from "./read-metadata.js";
 
@@ -100,7 +101,9 @@ function indexRows(
   file: string,
 ): Map<string, number> {
   const rowOf = new Map<string, number>();
-  const compared = columns.filter(({ texts }) => !isCounting(texts));
+  const compared = columns.filter(
+    ({ name, texts }) => !((name === "column 1" || isIndexName(name)) && isCounting(texts)),
+  );
   for (const [row, label] of key.texts.entries()) {
     const first = rowOf.get(toKey(label));
     if (first === undefined) {

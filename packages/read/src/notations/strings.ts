@@ -1,4 +1,7 @@
+import { DELIMITERS } from "../containers/text/delimiter.js";
 import { noItems } from "../errors.js";
+import { quote } from "../phrases.js";
+import { doubt } from "../question.js";
 import type { Context, Reading } from "../reading.js";
 import type { Lines } from "../stream/lines.js";
 import { placeBy } from "../table/table.js";
@@ -21,6 +24,7 @@ export async function readStrings(lines: Lines, context: Context): Promise<Readi
     }
   }
   if (items.length === 0) throw noItems();
+  if (!context.kind) warnOfColumns(items, context);
   context.format.unshift("text");
   const content = { items, metric: undefined };
   return {
@@ -31,4 +35,21 @@ export async function readStrings(lines: Lines, context: Context): Promise<Readi
     place: placeBy("line", numbers),
     extent: "",
   };
+}
+
+/** Names such as "Smith, Jo" all have one comma too, so it takes more than that, or the file's ending, to make a table. */
+function warnOfColumns(lines: readonly string[], context: Context): void {
+  const sample = lines.slice(0, 100).map((line) => line.slice(0, 4096).replace(/"[^"]*"/g, ""));
+  const isTabular = /\.[ct]sv(\.gz)?$/i.test(context.name ?? "");
+  const fits = (delimiter: string) => {
+    const [width, other] = new Set(sample.map((line) => line.split(delimiter).length));
+    return (
+      other === undefined &&
+      width > 1 &&
+      (isTabular || (lines.length > 1 && !sample[0].includes(`${delimiter} `)))
+    );
+  };
+  if (!Object.values(DELIMITERS).some((delimiter) => delimiter !== " " && fits(delimiter))) return;
+  const text = `Each whole line was read as one string, but lines such as ${quote(lines[0])} look like a table's. To compare one column, name it with --columns.`;
+  doubt({ text, choices: [{ title: "Whole lines", options: { kind: "lines" } }] }, context);
 }

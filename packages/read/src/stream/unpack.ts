@@ -81,7 +81,7 @@ async function* gunzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
   let unpackedBytes = 0;
   for (let next = await pull(); !next.done; next = await pull()) {
     unpackedBytes += next.value.length;
-    checkUnpacked("The gzip data", packedBytes, unpackedBytes);
+    checkUnpacked("The gzip data", "unpack it first", packedBytes, unpackedBytes);
     yield next.value;
   }
   if (sourceFailure) throw sourceFailure.error;

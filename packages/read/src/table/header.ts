@@ -1,4 +1,5 @@
 import { isGap } from "../grid/cell.js";
+import { mayBeDate } from "../grid/date.js";
 import { cellsOf, hasNumber, type Row } from "../grid/row.js";
 import { holdsVector } from "../grid/vector.js";
 import { quote } from "../phrases.js";
@@ -77,6 +78,8 @@ function judgeNumbers(row: readonly string[], columns: readonly number[], body: 
 /** Among text, a name is a cell that does not come again in a column whose other cells do. */
 function judgeText(cells: readonly string[], below: readonly Row[]): Verdict {
   const columns = cells.map((_, column) => new Set(columnOf(below, column)));
+  const dated = columns.findIndex((texts) => [...texts].slice(0, 20).every(mayBeDate));
+  if (dated >= 0) return mayBeDate(cells[dated]) || isGap(cells[dated]) ? "data" : "header";
   if (cells.some((cell, column) => columns[column].has(cell))) return "data";
   if (columns.some(({ size }) => 2 * size <= below.length)) return "header";
   return { doubt: "it is text, and so are the rows below it" };

@@ -3,35 +3,8 @@ import { ask, doubt } from "../question.js";
 import type { Context } from "../reading.js";
 import { areDistinct, type ColumnType, columnOf, hasFractions, isCounting } from "./column-type.js";
 import { findColumn } from "./find-columns.js";
-import { isIdName, isIndexName, saysId } from "./names.js";
+import { isIdColumn, isRowIndex } from "./id-column.js";
 import type { Table } from "./table.js";
-
-/** Whether a column identifies rows, and so is never a feature unless the user names it. */
-export function isIdColumn(table: Table, column: number): boolean {
-  const { names, hasHeader, sample } = table;
-  if (
-    column === table.label ||
-    isRowIndex(table, column) ||
-    (column === 0 && names.length > 1 && arePadded(columnOf(sample, 0)))
-  )
-    return true;
-  const name = hasHeader ? names[column] : "";
-  return name !== "" && (saysId(name) || (isIdName(name) && !hasFractions(sample, column)));
-}
-
-/** Whether a column is one that R or pandas added. R calls its row names X once it has read them back. */
-export function isRowIndex({ names, hasHeader, sample }: Table, column: number): boolean {
-  if (!hasHeader || names.length < 2) return false;
-  if (/^X(\.\d)?$/.test(names[column])) return !names.includes("Y") && isCounting(columnOf(sample, column));
-  return isIndexName(names[column]) && (column === 0 || names[column] !== "");
-}
-
-/** Nobody writes a measurement as 007. */
-function arePadded(cells: readonly string[]): boolean {
-  return (
-    cells.some((cell) => /^0\d/.test(cell)) && cells.every((cell) => /^\d+$/.test(cell)) && areDistinct(cells)
-  );
-}
 
 /** Whole numbers that do not repeat, and stand first in a dump of vectors or are stored as text. */
 function isBareId({ sample, hasHeader }: Table, types: readonly ColumnType[], column: number): boolean {
@@ -52,8 +25,11 @@ export function chooseLabel(
   if (context.label !== undefined)
     return context.label === false ? undefined : findColumn(table, context.label, "label");
   const isTaken = new Set(taken);
+  // A field that a metric names, as in levenshtein(name), may still be what its item is called.
+  const isShared = (column: number) =>
+    context.takes === "records" && context.fields && isIdColumn(table, column);
   const free = types.flatMap((type, column) =>
-    /empty|vectors|lists/.test(type) || isTaken.has(column) ? [] : column,
+    /empty|vectors|lists/.test(type) || (isTaken.has(column) && !isShared(column)) ? [] : column,
   );
   const isText = (column: number) => types[column] === "text" || (types[column] === "mixed" && column === 0);
   const isUnique = (column: number) => areDistinct(columnOf(table.sample, column));
@@ -72,7 +48,7 @@ export function chooseLabel(
   const first = ids.includes(0) ? 1 : 0;
   const candidates = isTextAValue
     ? texts.filter((column) => column === first && free.length > 1 && isUnique(column))
-    : texts;
+    : texts.filter((column) => !context.fields || context.takes !== "records" || isUnique(column));
   const label = named.find(isUnique) ?? candidates.find(isUnique) ?? named[0] ?? ids[0] ?? candidates[0];
   if (!taken && label !== 0 && !ids.includes(0) && types[0] !== "empty") checkNotRowNumbers(table, context);
   return label;

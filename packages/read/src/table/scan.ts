@@ -3,7 +3,7 @@ import { GrowingArray } from "../growing-array.js";
 import type { Context, Reading, Selection, TextColumn } from "../reading.js";
 import { detachAll } from "../stream/lines.js";
 import { type ColumnType, columnOf, typeOfColumn } from "./column-type.js";
-import { isRowIndex } from "./label-column.js";
+import { isRowIndex } from "./id-column.js";
 import { isElementName } from "./names.js";
 import { placeBy, type Table } from "./table.js";
 

@@ -49,7 +49,7 @@ export function toTable(grid: Grid, context: Context): Table {
   const sample = grid.sample.slice(start).filter((row) => !isRemark(row));
   if (sample.length === 0 || width === 0) {
     throw noItems(
-      header
+      header && isText
         ? "There is a header, but no data below it. If that line is data, pass --no-header."
         : "There is no data.",
     );

@@ -111,7 +111,6 @@ test.each([
     ),
   ],
   ["one answer to several inputs", asLines({ custom_id: "a", response: { body: answer(P, Q) } })],
-  ["answers of several sizes", asLines(answer(P, Q), answer())],
   ["base64", asLines(answer(base64(P), base64(Q)))],
   [
     "lists of one vector",

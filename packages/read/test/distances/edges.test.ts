@@ -127,5 +127,5 @@ test.each([
   "smokes,drinks,age,weight\nyes,no,40,70\nno,yes,50,80\nyes,no,60,75\n",
   '"","speed","dist"\n"1",4,2\n"2",4,10\n"3",7,4\n"4",7,22\n',
 ])("draws no question from %j", async (text) =>
-  expect(await read(text)).toMatchObject({ kind: "table", warnings: [] }),
+  expect(await read(text)).toMatchObject({ kind: "table", doubts: [] }),
 );

@@ -131,3 +131,14 @@ test("refuses text in a field of numbers", () =>
     "Line 3",
     '"tall"',
   ));
+
+test("finds the header above dates, and labels items by a name that is also a field", async () => {
+  const dataset = await read("name,on\noak,2024-03-01\nelm,2024-03-04\n", {
+    takes: "records",
+    fields: () => [{ column: "name", as: "text" }],
+  });
+  expect([dataset.items, dataset.labels]).toEqual([
+    [{ name: "oak" }, { name: "elm" }],
+    ["oak", "elm"],
+  ]);
+});

@@ -117,8 +117,8 @@ test("refuses a vector that NumPy abridged", () =>
   ));
 
 test.each(["#", '"', '"the', "//", ",", "1984"])("takes %s for a word among word vectors", async (word) => {
-  for (const top of ["", "3 2\n"]) {
-    const { labels, items } = await read(`${top}the 0.1 0.2 \n${word} 0.3 0.4 \nof 0.5 0.6 \n`);
-    expect([labels, items.columns]).toEqual([["the", word, "of"], 2]);
+  for (const top of ["", "4 2\n"]) {
+    const { labels, items } = await read(`${top}the 0.1 0.2 \n${word} 0.3 0.4 \nof 0.5 0.6 \nto 0.7 0.8 \n`);
+    expect([labels, items.columns]).toEqual([["the", word, "of", "to"], 2]);
   }
 });

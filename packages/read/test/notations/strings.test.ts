@@ -20,3 +20,11 @@ test("reads the strings of a JSON array, and of a named column", async () => {
   const dataset = await read("id,word\n1,cat\n2,cot\n", { takes: "strings", columns: ["word"] });
   expect(dataset).toMatchObject({ items: ["cat", "cot"], labels: ["1", "2"] });
 });
+
+test("warns of a table that is read line by line", async () => {
+  const warningsOf = async (text, options = {}) =>
+    (await read(text, { takes: "strings", ...options })).warnings;
+  expect(await warningsOf("id,name\n1,oak\n")).toEqual([expect.stringContaining("--columns")]);
+  expect(await warningsOf("id,name\n1,oak\n", { kind: "lines" })).toEqual([]);
+  expect(await warningsOf("Smith, Jo\nSmyth, Jo\n")).toEqual([]);
+});
