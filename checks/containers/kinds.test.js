@@ -27,7 +27,10 @@ describe.each(Object.keys(KINDS))("%s", (table) => {
   async function contentsOf(name) {
     // An array has no header to repeat its labels, so only the user can say that it holds distances.
     const options = name === "matrix.npz" ? { kind } : given;
-    const { items, dissimilarity, labels, ...dataset } = await read(await openAsBlob(join(folder, name)), { ...options, name });
+    const { items, dissimilarity, labels, ...dataset } = await read(await openAsBlob(join(folder, name)), {
+      ...options,
+      name,
+    });
     const distances = () => labels.map((_, i) => labels.map((_, j) => dissimilarity.distance(i, j)));
     const values = items && isMatrix(items) ? toArray(items).map((row) => [...row]) : (items ?? distances());
     return { kind: dataset.kind, labels, values, warnings: dataset.warnings.length };

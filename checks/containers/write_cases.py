@@ -6,16 +6,17 @@ import numpy as np
 import openpyxl
 import pandas as pd
 import pyarrow as pa
-import pyarrow.feather as feather
 import pyarrow.parquet as pq
+import pyarrow.parquet.encryption as encryption
 
 ids = ["007", "12345678901234567890", "=1+1"]
 rows = np.array([[0.1, 0], [3.1, 4], [3.1, 5]], "float32")
 
 
-def both(name, table):
+def both(name, table, compression="lz4"):
     pq.write_table(table, f"{name}.parquet")
-    feather.write_feather(table, f"{name}.feather")
+    with pa.ipc.new_file(f"{name}.feather", table.schema, options=pa.ipc.IpcWriteOptions(compression=compression)) as file:
+        file.write_table(table)
 
 
 def workbook(name, **sheets):
@@ -59,16 +60,10 @@ np.savez("sparse.npz", format=b"csr", shape=[2, 2], data=[1.0, 2.0], indices=[0,
 
 zeros = np.zeros((200_000, 200), "float32")
 np.savez_compressed("zeros.npz", zeros)
-both("zeros", pa.table({"vector": pa.FixedSizeListArray.from_arrays(zeros.ravel(), 200)}))
-feather.write_feather(pq.read_table("zeros.parquet"), "zeros.feather", compression="zstd")
+both("zeros", pa.table({"vector": pa.FixedSizeListArray.from_arrays(zeros.ravel(), 200)}), "zstd")
 with zipfile.ZipFile("noted.xlsx") as small, zipfile.ZipFile("zeros.xlsx", "w", zipfile.ZIP_DEFLATED) as large:
     for name in small.namelist():
         large.writestr(name, small.read(name) + b" " * (150_000_000 if name.endswith("sheet2.xml") else 0))
-
-try:
-    import pyarrow.parquet.encryption as encryption
-except ImportError as error:
-    raise SystemExit(f"pyarrow must be built with Parquet encryption: {error}")
 
 
 class OpenKeys(encryption.KmsClient):

@@ -1,5 +1,10 @@
 import { type ByteRanges, PrimlinkError, type ReadContext } from "@primlink/core";
-import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js/lib/zip-core-custom.js";
+import {
+  ERR_EOCDR_NOT_FOUND,
+  type FileEntry,
+  Reader,
+  ZipReader,
+} from "@zip.js/zip.js/lib/zip-core-custom.js";
 
 /** A file in a zip archive. */
 export interface Member {
@@ -13,7 +18,9 @@ export interface Member {
 /** The files in an archive, after holding the whole to the limits on unpacking. */
 export async function listMembers(file: ByteRanges, context: ReadContext): Promise<Member[]> {
   const archive = new ZipReader(new RangeReader(file), { useWebWorkers: false, checkSignature: true });
-  const entries = (await archive.getEntries()).filter((entry): entry is FileEntry => !entry.directory);
+  const entries = (await archive.getEntries().catch(explain)).filter(
+    (entry): entry is FileEntry => !entry.directory,
+  );
   if (entries.some(({ encrypted }) => encrypted)) {
     throw new PrimlinkError("BAD_FILE", "The archive is encrypted. Save it again without a password.");
   }
@@ -26,6 +33,13 @@ export async function listMembers(file: ByteRanges, context: ReadContext): Promi
     size: entry.uncompressedSize,
     bytes: () => unpack(entry, context),
   }));
+}
+
+function explain(cause: Error): never {
+  if (cause.message !== ERR_EOCDR_NOT_FOUND) throw cause;
+  const message =
+    "The archive has no directory at its end, and may have been cut short. Copy or write it again.";
+  throw new PrimlinkError("BAD_FILE", message, { cause });
 }
 
 class RangeReader extends Reader<ByteRanges> {
