@@ -4,6 +4,8 @@ import type { DecodedArray, SchemaElement } from "hyparquet";
 
 const STORES = { FLOAT: Float32Array, DOUBLE: Float64Array, INT32: Int32Array, INT64: Float64Array };
 
+const UTF8 = new TextDecoder();
+
 /** Decoded values as cells. Numbers with no null among them are in a typed array, where float32 stays float32. */
 export function toCells(values: DecodedArray, element: SchemaElement): NumericArray | readonly Cell[] {
   if (values instanceof BigInt64Array || values instanceof BigUint64Array)
@@ -20,6 +22,12 @@ export function toCells(values: DecodedArray, element: SchemaElement): NumericAr
     if (!fits) return values.map(narrowInteger);
   }
   return numbers;
+}
+
+/** Older writers do not mark their strings, so bytes are text unless they cannot be. */
+export function toText(bytes: Uint8Array): string {
+  const text = bytes && UTF8.decode(bytes);
+  return text?.includes("\ufffd") || text?.includes("\0") ? toHex(bytes) : text;
 }
 
 function storeOf({ type, logical_type, converted_type }: SchemaElement) {

@@ -4,6 +4,7 @@ import type { ColumnMetaData, Compressors, DecodedArray, SchemaTree } from "hypa
 import { readPage } from "hyparquet/src/column.js";
 import { convert, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
+import { toText } from "./cells.js";
 import { Cursor, type PageHeader } from "./cursor.js";
 import { hasSoundRuns } from "./runs.js";
 
@@ -36,7 +37,10 @@ export async function* readPages(chunk: Chunk): AsyncGenerator<Page> {
     pathInSchema,
     element,
     schemaPath,
-    parsers: DEFAULT_PARSERS,
+    parsers:
+      element.converted_type || element.logical_type
+        ? DEFAULT_PARSERS
+        : { ...DEFAULT_PARSERS, stringFromBytes: toText },
   };
   const fault = (problem: string) =>
     new Error(`a page of column ${JSON.stringify(pathInSchema[0])} ${problem}`);

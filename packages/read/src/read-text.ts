@@ -21,6 +21,7 @@ export async function readText(text: AsyncIterable<string>, context: Context): P
   const { head, stream } = await peekText(text, HEAD_CHARACTERS);
   const { kind, takes, skip } = context;
   const mayBe = (...kinds: InputKind[]) => !context.interpretation && (!kind || kinds.includes(kind));
+  if (head.startsWith("\x1e")) return readText(withoutSeparators(stream), context);
   if (/^\s*```/.test(head) && !skip)
     throw badFile(
       "The text begins with a Markdown code fence (```). Remove the fences above and below the data.",
@@ -56,4 +57,9 @@ export async function readText(text: AsyncIterable<string>, context: Context): P
     return readPhylip(sampled, context);
   }
   return interpret(await delimitedToGrid(sampled, context), context);
+}
+
+/** A sequence of JSON texts (RFC 7464), such as GDAL writes, has a record separator before each. */
+async function* withoutSeparators(text: AsyncIterable<string>): AsyncGenerator<string> {
+  for await (const chunk of text) yield chunk.replaceAll("\x1e", "");
 }

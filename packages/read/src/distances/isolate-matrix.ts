@@ -1,5 +1,6 @@
+import { isComment } from "../grid/cell.js";
 import { type Grid, mapRows } from "../grid/grid.js";
-import { cellsOf, filledLength, PickedRow, type Row, ValueRow } from "../grid/row.js";
+import { cellsOf, filledLength, hasNumber, PickedRow, type Row, ValueRow } from "../grid/row.js";
 import { spreadVectors } from "../grid/spread.js";
 import { holdsVector } from "../grid/vector.js";
 import type { Context } from "../reading.js";
@@ -14,7 +15,9 @@ const MOST_COLUMNS_BEFORE = 3;
  * leaves out a row index and any notes before them, and brings forward labels that come last, as pandas' do in Parquet.
  */
 export function isolateMatrix(stored: Grid, context: Context): Grid {
-  const grid = context.kind === "matrix" || context.similarity ? withoutVectors(stored) : stored;
+  const grid = withoutOrdinals(
+    context.kind === "matrix" || context.similarity ? withoutVectors(stored) : stored,
+  );
   const { sample } = grid;
   const top = sample
     .slice(0, 10)
@@ -60,4 +63,14 @@ function withoutVectors(grid: Grid): Grid {
     for await (const batch of ordered.rows) yield batch.filter(isData);
   }
   return { ...ordered, hasHeader: false, sample: ordered.sample.filter(isData), rows: rows() };
+}
+
+/** Clustal writes "1:", "2:" and so on before its labels. */
+function withoutOrdinals(grid: Grid): Grid {
+  const rows = grid.sample.filter((row) => !isComment(row.text(0)));
+  if (rows.length < 2 || !rows.every((row, at) => row.text(0) === `${at + 1}:`) || hasNumber(rows[0], 1))
+    return grid;
+  return mapRows(grid, (row) =>
+    isComment(row.text(0)) ? row : new PickedRow(row, row.length - 1, (at) => at + 1),
+  );
 }

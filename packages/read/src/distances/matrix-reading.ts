@@ -39,6 +39,15 @@ function checkNotSimilarities(stored: StoredDistances, context: Context): void {
       choices: [CHOICES.similarities],
     });
   if (!stored.hasDiagonal) decideAgainst(CHOICES.distances, weighValues(stored.values), context);
+  else if (stored.size > 3 && arePercentages(stored))
+    decideAgainst(CHOICES.distances, weighValues(stored.values.filter((value) => value > 0)), context);
+}
+
+/** Some programs leave the diagonal of their identities blank or 0. Distances of just under 1 are too common to doubt. */
+function arePercentages({ values }: StoredDistances): boolean {
+  return (
+    values.every((value) => value === 0 || (value >= 70 && value <= 100)) && !values.every(Number.isInteger)
+  );
 }
 
 /** The upper triangle of the distances. */

@@ -39,11 +39,14 @@ export function weighPairValues(table: Table, { from, to, values: [value] }: Pai
       reason: `From an item to itself the value is ${top}, as a similarity is.`,
       choices,
     };
-  const strength = selves.includes(0) ? undefined : judgeSimilarityName(table.names[value]);
+  const name = table.names[value];
+  // In a network, a weight of up to 1 is more often how strong a tie is than how long.
+  const isShare = /^weight$/i.test(name) && table.sample.every((row) => row.number(value) <= 1);
+  const strength = selves.includes(0) ? undefined : isShare ? "possible" : judgeSimilarityName(name);
   return (
     strength && {
       strength,
-      reason: `The column ${quote(table.names[value])} is named as similarities are.`,
+      reason: `The column ${quote(name)} is named as similarities are.`,
       choices,
     }
   );

@@ -1,6 +1,6 @@
 import { hasNumber } from "../grid/row.js";
 import type { Context } from "../reading.js";
-import { columnOf, typeOfColumn } from "../table/column-type.js";
+import { columnOf, hasFractions, typeOfColumn } from "../table/column-type.js";
 import { excludedColumns, givenColumns } from "../table/find-columns.js";
 import { isRowIndex } from "../table/id-column.js";
 import { areEndNames, isDistanceName, judgeSimilarityName, saysId } from "../table/names.js";
@@ -30,7 +30,10 @@ export function findPairColumns(table: Table, context: Context): PairColumns | u
   const isDistance = (column: number) => isDistanceName(names[column]);
   const isSimilarity = (column: number) => judgeSimilarityName(names[column]) === "likely";
   if (columns.length === 3) {
-    const value = columns.findLast(isDistance) ?? columns.findLast(isSimilarity) ?? columns[2];
+    const [only, other] = columns.filter((column) => typeOfColumn(table, column) === "numbers");
+    const isAlone = other === undefined && only !== undefined && hasFractions(table.sample, only);
+    const value =
+      columns.findLast(isDistance) ?? columns.findLast(isSimilarity) ?? (isAlone ? only : columns[2]);
     const [from, to] = columns.filter((column) => column !== value);
     return { from, to, values: [value] };
   }
@@ -80,7 +83,12 @@ function findEnds(
     hasHeader && to - from <= 2 && areEndNames(names[from], names[to]);
   const isSharing = (pair: number[]) => pair.every(isText) && countShared(table, pair[0], pair[1]) > 0;
   const isLeading = (pair: number[]) =>
-    pair === pairs[0] && (pair.every(isText) || kind === "edges" || similarity || !hasHeader);
+    pair === pairs[0] &&
+    (pair.every(isText) ||
+      kind === "edges" ||
+      similarity ||
+      !hasHeader ||
+      countShared(table, pair[0], pair[1]) > 1);
   const likely =
     [isNamed, isSharing, isLeading].map((is) => pairs.filter(is)).find(({ length }) => length > 0) ?? [];
   const variety = ([from, to]: number[]) =>

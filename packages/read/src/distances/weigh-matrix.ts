@@ -15,7 +15,10 @@ export function weighMatrix(grid: Grid, context: Context): Claim | undefined {
     return undefined;
   const { header, mirrored, start, first } = findMatrixLayout(grid, context);
   const rows = grid.sample.slice(start);
-  if (context.similarity) return mirrored || !mayBePairs(rows, first, grid.isComplete) ? SURE : undefined;
+  if (context.similarity) {
+    const isLabelledSquare = mirrored && !rows.every(hasSecondName);
+    return isLabelledSquare || !mayBePairs(rows, first, grid.isComplete) ? SURE : undefined;
+  }
   // Under a header of other names, gaps that happen to form steps are still gaps in a table.
   const mayBeTriangle = rows.length >= (mirrored ? 2 : 3) && (header?.includes(rows[1].text(0)) ?? true);
   if (mayBeTriangle && isTriangle(rows, first, grid.isComplete)) return SURE;
@@ -41,7 +44,7 @@ export function weighMatrix(grid: Grid, context: Context): Claim | undefined {
 function mayBePairs(rows: readonly Row[], first: number, isComplete: boolean): boolean {
   if (rows.length === 0 || rows[0].length < 3 || rows.some(({ length }) => length !== rows[0].length))
     return false;
-  if (rows.some((row) => !hasNumber(row, 1) && !isBlank(row, 1))) return true;
+  if (rows.some(hasSecondName)) return true;
   const entries = rows[0].length - first;
   return isComplete ? entries !== rows.length && (rows.length > 1 || entries === 3) : entries < rows.length;
 }
@@ -53,4 +56,8 @@ function isTriangle(rows: readonly Row[], first: number, isComplete: boolean): b
   const step = lengthOf(rows[1]) - top;
   const hasTip = step > 0 ? top <= 1 : !isComplete || top <= rows.length;
   return Math.abs(step) === 1 && hasTip && rows.every((row, at) => lengthOf(row) === top + at * step);
+}
+
+function hasSecondName(row: Row): boolean {
+  return !hasNumber(row, 1) && !isBlank(row, 1);
 }

@@ -3,7 +3,7 @@ import { CHOICES } from "../choices.js";
 import { decideAgainst } from "../decide.js";
 import { badFile } from "../errors.js";
 import { hasNumber } from "../grid/row.js";
-import { capitalize, count } from "../phrases.js";
+import { capitalize, count, printable, quote } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
 import { isLatitudeName, isLongitudeName } from "../table/names.js";
 import { type Scan, scanRows } from "../table/scan.js";
@@ -34,6 +34,17 @@ export async function readVectors(
   });
   const matrix = rows.finish();
   checkNoTotals(matrix, scan);
+  const name = table.names[used[0]];
+  if (
+    !context.takes &&
+    !context.columns &&
+    /\.coordinates$/.test(name) &&
+    matrix.columns === 2 &&
+    !table.names.includes("geometry.coordinates")
+  )
+    context.warnings.push(
+      `If ${quote(name)} is longitude and latitude, pass --metric haversine --columns '${printable(`${name}[1],${name}[0]`)}' for kilometres.`,
+    );
   const isByColumn = matrix.columns === used.length;
   return toVectorReading(matrix, scan, isByColumn ? used.map((column) => table.names[column]) : [], context);
 }

@@ -32,6 +32,7 @@ export function judgeHeader(row: Row, below: readonly Row[], width: number): Ver
     below.length + 1 === width
   )
     return "data";
+  if (isStacked(cells, numeric, below)) return { doubt: "it ends in 0, as pandas names a series" };
   return numeric.length > 0 ? judgeNumbers(cells, values, body) : judgeText(cells, below);
 }
 
@@ -41,10 +42,33 @@ function isValue(row: Row, column: number): boolean {
   return isCallCode(text) || isHash(text) || isTagged(text);
 }
 
+/** Whether a row is words that never come again, above columns that repeat theirs, and then a 0. */
+function isStacked(cells: readonly string[], numeric: readonly number[], below: readonly Row[]): boolean {
+  if (cells.length < 3 || cells.at(-1) !== "0" || numeric.length !== 1 || numeric[0] !== cells.length - 1)
+    return false;
+  const words = cells.slice(0, -1).map((_, column) => new Set(columnOf(below, column)));
+  return words.every(
+    (known, column) => 2 * known.size <= below.length && !words.some((other) => other.has(cells[column])),
+  );
+}
+
+/** Numbers that name columns, such as wavelengths, are in order. */
+function areMeasured(cells: readonly string[]): boolean {
+  const numbers = cells.map(Number);
+  const rises = numbers.slice(1).filter((number, at) => number > numbers[at]).length;
+  return (
+    numbers.every(Number.isFinite) &&
+    !numbers.every(Number.isInteger) &&
+    rises > 0 &&
+    rises < cells.length - 1
+  );
+}
+
 /** Whether a first cell heads the labels below it, even if the other columns are named by numbers. */
 function hasCorner(cells: readonly string[], labels: readonly string[]): boolean {
   const [corner] = cells;
-  if (corner !== "") return isIdName(corner) && !labels.every(isIdName); // "id_1" above "id_2" is a label
+  // "id_1" above "id_2" is a label, and so is the word "id" before its vector.
+  if (corner !== "") return isIdName(corner) && !labels.every(isIdName) && !areMeasured(cells.slice(1));
   // An empty corner may as well be a missing value.
   if (labels.includes("")) return false;
   const names = cells.slice(cells.lastIndexOf("") + 1);

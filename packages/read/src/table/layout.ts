@@ -25,6 +25,8 @@ export interface Layout {
   readonly start: number;
   /** How many rows of titles and comments come first. */
   readonly titles: number;
+  /** The column of labels, where the layout tells. */
+  readonly label?: number;
 }
 
 /** Finds a table's width, its header, and the titles above. `hasHeader` is what the user said, if anything. */
@@ -34,6 +36,8 @@ export function findLayout(grid: Grid, hasHeader: boolean | undefined): Layout {
     const header = grid.hasHeader ? cellsOf(sample[0]) : undefined;
     return { width: sample[0].length, header, start: header ? 1 : 0, titles: 0 };
   }
+  if (!hasHeader && opensWithShape(grid))
+    return { width: sample[0].number(1) + 1, header: undefined, start: 1, titles: 1, label: 0 };
   const width = usualWidth(sample);
   const judge = (at: number) => judgeHeader(sample[at], sample.slice(at + 1), width);
   const top = findTop(sample, width, judge);
@@ -61,9 +65,7 @@ export function findLayout(grid: Grid, hasHeader: boolean | undefined): Layout {
   // What is passed over must not be a row of data with cells missing, nor a header of the wrong width.
   const stray = sample
     .slice(0, top)
-    .findIndex(
-      (row) => !isTitle(row, isHeaded, isSetApart(above, sample[top])) && !isShape(row, sample.slice(top)),
-    );
+    .findIndex((row) => !isTitle(row, isHeaded, isSetApart(above, sample[top])));
   if (stray < 0) return { width, header, start: top + +isHeaded, titles: top };
   if (fits(sample[stray], width) && !isHeaded) return { width, header, start: stray, titles: stray };
   const advice = `If the table starts on line ${sample[top].line}, pass --skip ${sample[top].line - 1}.`;
@@ -144,12 +146,11 @@ function isTitle(row: Row, isHeaded: boolean, isApart: boolean): boolean {
     : (isApart || row.length === 1) && countNumbers(row) === 0;
 }
 
-/** Word vectors open with their number and their length. */
-function isShape(row: Row, below: readonly Row[]): boolean {
-  const areWords = below.some((other) => !hasNumber(other, 0));
-  return (
-    row.length === 2 && row.number(0) >= below.length && row.number(1) === below[0].length - 1 && areWords
-  );
+/** The vectors of words or of nodes open with their number and their length. */
+function opensWithShape({ sample: [shape, ...below], isComplete }: Grid): boolean {
+  if (filledLength(shape) !== 2 || below.length === 0 || !(shape.number(0) >= below.length)) return false;
+  const areNamed = below.some((row) => !hasNumber(row, 0)) || !isComplete || shape.number(0) === below.length;
+  return areNamed && shape.number(1) > 1 && filledLength(below[0]) === shape.number(1) + 1;
 }
 
 /** Whether a row is a directive, or has a blank line before the next. */

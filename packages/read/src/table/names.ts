@@ -20,7 +20,7 @@ export function saysId(name: string): boolean {
 }
 
 const ID_NOUNS =
-  /^(index|idx|key|no|nr|row ?(names?|number)?|(\w+ )?(name|label|code|accession)|zip(code)?|postcode|fips|(sample|isolate|strain|specimen|subject|patient|genome|item|record|case)( (no|nr|number))?|file(name)?|iid)$/;
+  /^(index|idx|key|no|nr|row ?(names?|number)?|(\w+ )?(name|label|code|accession)|zip(code)?|postcode|fips|(sample|isolate|strain|specimen|subject|patient|genome|item|record|case)( (no|nr|number))?|file(name)?|[fi]id)$/;
 
 /** Whether a name is one that columns of identifiers have. */
 export function isIdName(name: string): boolean {
@@ -42,7 +42,7 @@ export function areEndNames(first: string, second: string): boolean {
   const [a, b] = [toWords(first), toWords(second)];
   const stem = a.slice(0, -1);
   const haveOneStem =
-    stem === b.slice(0, -1) && /^(12|ab|ij|uv)$/.test(a.slice(-1) + b.slice(-1)) && !/^([xv]1|1)$/.test(a);
+    stem === b.slice(0, -1) && /^(12|ab|ij|uv|lr)$/.test(a.slice(-1) + b.slice(-1)) && !/^([xv]1|1)$/.test(a);
   return haveOneStem || /^(from,to|source,target|src,dst|query.*,ref.*|ref.*,query.*)$/.test(`${a},${b}`);
 }
 
@@ -56,12 +56,14 @@ export function judgeSimilarityName(name: string): "likely" | "possible" | undef
   const words = toWords(name);
   if (isDistanceName(name)) return undefined;
   if (
-    /(^| )(sim|similarity|similarities|(fast |ortho )?ani[bm]?|aai|p?ident|identity|cor|corr|correlation|containment|r2|pi hat|kinship|affinity)( |$)/.test(
+    /(^| )(sim|similarity|similarities|(fast |ortho )?ani[bm]?|aai|[pf]?ident|identity|(pct|percent|perc|seq) ?id|d ?ddh|relatedness|likeness|cor|corr|correlation|containment|r2|pi hat|kinship|affinity)( |$)/.test(
       words,
     )
   )
     return "likely";
-  return /(^| )(score|bitscore|jaccard|cosine|cos|tanimoto|dice|pearson|spearman|overlap)( |$)/.test(words)
+  return /(^| )(\w*score|\w*sim|jaccard|cosine|cos|tanimoto|dice|pearson|spearman|r|rho|overlap|iou|ibs|dst|match|prob|probability|confidence|strength|shared)( |$)/.test(
+    words,
+  )
     ? "possible"
     : undefined;
 }
@@ -69,4 +71,9 @@ export function judgeSimilarityName(name: string): "likely" | "possible" | undef
 /** Whether a name is that of a vector's element, such as "v[0]". */
 export function isElementName(name: string): boolean {
   return /\[\d+\]$/.test(name);
+}
+
+/** Whether a name is a usual one for an embedding. */
+export function isVectorName(name: string): boolean {
+  return /embed|vector|(^|[._])(emb|vec|values)$/i.test(name);
 }

@@ -8,6 +8,7 @@ import { type ColumnType, hasFractions, typeOfColumn } from "./column-type.js";
 import { excludedColumns, givenColumns, referenceTo } from "./find-columns.js";
 import { isIdColumn } from "./id-column.js";
 import { chooseLabel } from "./label-column.js";
+import { checkLeftOut, warnOfStrays } from "./left-out.js";
 import { isLatitudeName, isLongitudeName } from "./names.js";
 import { numericColumns } from "./numeric-columns.js";
 import type { Table } from "./table.js";
@@ -42,6 +43,12 @@ export function selectColumns(table: Table, context: Context, named?: readonly n
   const free = others.filter((column) => column !== label && !isIdColumn(table, column));
   const filled = free.filter((column) => types[column] !== "empty");
   const used = takes === "vectors" ? numericColumns(table, types, filled, context) : filled;
+  if (takes === "vectors") {
+    const isUsed = new Set(used);
+    for (const column of others)
+      if (!isUsed.has(column) && /text|lists/.test(types[column])) checkLeftOut(table, column, context);
+    warnOfStrays(table, used, context);
+  }
   if (used.length > 0)
     return { ...selected(used), unseen: free.filter((column) => types[column] === "empty") };
   const found = `The first row reads ${list(cellsOf(sample[0], names.length), 4)}`;

@@ -19,7 +19,7 @@ const RAGGED_TEXT = "Mend the row, quote any cell that holds the delimiter, or p
 
 /** Takes the titles and the header off a grid, and from then on checks the width of its rows. */
 export function toTable(grid: Grid, context: Context): Table {
-  const { width, header, start, titles } = findLayout(grid, context.header);
+  const { width, header, start, titles, label = grid.label } = findLayout(grid, context.header);
   const names = header?.map(detach) ?? Array.from({ length: width }, (_, column) => String(column + 1));
   if (names[0] !== "#Name") names[0] = names[0]?.replace(/^#\s*(?=\S)/, "");
   if (titles > 0) context.format.push(`${count(titles, "title line")} skipped`);
@@ -56,7 +56,7 @@ export function toTable(grid: Grid, context: Context): Table {
   }
   const misfit = sample.find((row) => !fits(row, width));
   if (misfit) throw ragged(misfit);
-  return { ...grid, sample, rows: dataRows(), hasHeader: header !== undefined, names };
+  return { ...grid, sample, rows: dataRows(), hasHeader: header !== undefined, names, label };
 }
 
 /** Names items by their lines. It is made here so that it holds on to nothing else. */

@@ -1,9 +1,9 @@
 import { noItems } from "../errors.js";
 import { isGap } from "../grid/cell.js";
-import { cellsOf, hasNumber, type Row } from "../grid/row.js";
+import { cellsOf, hasNumber } from "../grid/row.js";
 import { quote } from "../phrases.js";
 import type { Context, Selection } from "../reading.js";
-import { columnOf, isCounting } from "../table/column-type.js";
+import { areDistinct, columnOf, hasFractions, isCounting } from "../table/column-type.js";
 import { excludedColumns, findColumn, givenColumns } from "../table/find-columns.js";
 import { isIdName, isIndexName, toWords } from "../table/names.js";
 import type { Table } from "../table/table.js";
@@ -16,8 +16,8 @@ const NOT_A_LOCUS = new RegExp(
     "(c?g|wg|r|e|ps)?st( .*)?|.* st|sequence type|(clonal )?complex.*|cc( .*)?|ct|c?e?bg|(.* )?(mlst|scheme)",
     "hc ?\\d+.*|lin ?code.*|(.* )?(cluster|group|lineage|clade|sublineage|serotype|serovar|genogroup)( .*)?",
     "(.* )?(year|month|day|date|week|age|sex|country|region|continent|city|state|source|host|species|disease)( .*)?",
-    "(.* )?(id|name|isolate|strain|sample|accession|barcode)|latitude|longitude|zip( ?code)?|postcode",
-    "(.* )?(perc|percent|targets|missing|called|coverage|depth|contigs|n50)( .*)?",
+    "(.* )?(id|name|alias|aliases|isolate|strain|sample|accession|barcode|patient|run|batch|outbreak)|latitude|longitude|zip( ?code)?|postcode",
+    "(.* )?(perc|percent|targets|missing|called|coverage|depth|contigs|n50|size|length)( .*)?",
   ].join("|")})$`,
 );
 
@@ -46,16 +46,26 @@ export function selectLoci(table: Table, context: Context): Selection {
   return { names, hasHeader, label, used };
 }
 
-/** The first column, unless another has the corner's name or is the container's index, or R or pandas put a row index first. */
-export function idColumn({ names, hasHeader, sample, label }: Table): number {
+/** The first column, unless another has the corner's name or is the container's index, or the first is no id. */
+export function idColumn(table: Table): number {
+  const { names, hasHeader, sample, label } = table;
   const corner = names.findIndex(isProfileCorner);
   if (corner >= 0) return corner;
   if (label !== undefined && !isCounting(columnOf(sample, label))) return label;
-  const isIndexed =
-    hasHeader && isIndexName(names[0]) && names.length > 2 && sample.every((row) => hasNumber(row, 0));
-  const isName = (row: Row) =>
-    !hasNumber(row, 1) && ![isHash, isCallCode, isGap].some((is) => is(row.text(1)));
-  return isIndexed && (isIdName(names[1]) || sample.every(isName)) ? 1 : 0;
+  if (!hasHeader || names.length < 3 || !sample.every((row) => hasNumber(row, 0) || isGap(row.text(0))))
+    return 0;
+  const holdsNames = (column: number) =>
+    sample.every(
+      (row) => !hasNumber(row, column) && ![isHash, isCallCode, isGap].some((is) => is(row.text(column))),
+    );
+  // R and pandas put a row index first.
+  if (isIndexName(names[0])) return isIdName(names[1]) || holdsNames(1) ? 1 : 0;
+  if (isIdName(names[0])) return 0;
+  const isId = (name: string, column: number) =>
+    (isIdName(name) || holdsNames(column)) && !/^(cg)?ST/.test(name) && areDistinct(columnOf(sample, column));
+  const other = names.findIndex(isId);
+  const mayBeIds = areDistinct(columnOf(sample, 0)) && !hasFractions(sample, 0) && other !== names.length - 1;
+  return other < 0 || mayBeIds ? 0 : other;
 }
 
 /** Every column but those named as ids, types, places, dates and other notes are. */

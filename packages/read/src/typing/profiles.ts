@@ -73,7 +73,7 @@ function cellCoder(
   const learn = (row: Row, locus: number, cell: string): number => {
     const allele = toAllele(cell, missing);
     if (allele === undefined) return 0;
-    if (isNumbered && /^[\p{L} ./()]+$/u.test(allele) && !isHash(allele)) {
+    if (isNumbered && /^[^\d#]+$/.test(allele) && !isHash(allele)) {
       if (words.size < 5 && words.size < words.add(allele).size)
         warnings.push(
           `${quote(allele)} in ${table.unit} ${row.line} is no number, so it was taken for a locus that is not called. If it is an allele, give the others with --missing.`,

@@ -9,6 +9,7 @@ import { hasFractions } from "../table/column-type.js";
 import type { Table } from "../table/table.js";
 import { measureAgreement } from "./agreement.js";
 import { isCallCode, isHash, toAllele } from "./alleles.js";
+import { namedAlike } from "./doubtful-loci.js";
 import { idColumn, isProfileCorner, lociByName, styleOf } from "./loci.js";
 
 /** Classic MLST has this many loci, and no scheme has fewer. */
@@ -26,7 +27,7 @@ export function weighProfiles(table: Table, context: Context): Claim | undefined
   if (context.similarity) return undefined;
   if (context.minCalled !== undefined) return claim("sure", "");
   const id = idColumn(table);
-  const loci = lociByName(table, id);
+  const loci = namedAlike(table, lociByName(table, id));
   const fractional = loci.filter((column) => hasFractions(sample, column));
   if (2 * fractional.length >= loci.length || names.some((_, column) => holdsVector(sample[0], column)))
     return undefined;
@@ -69,6 +70,9 @@ export function weighProfiles(table: Table, context: Context): Claim | undefined
   if (isCorner && areNamedAsLoci && fractional.length === 0)
     return claim("possible", `Whole numbers under the corner ${quote(names[id])} may be allele profiles.`);
   if (numbered.length < FEWEST_LOCI || twins < 0.3 || variety < 0.5) return undefined;
+  // A few scores and ages agree by luck, and their names say what they are.
+  if (numbered.length < 20 && numbered.filter((column) => /^[a-z.]{5,}$/i.test(names[column])).length > 1)
+    return undefined;
   const hasGaps = words.some((cells) => cells.length > 0 && 2 * cells.length <= sample.length);
   const reason =
     "Many rows have just the same whole numbers as another in most columns, as allele profiles do.";

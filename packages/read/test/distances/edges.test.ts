@@ -129,3 +129,45 @@ test.each([
 ])("draws no question from %j", async (text) =>
   expect(await read(text)).toMatchObject({ kind: "table", doubts: [] }),
 );
+
+const ALL = Array.from({ length: 60 }, (_, i) => Array.from({ length: i }, (_, j) => [i, j])).flat();
+const listOf = (pairs, rowOf) => lines(pairs.length, (at) => rowOf(...pairs[at], at));
+
+test.each([
+  ["more numbered pairs than the sample holds", listOf(ALL, (i, j) => `${100 + i},${100 + j},${i * j + 1}`)],
+  ["a few pairs of scattered ids", "24001,7312,4\n7312,919,7\n24001,919,12\n56,24001,3\n"],
+  [
+    "numbered pairs with further columns",
+    `q,r,core,total\n${listOf(ALL, (i, j) => `${i},${j},${i / 99},9`)}`,
+  ],
+  [
+    "pairs with a name of their own",
+    `pair,p,q,core\n${listOf(ALL, (i, j) => `${i}_${j},s${i},s${j},${i / 99}`)}`,
+  ],
+])("offers to read %s as edges", async (_, text) => {
+  const { choices } = await read(text).then(
+    ({ doubts }) => doubts[0],
+    (error) => error.question,
+  );
+  expect((await read(text, choices[0].options)).kind).toBe("edges");
+});
+
+test("asks about the 0 with which pandas names a stacked matrix", async () => {
+  const text = `first,second,0\n${listOf(ALL, (i, j) => `s${i},s${j},${i + j}`)}`;
+  expect((await read(text, (await questionFrom(read(text))).choices[0].options)).size).toBe(60);
+});
+
+test("finds a value that comes before its pair", async () => {
+  expect(distancesOf(await read("0.5,a,b\n1.5,b,c\n"))[1]).toEqual([0.5, 0, 1.5]);
+});
+
+test.each(["pct_id", "TMscore", "cossim", "r", "match_probability", "weight"])(
+  "does not take %s for a distance in silence",
+  async (name) => {
+    const said = await read(`a,b,${name}\np,q,0.2\nq,r,0.9\n`).then(
+      ({ warnings }) => warnings[0],
+      ({ message }) => message,
+    );
+    expect(said).toContain("--similarity");
+  },
+);

@@ -85,3 +85,13 @@ test("warns of distances that were called similarities", async () => {
 
 test("refuses similarities for a file that has none", () =>
   expectRefusal(read(">a\nAC\n>b\nAG\n", { similarity: true }), "BAD_OPTION", "--similarity"));
+
+test("reads Clustal's matrix of identities", async () => {
+  const text = `#\n#  Percent Identity  Matrix\n#\n\n${lines(4, (at) => `  ${at + 1}: ${"abcd"[at]}  ${ROWS[at].replaceAll(",", "  ")}`)}`;
+  expect(await similar(text)).toBe(DISTANCES);
+});
+
+test("warns of identities whose diagonal is blank", async () => {
+  const text = ",a,b,c,d\na,,99.5,98,97\nb,99.5,,96,95\nc,98,96,,94\nd,97,95,94,\n";
+  expect((await read(text)).warnings).toEqual([expect.stringContaining("--similarity")]);
+});

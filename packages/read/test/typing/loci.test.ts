@@ -126,3 +126,24 @@ test("keeps what it tells of the samples in step when some are dropped", async (
     ["Chad"],
   ]);
 });
+
+test("takes a mark with no digit for no call", async () => {
+  const dataset = await profiles(withGap("--"));
+  expect([distancesOf(dataset)[0], dataset.warnings.length]).toEqual([[0, 1, 3], 1]);
+});
+
+test.each([
+  ["last", "adk,fumC,icd,sample\n1,2,3,a\n4,2,3,b\n"],
+  ["behind a percentage", "Perc. Good Targets,Sample ID,adk,fumC,icd\n99.5,a,1,2,3\n98.1,b,4,2,3\n"],
+])("finds ids that come %s", async (_, text) => {
+  const { labels, account } = await profiles(text);
+  expect([labels, account.used]).toEqual([
+    ["a", "b"],
+    ["adk", "fumC", "icd"],
+  ]);
+});
+
+test("doubts a column beside the seven genes of MLST", async () => {
+  const text = "id,PLZ,adk,fumC,gyrB,icd,mdh,purA,recA\na,80331,1,2,3,4,5,6,7\nb,10115,1,2,3,4,5,6,8\n";
+  expect((await profiles(text)).warnings).toEqual([expect.stringContaining("--exclude PLZ")]);
+});

@@ -1,6 +1,8 @@
 import type { Cell } from "@primlink/core";
 import { type Fields, isFields, isList } from "../../grid/cell.js";
 import { isVector } from "../../grid/vector.js";
+import { isCounting } from "../../table/column-type.js";
+import { isVectorName } from "../../table/names.js";
 
 /** A field by its whole name. */
 export type NamedCell = readonly [name: string, cell: Cell];
@@ -12,15 +14,11 @@ const SHORTEST_UNNAMED_VECTOR = 8;
 export function flatten(record: Fields, prefix = "", fields: NamedCell[] = []): NamedCell[] {
   for (const key of Object.keys(record)) {
     const cell = record[key];
-    if (isFields(cell)) flatten(cell, `${prefix}${key}.`, fields);
-    else fields.push([prefix + key, cell]);
+    if (!isFields(cell)) fields.push([prefix + key, cell]);
+    else if (isTypedArray(key, cell)) fields.push([prefix + key, Object.values(cell)]);
+    else flatten(cell, `${prefix}${key}.`, fields);
   }
   return fields;
-}
-
-/** Whether a name is a usual one for an embedding. */
-export function isVectorName(name: string): boolean {
-  return /embed|vector|(^|[._])(emb|vec|values)$/i.test(name);
 }
 
 /** The field that lists embeddings, bare or each in an object, as a service answers for a batch of inputs. */
@@ -61,4 +59,9 @@ export function decodeFloats(cell: Cell): Float32Array | undefined {
 
 function open(name: string, member: Cell): NamedCell[] {
   return isFields(member) ? flatten(member, `${name}.`) : [[name, member]];
+}
+
+/** JavaScript writes a Float32Array as an object with a key for each place. */
+function isTypedArray(name: string, cell: Fields): boolean {
+  return typeof cell[0] === "number" && isVectorName(name) && isCounting(Object.keys(cell));
 }

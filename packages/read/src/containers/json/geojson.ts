@@ -3,9 +3,9 @@ import { badFile } from "../../errors.js";
 import { type Fields, isFields, isList, spell } from "../../grid/cell.js";
 import { quote } from "../../phrases.js";
 
-/** Whether a value is a feature of GeoJSON (RFC 7946). */
-export function isFeature(value: Cell): value is Fields {
-  return isFields(value) && value.type === "Feature" && Object.hasOwn(value, "geometry");
+/** Whether a value is a feature of GeoJSON (RFC 7946), or a bare point. */
+export function isFeature(value: Cell): boolean {
+  return isPoint(value) || (isFields(value) && value.type === "Feature" && Object.hasOwn(value, "geometry"));
 }
 
 /** Whether features have coordinates in degrees. Older GeoJSON may be projected, and then has points on a plane. */
@@ -35,8 +35,11 @@ export function fromFeature(feature: Fields, place: string, isInDegrees: boolean
   };
 }
 
+function isPoint(value: Cell): value is Fields {
+  return isFields(value) && value.type === "Point" && isList(value.coordinates);
+}
+
 function positionOf(feature: Cell): readonly Cell[] | undefined {
-  const geometry = isFields(feature) ? feature.geometry : undefined;
-  const isPoint = isFields(geometry) && geometry.type === "Point" && isList(geometry.coordinates);
-  return isPoint ? (geometry.coordinates as Cell[]) : undefined;
+  const point = [feature, isFields(feature) && feature.geometry].find(isPoint);
+  return point?.coordinates as Cell[] | undefined;
 }

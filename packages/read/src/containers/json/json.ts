@@ -10,7 +10,7 @@ import { checkNoSheet } from "../sheets.js";
 import { type JsonEntry, parseElements, parseSequence } from "./entries.js";
 import { isFeature } from "./geojson.js";
 import { unwrap } from "./object.js";
-import { RecordLayout } from "./records.js";
+import { isRecord, RecordLayout } from "./records.js";
 import { checkNotExportedTree, isSavedTree, opensSavedTree } from "./trees.js";
 
 type Entries = AsyncIterable<readonly JsonEntry[]> | Iterable<readonly JsonEntry[]>;
@@ -63,7 +63,7 @@ function layOut(
   context: Context,
 ): Promise<Grid> {
   const first = sample[0]?.value;
-  const records = isFields(first) ? new RecordLayout(sample, unit, context) : undefined;
+  const records = isRecord(first) ? new RecordLayout(sample, unit, context) : undefined;
   async function* toRows(): AsyncGenerator<Row[]> {
     if (records) yield [new ValueRow(0, records.names)];
     for await (const batch of entries)

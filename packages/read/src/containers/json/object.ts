@@ -3,8 +3,9 @@ import { type Fields, isFields, isList } from "../../grid/cell.js";
 import { isVector } from "../../grid/vector.js";
 import { list } from "../../phrases.js";
 import type { Context } from "../../reading.js";
+import { isVectorName } from "../../table/names.js";
 import { chooseSheet } from "../sheets.js";
-import { flatten, isVectorName } from "./flatten.js";
+import { flatten } from "./flatten.js";
 import { isFeature } from "./geojson.js";
 import { fromMembers } from "./members.js";
 
@@ -25,6 +26,12 @@ export function unwrap(object: Fields, context: Context): Unwrapped {
     return { values: [["", ...columns], ...data.map((row, at) => [index[at], ...row])], hasHeader: true };
   }
   if (isFeature(object)) return { values: [object] };
+  if (object.type === "MultiPoint" && Array.isArray(object.coordinates))
+    return { values: object.coordinates.map((coordinates) => ({ type: "Point", coordinates })) };
+  if (isBatchOfOne(object.embeddings)) {
+    const firstOf = ([key, cell]: [string, Cell]) => [key, isList(cell) && isList(cell[0]) ? cell[0] : cell];
+    return unwrap(Object.fromEntries(Object.entries(object).map(firstOf)), context);
+  }
   const members: Cell[] = Object.values(object);
   const isKeyed = members.length > 0 && members.every(isNested);
   const lists = listsIn(object, !isKeyed || !areAlike(members));
@@ -37,6 +44,11 @@ export function unwrap(object: Fields, context: Context): Unwrapped {
   const key = chooseSheet(wrapped, "table", context);
   context.format.push(`under ${list([key])}`);
   return fromMembers(object[key] as Fields, context);
+}
+
+/** A store answers each query with lists of its own, even if there was one query. */
+function isBatchOfOne(cell: Cell): boolean {
+  return isList(cell) && cell.length === 1 && isList(cell[0]) && isList(cell[0][0]);
 }
 
 function isNested(cell: Cell): boolean {

@@ -5,9 +5,15 @@ import type { Grid } from "../../grid/grid.js";
 import { type Row, ValueRow } from "../../grid/row.js";
 import { capitalize, quote } from "../../phrases.js";
 import type { Context } from "../../reading.js";
+import { isVectorName } from "../../table/names.js";
 import type { JsonEntry } from "./entries.js";
-import { decodeFloats, findBatch, flatten, isVectorName, type NamedCell, unbatch } from "./flatten.js";
+import { decodeFloats, findBatch, flatten, type NamedCell, unbatch } from "./flatten.js";
 import { areInDegrees, fromFeature, isFeature } from "./geojson.js";
+
+/** Whether a value is an object, or a list of them, such as a request and its response. */
+export function isRecord(value: Cell): boolean {
+  return isFields(value) || (Array.isArray(value) && value.length > 0 && value.every(isFields));
+}
 
 /** Lays records out as rows, with a column per field of the sample. */
 export class RecordLayout {
@@ -70,6 +76,7 @@ export class RecordLayout {
 
   private fieldsOf({ value, line }: JsonEntry): NamedCell[] {
     const place = () => `${capitalize(this.unit)} ${line}`;
+    if (!isFields(value) && isRecord(value)) return flatten({ ...(value as object) });
     if (!isFields(value)) throw badFile(`${place()} is ${quote(spell(value))}, but the first is an object.`);
     return flatten(this.isInDegrees === undefined ? value : fromFeature(value, place(), this.isInDegrees));
   }

@@ -19,7 +19,9 @@ export function detectDelimiter(sample: readonly string[], isCommaDecimal: boole
   const masked = maskQuoted(lines.map(maskQuoted).join("\n")).split("\n");
   const canBeComma = !isCommaDecimal || lines.some((line) => line.includes('"'));
   const fits = Object.values(DELIMITERS)
-    .filter((delimiter) => delimiter !== "," || canBeComma)
+    .filter(
+      (delimiter) => (delimiter !== "," || canBeComma) && !isWithinCell(delimiter, sample[0] ?? "", masked),
+    )
     .map((delimiter) => tryDelimiter(masked, delimiter))
     .filter(({ splits }) => splits);
   // Labels hold spaces far more often than they hold the others, so spaces must leave nothing but numbers.
@@ -27,10 +29,24 @@ export function detectDelimiter(sample: readonly string[], isCommaDecimal: boole
     ({ delimiter, isNumeric }) => delimiter !== " " || isNumeric || fits.length === 1,
   );
   const [best] = rivals.sort(
-    (a, b) => +b.isThroughout - +a.isThroughout || b.numbers - a.numbers || b.evenness - a.evenness,
+    (a, b) =>
+      +(b.isThroughout && b.delimiter === "\t") - +(a.isThroughout && a.delimiter === "\t") ||
+      +b.isThroughout - +a.isThroughout ||
+      b.numbers - a.numbers ||
+      b.evenness - a.evenness,
   );
   if (best?.delimiter === "," && !isCommaDecimal) checkNotDecimalCommas(lines);
   return best?.delimiter;
+}
+
+/** Whether a mark parts the elements of a vector: the header has none, but has as many commas as a row. */
+function isWithinCell(mark: string, header: string, lines: readonly string[]): boolean {
+  const last = lines.at(-1) ?? "";
+  const commas = header.split(",").length;
+  const isEven = commas > 1 && commas === last.split(",").length && !header.includes(mark);
+  return (
+    isEven && /[;|]/.test(mark) && last.split(mark).filter((cell) => /^ *-?\d*\.\d+$/.test(cell)).length > 0
+  );
 }
 
 /** Quoted text may hold any delimiter. */

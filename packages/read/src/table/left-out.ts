@@ -1,0 +1,68 @@
+import { isGap } from "../grid/cell.js";
+import { list, quote } from "../phrases.js";
+import { ask, doubt } from "../question.js";
+import type { Context } from "../reading.js";
+import { areDistinct, columnOf, hasFractions } from "./column-type.js";
+import { referenceTo } from "./find-columns.js";
+import { isLatitudeName, isVectorName } from "./names.js";
+import type { Table } from "./table.js";
+
+/** Shorter runs of numbers are more often corners, colours or ranges than vectors. */
+const FRACTIONS = /(?:\d\.\d+(?:e[-+]?\d+)?[^\d\p{L}]+(?:\d+[:,] ?-?)?){8}/iu;
+/** Bytes, in base64 or in hexadecimal. */
+const PACKED = /^(\\x|b['"])?[\w+/\\-]{40,}={0,2}'?$/;
+/** A point as well-known text, as well-known binary in either byte order, or as GeoJSON. */
+const POINT = /^(SRID=\d+;)?POINT ?[ZM]* ?\(|^(0101000|00[02]0000001)[\da-f]{32,}$|^\{"type": ?"Point"/i;
+
+/** Speaks of a column that is no measurement, if it holds what the file is really about. */
+export function checkLeftOut(table: Table, column: number, context: Context): void {
+  const cells = columnOf(table.sample.slice(0, 20), column).filter((cell) => !isGap(cell));
+  if (cells.length === 0) return;
+  const name = table.names[column];
+  const exclude = [...(context.exclude ?? []), referenceTo(table, column)];
+  const choices = [{ title: "The other columns alone", options: { exclude } }];
+  const isPacked = (cell: string) =>
+    PACKED.test(cell) && (isVectorName(name) || (cell.length >= 256 && /\d/.test(cell)));
+  if (cells.every((cell) => FRACTIONS.test(cell.slice(0, 1000)) || isPacked(cell))) {
+    const text = `The column ${quote(name)} seems to hold vectors, in a form that cannot be read: ${quote(cells[0])}. Save them as lists of numbers, such as [0.1, 0.2].`;
+    if (isVectorName(name) || !table.hasHeader) throw ask({ text, choices });
+    doubt({ text, choices }, context);
+  } else if (cells.every((cell) => POINT.test(cell)) && !table.names.some(isLatitudeName)) {
+    const text = `The column ${quote(name)} holds places, and was left out. To cluster them, save them as GeoJSON, or as latitude and longitude.`;
+    doubt({ text, choices }, context);
+  } else if (
+    !table.hasHeader &&
+    cells.every((cell) => /^\d+:-?[\d.]+(e[-+]?\d+)?$/i.test(cell) && !/^\d\d?:\d\d$/.test(cell))
+  ) {
+    throw ask({
+      text: `Cells such as ${quote(cells[0])} are those of a sparse matrix, as LIBSVM writes it. Save it with a column for each feature.`,
+      choices: [],
+    });
+  }
+}
+
+/** Warns of a few columns that were used beside the elements of a vector, such as a count of tokens or a bare id. */
+export function warnOfStrays(table: Table, used: readonly number[], context: Context): void {
+  const { names, hasHeader, sample } = table;
+  const isElement = (column: number) =>
+    hasHeader
+      ? /^(emb|embedding|vec|vector|dim|latent|pc)[ ._]?\d+$/i.test(names[column])
+      : hasFractions(sample, column);
+  const isBareId = (column: number, at: number) =>
+    column === at && sample.length > 3 && areDistinct(columnOf(sample, column));
+  if (used.length < 8 || !isElement(used[used.length >> 1])) return;
+  const strays = used.filter((column) => !isElement(column));
+  if (strays.length === 0 || 3 * strays.length > used.length || !(hasHeader || strays.every(isBareId)))
+    return;
+  const references = strays.map((column) => referenceTo(table, column));
+  const text = `Beside what look like the elements of a vector, these columns were used too: ${list(references)}.`;
+  doubt(
+    {
+      text,
+      choices: [
+        { title: "The vector alone", options: { exclude: [...(context.exclude ?? []), ...references] } },
+      ],
+    },
+    context,
+  );
+}
