@@ -22,9 +22,8 @@ test("a question about a joined file is answered for that file", async ({ open }
   const { load, attach, field, rows } = await open();
   await load(at("week1.csv"));
   await attach("Metadata", fileOf("days.csv", "case,onset\nann,01/02/2021\nbob,03/04/2021\n"));
-  await field("Question")
-    .or(field("More files"))
-    .getByRole("button", { name: /month first|^month/i })
+  await field("More files")
+    .getByRole("button", { name: /^month/i })
     .click();
   await eventually(async () => (await rows("Clusters")).flat()).toContain("2021-01-02 to 2021-03-04");
 });

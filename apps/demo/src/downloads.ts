@@ -34,5 +34,10 @@ export function write({ request, exploration }: Result, exporter: Exporter): Ite
   // A saved tree keeps the names of the earlier cuts, and a report offers them too.
   const all = [cut.value, ...cuts.filter((other) => titleOfCut(other) !== titleOfCut(cut.value))];
   const given = exporter.name === "html" ? all : [cut.value];
-  return exporter.write(nameClusters(tree, all), given, { metadata, input: request.file.name, version });
+  const isNamed = exporter.name === "json" || request.previous !== undefined || cuts.length > 0;
+  return exporter.write(isNamed ? nameClusters(tree, all) : tree, given, {
+    metadata,
+    input: request.file.name,
+    version,
+  });
 }

@@ -4,7 +4,7 @@ import { findPlaces } from "@primlink/views/layouts";
 import { build } from "./build.js";
 import type { Activity, Job, Outcome } from "./job.js";
 import { optionsOf } from "./readers.js";
-import { reading } from "./remarks.js";
+import { reading, toRemarks } from "./remarks.js";
 
 /** The last tree, which a change to the metadata alone need not build again. */
 let last: { readonly recipe: string; readonly outcome: Outcome } | undefined;
@@ -28,15 +28,20 @@ async function join(outcome: Outcome, input: NonNullable<Job["metadata"]>): Prom
   const table = await readMetadata(input.file, optionsOf(input));
   if (table.kind === "tree")
     throw new PrimlinkError("BAD_FILE", `${input.file.name} is a saved tree, not a table of metadata.`);
-  const { columns, key, warnings } = joinMetadata(table, outcome.tree.labels, {
-    key: input.key,
-    beside: outcome.metadata,
-  });
+  const { columns, key, warnings } = joinMetadata(
+    // The table's own warnings are added below, with their choices.
+    { ...table, warnings: [] },
+    outcome.tree.labels,
+    { key: input.key, beside: outcome.metadata },
+  );
   return {
     ...outcome,
     metadata: columns,
     joined: { columns: table.columns.map(({ name }) => name), key },
-    warnings: [...outcome.warnings, ...warnings.map((text) => ({ text, about: "metadata" as const }))],
+    warnings: [
+      ...outcome.warnings,
+      ...toRemarks({ warnings: [...table.warnings, ...warnings], doubts: table.doubts }, "metadata"),
+    ],
   };
 }
 

@@ -61,8 +61,10 @@ export async function prepare(job: Job, overrides?: ReadOptions): Promise<Prepar
   const weights = typeof measure === "object" && dataset.account.used.map((name) => measure.get(name) ?? 1);
   const metric = weights ? (weightColumns(weights, euclidean()) as Metric<unknown>) : chosen.metric;
   const dissimilarity = metric.bind(dataset.items, dataset.describe);
-  // The projection needs the distances too, and they should be bound only once.
-  return { dataset, dissimilarity, metric: { ...metric, bind: () => dissimilarity }, notes: chosen.notes };
+  // The projection needs the distances too, so they are bound once. Growing a tree binds the items in another order.
+  const bind: typeof metric.bind = (items, describe) =>
+    items === dataset.items ? dissimilarity : metric.bind(items, describe);
+  return { dataset, dissimilarity, metric: { ...metric, bind }, notes: chosen.notes };
 }
 
 /** A table with a latitude and a longitude starts as places, unless its values turn out not to be degrees. */

@@ -64,6 +64,17 @@ test("keeps the names of a table, for the cuts that it has", async () => {
   expect(tree.names.height_2.names[1]).toBe("82");
 });
 
+test.each([undefined, "manhattan(x, y) + category(colour)", new Map([["x", 2]])])(
+  "grows the tree of a fresh run by %s, wherever the new rows are",
+  async (measure) => {
+    const previous = inputOf(toJson((await run(TABLE, { measure })).tree));
+    const later = "name,x,y,colour\nd,40,0,red\nc,3,5,blue\ne,1,2,blue\nb,3,4,red\na,0,0,red\n";
+    const grown = await run(later, { measure, previous });
+    expect(grown.growth).toContain("Grew the tree");
+    expect(heightsOf(grown)).toEqual(heightsOf(await run(later, { measure })));
+  },
+);
+
 test.each([
   ["a question", "0,1,5\n1,0,4\n5,4,0\n", {}, { choices: expect.any(Array) }],
   ["a mistake", TABLE, { measure: "euclidean(x, why)" }, { span: [13, 16] }],

@@ -68,14 +68,12 @@ function fromCentre({ anchors, lengths }: Piece) {
   const chain = range(1, size).filter((node) => 2 * sizes[node] > size);
   const others = range(1, size).filter((node) => 2 * sizes[node] <= size);
   return [
-    ...chain
-      .reverse()
-      .map((node) => ({
-        node: anchors[node],
-        anchor: node,
-        load: size - sizes[node],
-        length: lengths[node],
-      })),
+    ...chain.reverse().map((node) => ({
+      node: anchors[node],
+      anchor: node,
+      load: size - sizes[node],
+      length: lengths[node],
+    })),
     ...others.map((node) => ({ node, anchor: anchors[node], load: sizes[node], length: lengths[node] })),
   ];
 }
