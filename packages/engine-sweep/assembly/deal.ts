@@ -5,6 +5,7 @@ import { mix } from "./bits";
 import {
   anchorOf,
   anchorStarts,
+  buckets,
   classEnds,
   items,
   mostAnchors,
@@ -18,19 +19,35 @@ import {
 } from "./layout";
 
 export function deal(groups: i32, seed: i32): void {
-  // Until the slots are known, `positions` and `classEnds` serve as spare room and as keys.
-  const keys = classEnds;
+  for (let item = 0; item < size; item++) setGroup(item, drawGroup(item, groups, seed));
+  fillSlots(groups);
+}
+
+/** Deals each bucket of a band by itself. That makes as many groups as items, of which most may be empty. */
+export function dealByBand(band: i32, groups: i32, seed: i32): void {
+  const own = buckets.row(band, size);
+  for (let item = 0; item < size; item++) setGroup(item, (own[item] + drawGroup(item, groups, seed)) % size);
+  fillSlots(size);
+}
+
+function drawGroup(item: i32, groups: i32, seed: i32): i32 {
+  const random = mix(mix(mix(u64(seed) << 32, u64(item)), 0), 0) >> 32;
+  return i32((random * u64(groups)) >> 32);
+}
+
+/** Until the slots are known, `classEnds` holds each item's key, and `positions` is spare room. */
+function setGroup(item: i32, group: i32): void {
+  classEnds[item] = 2 * group + i32(item >= split);
+}
+
+function fillSlots(groups: i32): void {
   let count = 0;
   for (let position = 0; position < size; position++) {
     items[count] = order[position];
     count += i32(originals[order[position]] === order[position]);
   }
   sortByKey(items, positions, count, anchorOf, anchorStarts, mostAnchors);
-  for (let item = 0; item < size; item++) {
-    const random = mix(mix(mix(u64(seed) << 32, u64(item)), 0), 0) >> 32;
-    keys[item] = 2 * i32((random * u64(groups)) >> 32) + i32(item >= split);
-  }
-  sortByKey(positions, items, count, keys, sideStarts, 2 * groups);
+  sortByKey(positions, items, count, classEnds, sideStarts, 2 * groups);
 
   for (let side = 0; side < 2 * groups; side++) {
     for (let end = sideStarts[side + 1], slot = end - 1; slot >= sideStarts[side]; slot--) {

@@ -2,11 +2,12 @@
 // a row's part and a column's. So the kernels know only limits, and all of them serve every goal.
 import { greater, justAbove, lesser } from "./bits";
 import { propose } from "./edges";
-import { coreGaps, hasCores, items, limits, rivals } from "./layout";
+import { attachedTo, coreGaps, hasCores, items, limits, positionOf, rivals } from "./layout";
 import { boundBetween } from "./tree/bounds";
 
 /** The pairs that surely improve the tree; all that may; and all that may be among an item's nearest. */
 const BETTER_TREE = 0;
+const EXACT_TREE = 1;
 const NEAREST = 2;
 
 let goal = BETTER_TREE;
@@ -37,6 +38,11 @@ export function widestLimit(top: i32, bottom: i32, left: i32, right: i32): f64 {
   for (let row = top; row < bottom; row++) widest = greater(widest, limits[items[row]]);
   for (let column = left; column < right; column++) widest = greater(widest, limits[items[column]]);
   return widest;
+}
+
+/** Whether the last stage has met an edge of the tree so far, which is among the edges already. */
+export function isKnownEdge(earlier: i32, later: i32): bool {
+  return goal === EXACT_TREE && attachedTo[positionOf[later]] === earlier;
 }
 
 /**

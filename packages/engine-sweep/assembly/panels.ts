@@ -2,28 +2,44 @@
 // every lane, then meets a word of each column at once, and no sum ever has to cross lanes.
 import { words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
-import { items, panels, rows, rowWords, strip } from "./layout";
+import { items, packedWords, panels, rows, rowWords, sketchWords, strip } from "./layout";
 
 export const PANEL = 2 * words.LANES;
 /** The rows that meet a panel at once. Their eight sums and the operands just fit the registers of x86-64. */
 export const STRIP = 4;
 
-/** The slot of the first column in the panels. */
+/** The slots of the columns in the panels. */
 let firstColumn = 0;
+let endColumn = 0;
 
-/** Copies the items of a range of slots. The last panel is filled out with the last of them. */
+/** Copies the items of a range of slots; of those with a sketch, only that. The last item fills out the last panel. */
 export function packPanels(start: i32, end: i32): void {
   firstColumn = start;
-  for (let column = start; column < end; column += PANEL) {
-    const panel = panelAt(column);
-    if (PANEL >= STRIP) {
-      for (let lane = 0; lane < PANEL; lane += STRIP)
-        weave(column + lane, end, 0, rowWords, panel.from(lane), PANEL);
-    } else {
-      for (let lane = 0; lane < PANEL; lane++) {
-        const source = rowIn(min(column + lane, end - 1));
-        for (let word = 0; word < rowWords; word++) panel[word * PANEL + lane] = source[word];
-      }
+  endColumn = end;
+  for (let column = start; column < end; column += PANEL)
+    pack(column, 0, sketchWords > 0 ? sketchWords : rowWords);
+}
+
+/** The panel that begins with the column in a slot, with all its words. */
+export function wholePanelAt(column: i32): Span<i32> {
+  if (packedWords[column - firstColumn] < rowWords) {
+    // To write too far would spoil the next panel.
+    pack(column, sketchWords, rowWords - words.LANES);
+    pack(column, rowWords - words.LANES, rowWords);
+  }
+  return panelAt(column);
+}
+
+function pack(column: i32, startWord: i32, endWord: i32): void {
+  const panel = panelAt(column);
+  packedWords[column - firstColumn] = endWord;
+  if (PANEL >= STRIP) {
+    for (let lane = 0; lane < PANEL; lane += STRIP)
+      weave(column + lane, endColumn, startWord, endWord, panel.from(lane), PANEL);
+  } else {
+    for (let lane = 0; lane < PANEL; lane++) {
+      const source = rowIn(min(column + lane, endColumn - 1));
+      for (let word = startWord; word < endWord; word++) panel[word * PANEL + lane] = source[word];
     }
   }
 }

@@ -1,5 +1,6 @@
 import { sweepBits } from "./codes/lookup";
 import { sweepMismatches } from "./codes/mismatches";
+import { walk } from "./codes/walk";
 import { handOver } from "./edges";
 import { sweepFloor } from "./floors/program";
 import { aimAt, widestLimit } from "./goal";
@@ -9,8 +10,10 @@ import {
   edgeCount,
   hasBitTable,
   isFloor,
+  mayWalk,
   positions,
   roomForEdges,
+  sketchWords,
   tiles,
 } from "./layout";
 import { PANEL, packPanels } from "./panels";
@@ -18,7 +21,7 @@ import { frame, leastGap } from "./points/frame";
 import { sweepProducts } from "./points/screen";
 
 const NARROWEST = 48;
-/** The rows for which it pays to tabulate bits. */
+/** The rows for which it pays to tabulate the columns. */
 const ROWS_PER_TABLE = 64;
 
 /**
@@ -43,10 +46,17 @@ export function sweepTile(tile: i32, goal: i32): bool {
     }
     if (!isPacked) packPanels(left, right);
     isPacked = true;
-    sweepEarlier(top, bottom, left, right);
+    const rest = isWorthWalking(top, bottom, left, right) ? walk(top, bottom, left, right) : top;
+    if (rest < bottom) sweepEarlier(rest, bottom, left, right);
   }
   handOver();
   return edgeCount[0] > roomForEdges;
+}
+
+/** Under limits of less than a quarter of its bits, a sketch rejects pairs faster. */
+function isWorthWalking(top: i32, bottom: i32, left: i32, right: i32): bool {
+  const isLarge = bottom - top >= 2 * ROWS_PER_TABLE && right - left > NARROWEST;
+  return mayWalk && isLarge && widestLimit(top, bottom, left, right) > 8 * sketchWords;
 }
 
 /**

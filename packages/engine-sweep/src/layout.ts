@@ -9,12 +9,16 @@ export const NO_FORMAT = {
   dimensions: 0,
   /** At how many lengths the heads of two points are tested. */
   levels: 0,
+  /** How many codes a row has, and how many places for them: a place is one bit in the words of a slice. */
+  columns: 0,
+  places: 0,
   /** The bits that a code takes on its way in, and how many of them are used. */
   codeBits: 0,
   planes: 0,
   /** 1 if codes can be missing, and 1 if they are the bits of sets. */
   hasMask: 0,
   isSets: 0,
+  /** See assembly/codes/slice.ts. */
   sketchWords: 0,
   /** 1 if the codes are plain bits, and few enough for a table of them to stay in the cache. */
   hasBitTable: 0,
@@ -43,15 +47,21 @@ export interface Task {
 }
 
 const MOST_TILES = 4096;
+const MOST_BANDS = 64;
+/** The most places whose bytes, for 64 columns, stay in the second-level cache. */
+const MOST_WALKED = 12_288;
 const STAGED_WORDS = 2 ** 21;
 
 /** The memory of one run. */
 export function layOut(task: Task, format: RowFormat, threads: number) {
   const { size, ranks } = task;
   const { rowWords, stagedWords, dimensions, levels, instructionCount, barrierCount } = format;
+  const mayWalk = Number(format.sketchWords > 0 && format.places <= MOST_WALKED);
   // A tile's columns stay in the second-level cache, and a tile takes a few milliseconds at most.
-  const tileColumns = 8 * clamp(12_288 / rowWords, 1, 256);
-  const tileRows = clamp(2 ** 27 / (tileColumns * rowWords), 4, 1024);
+  const tileColumns = mayWalk
+    ? 64 * clamp(MOST_WALKED / format.places, 1, 8)
+    : 8 * clamp(12_288 / rowWords, 1, 256);
+  const tileRows = clamp(2 ** (mayWalk ? 28 : 27) / (tileColumns * rowWords), 4, 1024);
   const stagedRows = Math.max(2, clamp(STAGED_WORDS / stagedWords, 1, size));
   const heapEntries = (size - task.firstQuery) * ranks;
   const roomForEdges = Math.max(4 * size, Math.min(32 * size, 2 ** 22)) + 3 * heapEntries;
@@ -61,6 +71,9 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
   const mostAnchors = clamp(points / 8, 1, 2048);
   // Two edges with one gap may differ in height by rounding, and with cores such ties are everywhere.
   const keepsTies = Number(task.hasCores && points > 0);
+  // A wanted count is below the ceiling, and so below this.
+  const bands =
+    format.codeBits > 0 && !format.isSets && task.ceiling <= MOST_BANDS ? Math.ceil(task.ceiling) : 0;
   return {
     constants: {
       ...task,
@@ -71,6 +84,8 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       roomForEdges,
       mostAnchors,
       keepsTies,
+      bands,
+      mayWalk,
       shrink: 2 ** -20,
     },
     shared: {
@@ -87,6 +102,8 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       /** The codes that sketches are taken against, and how many members each set has. */
       reference: [Int32Array, format.codeBits > 0 ? stagedWords : 0],
       setSizes: [Int32Array, size * format.isSets],
+      /** For each band, every item's bucket. After the last band, 1 for each item that has a missing code. */
+      buckets: [Int32Array, bands && size * (bands + 1)],
 
       /** The points that items are measured from, and how far their items reach. */
       anchors: [Float64Array, mostAnchors * dimensions],
@@ -172,7 +189,12 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       columnProjections: [Float64Array, tileColumns],
       leaderSquares: [Float64Array, Math.min(points, MOST_SAMPLED)],
       /** For codes. */
+      packedWords: [Int32Array, tileColumns],
       bitTable: [Int32Array, format.hasBitTable * 2048 * rowWords],
+      byteTable: [Int32Array, (mayWalk * format.places * tileColumns) / 4],
+      rowBytes: [Int32Array, mayWalk * format.places],
+      enteringTerms: [Int32Array, mayWalk * 2 * format.places],
+      leavingTerms: [Int32Array, mayWalk * 2 * format.places],
       columnSizes: [Float32Array, tileColumns + 64],
       columnRates: [Float32Array, tileColumns + 64],
       /** For floors. */
@@ -193,7 +215,9 @@ export function clamp(value: number, least: number, most: number): number {
 interface Kernels {
   storeStaged(call: number, perCall: number, start: number, end: number): void;
   sliceReference(): void;
+  hashBands(call: number, perCall: number): void;
   deal(groups: number, seed: number): void;
+  dealByBand(band: number, groups: number, seed: number): void;
   sweepTile(tile: number, goal: number): number;
 
   startForest(): void;

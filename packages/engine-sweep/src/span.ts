@@ -1,4 +1,5 @@
 import type { Cores, SpanningTree } from "@primlink/core";
+import { hashBands } from "./codes/bands.js";
 import { linkCopies } from "./duplicates.js";
 import { findNearest } from "./nearest.js";
 import { listNeighbours } from "./neighbours.js";
@@ -11,7 +12,8 @@ import { countPairs } from "./tiles.js";
 const ROUGH_SHARE = 0.06;
 
 /** The minimum spanning tree, or under a ceiling the forest. With `ranks`, it first finds the cores. */
-export async function span(run: Run, subject: Subject, given: Cores | undefined): Promise<SpanningTree> {
+export async function span(run: Run, stored: Subject, given: Cores | undefined): Promise<SpanningTree> {
+  const subject = { ...stored, banding: await hashBands(run, stored.distinct) };
   const { from, to, edgeCount } = run.arrays;
   let cores = given?.heights;
   const distance = (a: number, b: number) =>
@@ -25,7 +27,20 @@ export async function span(run: Run, subject: Subject, given: Cores | undefined)
   else if (hasCells && run.constants.split === run.constants.size) await linkCells(run, subject);
   await finish(run, reachable, stages);
   const edges = { from: from.slice(0, edgeCount[0]), to: to.slice(0, edgeCount[0]) };
-  return run.constants.ranks > 0 ? { ...edges, cores } : edges;
+  const heights = run.constants.codeBits > 0 ? await measureOncePerGap(run, reachable) : undefined;
+  return { ...edges, ...(heights && { heights }), ...(run.constants.ranks > 0 && { cores }) };
+}
+
+/** The heights of the edges. Those of codes depend only on their gaps, which are exact, and few. */
+async function measureOncePerGap(run: Run, { distance }: Subject): Promise<Float64Array> {
+  const { from, to, highs, edgeCount } = run.arrays;
+  const heights = new Float64Array(edgeCount[0]);
+  const known = new Map<number, number>();
+  await run.each(heights.length, 256, (edge) => {
+    heights[edge] = known.get(highs[edge]) ?? distance(from[edge], to[edge]);
+    known.set(highs[edge], heights[edge]);
+  });
+  return heights;
 }
 
 /**

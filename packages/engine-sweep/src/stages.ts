@@ -2,6 +2,8 @@
 // within each group for those that beat the tree so far. A tree from a share p of the pairs is beaten by about
 // n/p of them (Karger, Klein and Tarjan, 1995), so no stage finds more than a few candidates per item. The last
 // stage has one group, and so sees every pair. Only it has to be exact.
+import { blocksWithin, blocksWithSecondGroup } from "./blocks.js";
+import type { Banding } from "./codes/bands.js";
 import { keepContenders, keepForest, orderForest, tabulateBounds } from "./forest.js";
 import type { Run } from "./run.js";
 import { type Subject, withHeights } from "./subject.js";
@@ -74,7 +76,8 @@ export async function finish(run: Run, subject: Subject, seed: number): Promise<
   const { maxima, edgeCount } = run.arrays;
   const { size, roomForEdges } = run.constants;
   if (!subject.rows.tighten) {
-    await sweepGroups(run, subject, 1, seed, 0.99, () => keepBetter(run, subject));
+    if (subject.banding) await finishByBands(run, subject, subject.banding);
+    else await sweepGroups(run, subject, 1, seed, 0.99, () => keepBetter(run, subject));
     return keepBetter(run, subject);
   }
   const heights = maxima.slice(0, size);
@@ -104,21 +107,38 @@ async function settle(run: Run, subject: Subject): Promise<void> {
   if (await keepContenders(run)) await withHeights(run, subject, () => keepForest(run));
 }
 
-/** Returns how many candidates it found, or Infinity if they did not fit. */
+/** The last stage for codes with bands. Any one band finds most of the edges, and so lowers the limits for the rest. */
+async function finishByBands(run: Run, subject: Subject, { shares, incomplete }: Banding): Promise<void> {
+  const thin = () => keepBetter(run, subject);
+  const progressPerShare =
+    (0.99 - run.progress) / shares.reduce((sum, share) => sum + share, incomplete + 1e-9);
+  for (const [band, share] of shares.entries()) {
+    const found = await sweepGroups(run, subject, 1, band, run.progress + share * progressPerShare, thin);
+    if (found > subject.distinct / 16) await restart(run);
+  }
+  if (incomplete === 0) return;
+  run.kernels.dealByBand(shares.length, 1, 0);
+  const pairs = incomplete * countPairs(run.constants, subject.distinct);
+  await sweepBlocks(run, { goal: EXACT_TREE, blocks: blocksWithSecondGroup(run), pairs, end: 0.99, thin });
+}
+
+/** Returns how many candidates it found, or Infinity if they did not fit. With bands, the seed also picks one. */
 async function sweepGroups(
   run: Run,
-  { distinct }: Subject,
+  { distinct, banding }: Subject,
   groups: number,
   seed: number,
   end: number,
   thin: () => Promise<void>,
 ): Promise<number> {
+  const { size, bands } = run.constants;
   let before = run.arrays.edgeCount[0];
-  run.kernels.deal(groups, seed);
+  if (banding) run.kernels.dealByBand(seed % bands, groups, seed);
+  else run.kernels.deal(groups, seed);
   await sweepBlocks(run, {
     goal: groups === 1 ? EXACT_TREE : BETTER_TREE,
-    blocks: blocksWithin(run, groups),
-    pairs: countPairs(run.constants, distinct) / groups,
+    blocks: blocksWithin(run, banding ? size : groups),
+    pairs: (countPairs(run.constants, distinct) * (banding?.shares[seed % bands] ?? 1)) / groups,
     end,
     thin() {
       before = -Infinity;
@@ -126,17 +146,6 @@ async function sweepGroups(
     },
   });
   return run.arrays.edgeCount[0] - before;
-}
-
-/** The pairs within each group; with two sides, only the pairs between them. */
-function* blocksWithin(
-  { arrays: { sideStarts }, constants: { size, split } }: Run,
-  groups: number,
-): Generator<Block> {
-  for (let side = 0; side < 2 * groups; side += split < size ? 1 : 2) {
-    const facing = split < size ? side ^ 1 : side;
-    yield [sideStarts[facing], sideStarts[facing + 1], sideStarts[side], sideStarts[side + 1]];
-  }
 }
 
 /** The number of groups in each stage but the last. Two stages of groups of three link nearly all the items. */

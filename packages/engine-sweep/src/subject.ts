@@ -1,4 +1,5 @@
 import type { Dissimilarity } from "@primlink/core";
+import type { Banding } from "./codes/bands.js";
 import type { StoredRows } from "./rows.js";
 import type { Run } from "./run.js";
 
@@ -9,6 +10,8 @@ export interface Subject {
   readonly distinct: number;
   /** The height of an edge. */
   readonly distance: Dissimilarity["distance"];
+  /** Set if only the pairs that agree on a band need a look. */
+  readonly banding?: Banding;
 }
 
 /**
@@ -20,11 +23,22 @@ export async function withHeights(
   { distance }: Subject,
   choose: () => Promise<void>,
 ): Promise<void> {
-  const { from, to, heights, edgeCount } = run.arrays;
+  const { from, to, highs, heights, edgeCount } = run.arrays;
   const count = edgeCount[0];
+  const mayTie = findRepeats(highs.subarray(0, count));
   await run.each(count, 256, (edge) => {
-    heights[edge] = distance(from[edge], to[edge]);
+    if (mayTie(edge)) heights[edge] = distance(from[edge], to[edge]);
   });
   await choose();
   heights.fill(0, 0, count);
+}
+
+/** A test that holds for each value that occurs twice, and by chance for a few others. */
+function findRepeats(values: Float64Array): (index: number) => boolean {
+  const halves = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+  const shift = Math.max(Math.clz32(values.length) - 3, 4);
+  const hash = (index: number) => Math.imul(halves[2 * index] ^ halves[2 * index + 1], 0x9e3779b9) >>> shift;
+  const counts = new Uint8ClampedArray(2 ** (32 - shift));
+  for (let index = 0; index < values.length; index++) counts[hash(index)]++;
+  return (index) => counts[hash(index)] > 1;
 }

@@ -9,7 +9,7 @@ import {
   widestGap,
 } from "@primlink/core";
 import { withTeam } from "@primlink/threads";
-import { codeRows } from "./codes.js";
+import { codeRows } from "./codes/codes.js";
 import { findOriginals } from "./duplicates.js";
 import { floorRows } from "./floors/floors.js";
 import { program } from "./kernels.generated.js";

@@ -1,19 +1,18 @@
-import { cluster, spanningForest } from "@primlink/core";
+import { cluster } from "@primlink/core";
 import { cosine } from "@primlink/metric-cosine";
 import { euclidean } from "@primlink/metric-euclidean";
 import { hamming } from "@primlink/metric-hamming";
 import { engineSuite } from "@primlink/testing";
 import fc from "fast-check";
-import { afterEach, describe, expect, test, vi } from "vitest";
-import { sweep } from "../src/index.js";
+import { describe, expect, test } from "vitest";
+import {
+  engine,
+  expectPrimsForest,
+  expectPrimsHeights,
+  expectSameBytesAnywhere,
+  sortedHeights,
+} from "./against-prim.js";
 import { CLOUDS, centre, cloud } from "./clouds.js";
-
-const engine = sweep();
-const sortedHeights = async (items, options) => (await cluster(items, options)).heights.toSorted();
-
-async function expectPrimsHeights(items, metric) {
-  expect(await sortedHeights(items, { metric, engine })).toEqual(await sortedHeights(items, { metric }));
-}
 
 /** Counts how often the engine reads a point: once to store it, and again when it measures pairs. */
 async function countReads(items) {
@@ -94,17 +93,9 @@ test("where the filter can reject nothing, a point is read once for many pairs",
   await expectPrimsHeights(items, euclidean());
 });
 
-test("with a split it finds the forest between the two blocks", async () => {
-  const dissimilarity = euclidean().bind(
-    cloud(2500, 12, (row, column, noise) => centre(row % 5, column) + 1e-6 * noise()),
-    String,
-  );
-  const context = { threads: 2, describe: String, checkpoint: () => undefined };
-  const { from, to } = await engine.run({ dissimilarity, split: 900 }, context);
-  const heights = Float64Array.from(from, (a, e) => dissimilarity.distance(a, to[e]));
-  const between = (a, b) => (a < 900 === b < 900 ? Infinity : dissimilarity.distance(a, b));
-  const expected = await sortedHeights({ size: 2500, distance: between });
-  expect(spanningForest(2500, [{ from, to, heights }]).heights.toSorted()).toEqual(expected.subarray(1));
+test("with a split it finds the forest between the two blocks", () => {
+  const items = cloud(2500, 12, (row, column, noise) => centre(row % 5, column) + 1e-6 * noise());
+  return expectPrimsForest(items, euclidean(), 900);
 });
 
 test("it refuses clearly what cannot fit in WebAssembly's memory", async () => {
@@ -115,18 +106,8 @@ test("it refuses clearly what cannot fit in WebAssembly's memory", async () => {
   });
 });
 
-describe.each([
+test.each([
   ["points", cloud(1500, 20, CLOUDS["decimals, whose distances tie but for rounding"]), euclidean()],
   ["clusters", cloud(1500, 20, CLOUDS["forty tight clusters"]), euclidean()],
   ["codes", cloud(1500, 70, (_, __, noise) => Math.round(3 * noise() + 2)), hamming({ missing: [1] })],
-])("%s give the same bytes", (_, items, metric) => {
-  afterEach(() => vi.restoreAllMocks() && vi.unstubAllGlobals());
-  test.each([
-    ["shared memory", () => vi.stubGlobal("SharedArrayBuffer", undefined)],
-    ["SIMD", () => vi.spyOn(WebAssembly, "validate").mockReturnValue(false)],
-  ])("without %s", async (_, takeAway) => {
-    const usual = await cluster(items, { metric, engine });
-    takeAway();
-    expect(await cluster(items, { metric, engine })).toEqual(usual);
-  });
-});
+])("%s give the same bytes anywhere", (_, items, metric) => expectSameBytesAnywhere(items, { metric }));

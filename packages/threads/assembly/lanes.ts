@@ -120,6 +120,9 @@ export namespace words {
   export function readSplat(address: usize): Words {
     return v128.load32_splat(address);
   }
+  export function readByteSplat(address: usize): Words {
+    return v128.load8_splat(address);
+  }
   /** Splats one of the three words after an address. With a constant index, that saves the loop an addition. */
   export function readSplatAfter(address: usize, index: i32): Words {
     if (index === 1) return v128.load32_splat(address, 4);
@@ -153,6 +156,10 @@ export namespace words {
   /** Adds byte to byte, with no carry between them. */
   export function addBytes(a: Words, b: Words): Words {
     return i8x16.add(a, b);
+  }
+  /** Adds 1 to each byte of a count where two vectors have equal bytes. */
+  export function countEqualBytes(count: Words, a: Words, b: Words): Words {
+    return i8x16.sub(count, i8x16.eq(a, b));
   }
   export function shiftLeft(a: Words, bits: i32): Words {
     return i32x4.shl(a, bits);

@@ -112,6 +112,9 @@ export namespace words {
   export function readSplat(address: usize): Words {
     return load<i32>(address);
   }
+  export function readByteSplat(address: usize): Words {
+    return i32(load<u8>(address)) * 0x01010101;
+  }
   export function readSplatAfter(address: usize, index: i32): Words {
     return load<i32>(address + 4 * index);
   }
@@ -135,6 +138,10 @@ export namespace words {
   }
   export function addBytes(a: Words, b: Words): Words {
     return ((a & 0x7f7f7f7f) + (b & 0x7f7f7f7f)) ^ ((a ^ b) & ~0x7f7f7f7f);
+  }
+  export function countEqualBytes(count: Words, a: Words, b: Words): Words {
+    const unequal = (((a ^ b) & 0x7f7f7f7f) + 0x7f7f7f7f) | (a ^ b);
+    return addBytes(count, (~unequal >>> 7) & 0x01010101);
   }
   export function shiftLeft(a: Words, bits: i32): Words {
     return a << bits;

@@ -6,8 +6,18 @@
 import { Floats, floats } from "@primlink/threads/assembly/lanes";
 import { lesser } from "../bits";
 import { columnLimit, offer, pairLimit } from "../goal";
-import { columnRates, columnSizes, isSets, items, setSizes } from "../layout";
-import { PANEL } from "../panels";
+import {
+  columnRates,
+  columnSizes,
+  hasMask,
+  isSets,
+  items,
+  planes,
+  rowWords,
+  setSizes,
+  sketchWords,
+} from "../layout";
+import { PANEL, rowIn } from "../panels";
 
 /** The test rounds five times in 32-bit floats, each by at most 2^−24. */
 const ROUNDING: f64 = 1 + 1.0 / 1048576;
@@ -36,6 +46,20 @@ export function rateOf(limit: f64): f32 {
 export function countLimits(size: Floats, rate: Floats, index: i32): Floats {
   const sizes = floats.add(size, floats.read(columnSizes.at(index)));
   return floats.mul(sizes, floats.most(rate, floats.read(columnRates.at(index))));
+}
+
+/** Counts and offers the pair in two slots, unless a count that is at most its own rules it out. */
+export function judgeAfresh(row: i32, column: i32, least: i32): void {
+  if (!isSets && f64(least) >= pairLimit(row, column)) return;
+  const a = rowIn(row);
+  const b = rowIn(column);
+  let differing = 0;
+  for (let word = sketchWords; word < rowWords; word += planes + i32(hasMask)) {
+    let places = 0;
+    for (let plane = word; plane < word + planes; plane++) places |= a[plane] ^ b[plane];
+    differing += popcnt(hasMask ? places & a[word + planes] & b[word + planes] : places);
+  }
+  judge(row, column, differing);
 }
 
 /** Offers the pair in two slots, with its exact gap. */

@@ -1,36 +1,33 @@
 // The kernel for plain bits, where the rows are many. WebAssembly counts bits slowly, so this looks them up instead:
 // for every four bits of a row, and each of their 16 values, a table holds how many differ from those of each column.
-// A count takes one byte, so a single addition serves 16 columns. Byte k of lane j is the column k · LANES + j.
-import { Floats, floats, Words, words } from "@primlink/threads/assembly/lanes";
+import { Words, words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
-import { rowLimit } from "../goal";
 import { bitTable, results, rowWords } from "../layout";
 import { PANEL, panelAt, rowIn } from "../panels";
-import { countLimits, judge, rateColumns, rateOf, sizeOf } from "./counts";
+import { byteOf, GROUP, panelWithin, SHEET, screenSheet } from "./bytes";
+import { rateColumns } from "./counts";
 
-/** The columns in a vector of bytes. An entry of the table is four such vectors, so as many words. */
-const GROUP = 4 * words.LANES;
-const ENTRY = GROUP;
+/** The words of an entry of the table, which has a byte for each column of a sheet. */
+const ENTRY = SHEET / 4;
 /** A byte can hold the count for this many words, but for 256, which becomes 0 and so is merely looked at again. */
 const WORDS_PER_BYTE = 8;
 
 export function sweepBits(top: i32, bottom: i32, left: i32, right: i32): void {
   rateColumns(left, right);
-  for (let first = left; first < right; first += 4 * GROUP) {
+  for (let first = left; first < right; first += SHEET) {
     for (let group = 0; group < 4; group++)
       tabulate(first + group * GROUP, left, right, bitTable.from(group * words.LANES));
     for (let row = top; row < bottom; row++) {
       countRow(rowIn(row));
-      screen(row, first, left, right);
+      screenSheet(row, first, left, right, results, 0);
     }
   }
 }
 
-/** Fills one vector of every entry, for a group of columns. Past the last panel it repeats that. */
+/** Fills one vector of every entry, for a group of columns. */
 function tabulate(first: i32, left: i32, right: i32, table: Span<i32>): void {
-  const lastPanel = left + ((right - left - 1) & -PANEL);
-  const near = panelAt(min(first, lastPanel));
-  const far = panelAt(min(first + PANEL, lastPanel));
+  const near = panelAt(panelWithin(first, left, right));
+  const far = panelAt(panelWithin(first + PANEL, left, right));
   const ones = words.splat(0x01010101);
   for (let nibble = 0; nibble < 8 * rowWords; nibble++, table = table.from(16 * ENTRY)) {
     const word = (nibble >> 3) * PANEL;
@@ -94,34 +91,8 @@ function countRow(row: Span<i32>): void {
 
 function widen(bytes: Words, counts: Span<i32>, isFirst: bool): void {
   for (let byte = 0; byte < 4; byte++) {
-    const own = words.and(words.shiftRight(bytes, 8 * byte), words.splat(255));
+    const own = byteOf(bytes, byte);
     const address = counts.at(byte * words.LANES);
     words.write(address, isFirst ? own : words.add(own, words.read(address)));
   }
-}
-
-function screen(row: i32, first: i32, left: i32, right: i32): void {
-  const size = floats.splat(sizeOf(row));
-  const rate = floats.splat(rateOf(rowLimit(row, left)));
-  for (let lanes = findWanted(size, rate, first - left); lanes !== 0; lanes &= lanes - 1) {
-    const column = first + i32(ctz(lanes));
-    if (column >= right) return;
-    const a = rowIn(row);
-    const b = rowIn(column);
-    let differing = 0;
-    for (let word = 0; word < rowWords; word++) differing += popcnt(a[word] ^ b[word]);
-    judge(row, column, differing);
-  }
-}
-
-/** A bit for each column of the table whose count is below its limit. */
-function findWanted(size: Floats, rate: Floats, index: i32): u64 {
-  let wanted: u64 = 0;
-  let lane = 0;
-  do {
-    const counts = floats.convert(words.read(results.at(lane)));
-    wanted |= u64(floats.below(counts, countLimits(size, rate, index + lane))) << lane;
-    lane += words.LANES;
-  } while (lane < 4 * GROUP);
-  return wanted;
 }

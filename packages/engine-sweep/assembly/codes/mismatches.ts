@@ -3,7 +3,7 @@ import { floats, Words, words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
 import { rowLimit } from "../goal";
 import { hasMask, planes, results, rowWords, sketchWords } from "../layout";
-import { PANEL, panelAt, rowIn } from "../panels";
+import { PANEL, panelAt, rowIn, wholePanelAt } from "../panels";
 import { countLimits, judge, rateColumns, rateOf, sizeOf } from "./counts";
 
 /** After this many slices the tallies are totalled, and a block that is past its limits is left. */
@@ -29,10 +29,8 @@ function sweepTwoRows(first: i32, second: i32, left: i32, right: i32): void {
       floats.write(results.at(LIMITS + lane), countLimits(size0, rate0, column - left + lane));
       floats.write(results.at(LIMITS + PANEL + lane), countLimits(size1, rate1, column - left + lane));
     }
-    const panel = panelAt(column);
-    if (sketchWords > 0 && count(row0, row1, panel, sketchWords, 1) === 0) continue;
-    const slices = panel.from(sketchWords * PANEL);
-    let open = count(row0.from(sketchWords), row1.from(sketchWords), slices, rowWords - sketchWords, planes);
+    if (sketchWords > 0 && count(row0, row1, panelAt(column), 0, sketchWords, 1) === 0) continue;
+    let open = count(row0, row1, wholePanelAt(column), sketchWords, rowWords, planes);
     for (; open !== 0; open &= open - 1) {
       const pair = ctz(open);
       const row = first + pair / PANEL;
@@ -43,11 +41,21 @@ function sweepTwoRows(first: i32, second: i32, left: i32, right: i32): void {
 }
 
 /** Counts the mismatches in some words of two rows and a panel, and returns a bit for each pair still wanted. */
-function count(row0: Span<i32>, row1: Span<i32>, panel: Span<i32>, length: i32, depth: i32): i32 {
+function count(
+  row0: Span<i32>,
+  row1: Span<i32>,
+  panel: Span<i32>,
+  startWord: i32,
+  endWord: i32,
+  depth: i32,
+): i32 {
   const LANES = words.LANES;
   const zero = words.splat(0);
-  const start = row0.at(0);
-  const end = row0.at(length);
+  const start = row0.at(startWord);
+  const end = row0.at(endWord);
+  row0 = row0.from(startWord);
+  row1 = row1.from(startWord);
+  panel = panel.from(startWord * PANEL);
   let open: i32;
   do {
     const isFirst = row0.at(0) === start;

@@ -6,7 +6,10 @@
 // every block where their sketches do. With the commonest codes as the reference, few differences go unseen.
 import { Span } from "@primlink/threads/assembly/span";
 import {
+  bands,
+  buckets,
   codeBits,
+  columns,
   hasMask,
   isSets,
   planes,
@@ -14,6 +17,7 @@ import {
   rows,
   rowWords,
   setSizes,
+  size,
   sketchWords,
   stagedWords,
 } from "../layout";
@@ -49,6 +53,7 @@ export function slice(item: i32, codes: Span<i32>): void {
     block = block + 1 + mask < sketchWords ? block + 1 + mask : 0;
   }
   if (isSets) setSizes[item] = members;
+  if (hasMask && bands > 0) buckets.row(bands, size)[item] = i32(members < columns);
 }
 
 /**

@@ -12,7 +12,7 @@
 // rounding, here and in the sum of squares that measures a pair, moves one by less than `roundingSlack`.
 import { greater, lesser } from "../bits";
 import { noteTie } from "../edges";
-import { offer, pairLimit } from "../goal";
+import { isKnownEdge, offer, pairLimit } from "../goal";
 import { dimensions, errors, items, lengths, roundedLengths, shrink, steps, trustsTies } from "../layout";
 import { columnProjection, rowProjection, separation, tilt } from "./frame";
 import { TINY } from "./quantise";
@@ -28,6 +28,8 @@ export function judge(row: i32, column: i32, x: i32): void {
   if (limit === 0) return;
   const a = items[row];
   const b = items[column];
+  // An edge from before ties were trusted gets its sharp gap only here.
+  if (isKnownEdge(a, b) && !trustsTies[0]) return;
   const whole = separation + (lengths[a] + lengths[b]) + (errors[a] + errors[b]) + TINY;
   const unit = 1 / whole;
   const d = unit * separation;

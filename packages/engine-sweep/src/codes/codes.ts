@@ -1,6 +1,6 @@
 import type { BitsGeometry, CodesGeometry, SetsGeometry } from "@primlink/core";
-import { NO_FORMAT } from "./layout.js";
-import { everyItem, type Rows, storeItems } from "./rows.js";
+import { NO_FORMAT } from "../layout.js";
+import { everyItem, type Rows, storeItems } from "../rows.js";
 
 type Codes = CodesGeometry["codes"]["data"];
 
@@ -40,6 +40,8 @@ export function codeRows(geometry: CodesGeometry | BitsGeometry | SetsGeometry):
         hasBitTable,
         rowWords,
         stagedWords,
+        columns,
+        places: 32 * slices,
         codeBits,
         planes,
         hasMask,

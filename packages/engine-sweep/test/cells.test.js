@@ -1,0 +1,30 @@
+import { euclidean } from "@primlink/metric-euclidean";
+import { describe, expect, test } from "vitest";
+import { expectPrimsForest, expectPrimsHeights, expectSameBytesAnywhere, kernelsOf } from "./against-prim.js";
+import { centre, cloud } from "./clouds.js";
+
+/** Topics of unlike sizes, with strays, and on a grid so that many pairs tie. */
+const topics = (spread) => (row, column, noise) => {
+  const value = row % 97 ? centre(Math.clz32(row % 61) + (row % 3), column) + spread * noise() : 4 * noise();
+  return Math.round(16 * value) / 16;
+};
+
+describe.each([
+  ["a whole tree", 3400, {}],
+  ["cores", 3400, { minSamples: 4 }],
+  ["a ceiling", 1200, { maxHeight: 0.6 }],
+])("for %s, clustered points", (_, rows, options) => {
+  const items = cloud(rows, 12, topics(0.5));
+  test("are sorted into cells, and have Prim's heights", async () => {
+    expect(await kernelsOf(() => expectPrimsHeights(items, euclidean(), options))).toContain("followLeaders");
+  });
+  test("give the same bytes anywhere", () =>
+    expectSameBytesAnywhere(items, { metric: euclidean(), ...options }));
+});
+
+test.each([
+  ["a ceiling", (items) => expectPrimsHeights(items, euclidean(), { maxHeight: 4.5 })],
+  ["a ceiling and a split", (items) => expectPrimsForest(items, euclidean(), 1000, 4.5)],
+])("cells that overlap in many dimensions are exact with %s", async (_, check) => {
+  expect(await kernelsOf(() => check(cloud(1800, 60, topics(1.6))))).toContain("followLeaders");
+});
