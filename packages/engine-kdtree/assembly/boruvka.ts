@@ -99,7 +99,8 @@ function searchLeaf(leaf: i32, resting: i32, ceiling: f64): void {
   }
   for (let rest = slots; rest !== 0; rest &= rest - 1) {
     const slot = i32(ctz(rest));
-    const limit = min(shortest[components[first + slot]], ceiling);
+    // Looking about a third further than this round needs spares the next round many searches.
+    const limit = min((stepCount > 0 ? 1.3 : 1.8) * shortest[components[first + slot]], ceiling);
     clearFound(slot, 1, limit);
     reaches[first + slot] = justAbove(limit);
   }
@@ -131,11 +132,11 @@ export function chooseEdges(call: i32, resting: i32): void {
 }
 
 /**
- * Joins the components along their chosen edges, and returns how many are left. A root that is absorbed keeps
+ * Joins some of the components along their chosen edges, on one thread. A root that is absorbed keeps
  * the edge in `choices`, so in the end the edges lie there in spatial order.
  */
-export function joinComponents(count: i32): i32 {
-  for (let index = 0; index < count; index++) {
+export function joinComponents(call: i32, count: i32): void {
+  for (let index = call * batch, end = min(index + batch, count); index < end; index++) {
     const root = roots[index];
     const edge = choices[root];
     if (edge === NO_EDGE) continue;
@@ -144,6 +145,10 @@ export function joinComponents(count: i32): i32 {
     // Only its own turn absorbs a root, so one of the two is this one. If both are, it would close a ring of equal edges.
     if (a !== b) components[root] = a ^ b ^ root;
   }
+}
+
+/** Readies for the next round the components that are left of `count`, and returns how many they are. */
+export function countComponents(count: i32): i32 {
   let left = 0;
   for (let index = 0; index < count; index++) {
     const root = roots[index];

@@ -1,6 +1,7 @@
 export {
   bridgeComponents,
   chooseEdges,
+  countComponents,
   joinComponents,
   largestComponent,
   offerListed,

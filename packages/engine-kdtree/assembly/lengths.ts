@@ -49,6 +49,25 @@ export function measurePoints(start: i32, count: i32, point: i32, limit: f64): u
   return near;
 }
 
+/**
+ * A length within which a point has at least `wanted` others of its own leaf, and few more. It is found without a
+ * branch: each lane gives up its least a few times over. A search that starts from it shifts its list far less often.
+ */
+export function lengthHolding(wanted: i32, start: i32, count: i32, point: i32): f64 {
+  if (2 * wanted >= count) return Infinity;
+  measurePoints(start, count, point, 0);
+  let least = doubles.splat(0);
+  for (let first = 0; first <= wanted; first += doubles.LANES) {
+    least = doubles.read(lengths.at(first));
+    for (let at = first + doubles.LANES; at + doubles.LANES <= count; at += doubles.LANES) {
+      const value = doubles.read(lengths.at(at));
+      doubles.write(lengths.at(at), doubles.most(least, value));
+      least = doubles.least(least, value);
+    }
+  }
+  return max(doubles.first(least), doubles.last(least));
+}
+
 /** The least length between two nodes' boxes. */
 export function lengthBetween(node: i32, other: i32): f64 {
   let square: f64 = 0;

@@ -11,6 +11,7 @@ import {
   cursors,
   ends,
   hasCores,
+  isMeasured,
   items,
   leaves,
   listedLengths,
@@ -24,6 +25,7 @@ import {
   starts,
   stepCount,
 } from "./layout";
+import { lengthHolding } from "./lengths";
 import { firstSlots } from "./scan";
 import { findOutsiders } from "./search";
 
@@ -92,7 +94,11 @@ function searchFrom(first: i32, wanted: i32, limit: f64, heedsCores: bool): i32 
   const leaf = leaves[first];
   if (first !== starts[leaf]) return 0;
   const count = ends[leaf] - first;
-  for (let slot = 0; slot < count; slot++) clearFound(slot, wanted, limit);
+  const isLeafEnough = !isMeasured && !heedsCores && split === 0;
+  for (let slot = 0; slot < count; slot++) {
+    const held = isLeafEnough ? lengthHolding(wanted, first, count, first + slot) : Infinity;
+    clearFound(slot, wanted, min(held, limit));
+  }
   findOutsiders(leaf, firstSlots(count), heedsCores);
   return count;
 }

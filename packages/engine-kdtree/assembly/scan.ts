@@ -57,21 +57,23 @@ export function slotsIn(component: i32, start: i32, count: i32): u32 {
 function measureNearestFirst(start: i32, near: u32, slot: i32, point: i32, heedsCores: bool): void {
   while (near !== 0) {
     const at = findNearest(start, near);
-    if (lengths[at] > bounds[slot]) return;
-    near ^= 1 << at;
     const other = start + at;
-    const floor = heedsCores ? reach(point, other, lengths[at]) : lengths[at];
-    if (
-      floor > bounds[slot] ||
-      (ties === LESSER_ITEM && isLevel(slot, floor) && items[other] > worstItem(slot))
-    )
-      continue;
+    if (cannotWin(slot, other, lengths[at])) return;
+    near ^= 1 << at;
+    if (heedsCores && cannotWin(slot, other, reach(point, other, lengths[at]))) continue;
     const measured = measure(items[point], items[other]);
     const length = heedsCores ? reach(point, other, measured) : measured;
     if (length <= bounds[slot]) offerFound(slot, other, length);
   }
 }
 
+function cannotWin(slot: i32, other: i32, floor: f64): bool {
+  return (
+    floor > bounds[slot] || (ties === LESSER_ITEM && isLevel(slot, floor) && items[other] > worstItem(slot))
+  );
+}
+
+/** Of equally near points, the least item. */
 function findNearest(start: i32, near: u32): i32 {
   let nearest = i32(ctz(near));
   let least = load<u64>(lengths.at(nearest));

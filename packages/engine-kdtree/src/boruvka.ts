@@ -8,7 +8,7 @@ import { BUILT, type Tree, withTree } from "./tree.js";
 /** The share of the work done once every point has its list of neighbours. */
 const LISTED = 0.6;
 /** How many neighbours a point remembers, and at most how many of those that gave it its core. */
-const [LIST_LENGTH, LONGEST_LIST] = [4, 12];
+const [LIST_LENGTH, LONGEST_LIST] = [5, 12];
 
 /** Spans a problem's points by Borůvka's algorithm. */
 export function boruvka(problem: Problem, context: RunContext): Promise<SpanningTree> {
@@ -64,8 +64,13 @@ async function joinAll(tree: Tree, hasLevelLists: boolean): Promise<number> {
   // Each round leaves about a quarter of the components.
   const progressAt = (left: number) =>
     1 - ((1 - LISTED) * Math.log(Math.max(left, 1))) / Math.log(constants.size);
-  let count = kernels.joinComponents(constants.size);
-  for (let before = Infinity; count > 1 && count < before; count = kernels.joinComponents(count)) {
+  const join = (count: number) => {
+    // A runtime swaps in its optimised code only between calls.
+    for (let call = 0; call * constants.batch < count; call++) kernels.joinComponents(call, count);
+    return kernels.countComponents(count);
+  };
+  let count = join(constants.size);
+  for (let before = Infinity; count > 1 && count < before; count = join(count)) {
     before = count;
     const resting = kernels.largestComponent();
     const [start, end] = [progressAt(count), progressAt(count / 2)];
@@ -78,16 +83,16 @@ async function joinAll(tree: Tree, hasLevelLists: boolean): Promise<number> {
   return count;
 }
 
+/** The edges stay in the kernels' memory, since core copies them as it checks them. */
 function readEdges({ team, units }: Tree): Edges {
-  const { sizes, components, reaches } = team.arrays;
+  const { sizes: from, components: to, reaches: heights } = team.arrays;
   const most = team.constants.size - 1;
-  const [from, to, heights] = [new Int32Array(most), new Int32Array(most), new Float64Array(most)];
   let count = 0;
   for (let e = 0; e < most; e++) {
-    if (sizes[e] < 0) continue;
-    from[count] = sizes[e];
-    to[count] = components[e];
-    heights[count++] = units.read(reaches[e]);
+    if (from[e] < 0) continue;
+    from[count] = from[e];
+    to[count] = to[e];
+    heights[count++] = units.read(heights[e]);
   }
   return { from: from.subarray(0, count), to: to.subarray(0, count), heights: heights.subarray(0, count) };
 }

@@ -120,7 +120,8 @@ export interface Kernels {
   offerListed(call: number, isLevel: number): void;
   offerSearched(call: number, resting: number, ceiling: number): void;
   chooseEdges(call: number, resting: number): void;
-  joinComponents(count: number): number;
+  joinComponents(call: number, count: number): void;
+  countComponents(count: number): number;
   largestComponent(): number;
   relabelPoints(call: number): void;
   relabelNodes(): void;

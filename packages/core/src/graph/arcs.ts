@@ -14,11 +14,10 @@ export function linkArcs(size: number, edges: Edges): Record<"nextArc" | "anyArc
   const anyArc = new Int32Array(size).fill(-1);
   for (let arc = 0; arc < nextArc.length; arc++) {
     const item = tailOf(edges, arc);
-    nextArc[arc] = anyArc[item];
-    anyArc[item] = arc;
+    // An item's first arc follows itself. A branch here would wait for the cache, and then be mispredicted.
+    const before = anyArc[item] + (arc + 1) * +(anyArc[item] < 0);
+    nextArc[arc] = nextArc[before];
+    nextArc[before] = anyArc[item] = arc;
   }
-  // Each item's arcs are now a chain from its last to its first, which closes the ring.
-  for (let arc = 0; arc < nextArc.length; arc++)
-    if (nextArc[arc] < 0) nextArc[arc] = anyArc[tailOf(edges, arc)];
   return { nextArc, anyArc };
 }

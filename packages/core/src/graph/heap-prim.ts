@@ -22,29 +22,31 @@ export function heapPrim(size: number, edges: Edges, start: number): PrimOrder &
   const order = new Int32Array(size);
   const heights = new Float64Array(size);
   const attachedTo = new Int32Array(size);
-  const isAttached = new Uint8Array(size);
   const frontier = new ArcHeap(edges);
+  // An item is attached once its ring is cut. That mark lies beside what is read next, where one by item would miss the cache.
+  const leavesAttached = (arc: number) => nextArc[arc] < 0;
   let unreached = 0;
   let pieces = 0;
   for (let position = 0; position < size; position++) {
     let entry = frontier.pop();
-    while (entry >= 0 && isAttached[tailOf(edges, entry ^ 1)]) entry = frontier.pop();
+    while (entry >= 0 && leavesAttached(entry ^ 1)) entry = frontier.pop();
     if (entry >= 0) {
       order[position] = tailOf(edges, entry ^ 1);
       heights[position] = edges.heights[entry >> 1] + 0; // −0 becomes 0
       attachedTo[position] = tailOf(edges, entry);
     } else {
-      while (isAttached[unreached]) unreached++;
-      order[position] = position === 0 ? start : unreached;
+      while (unreached === start || leavesAttached(anyArc[unreached])) unreached++;
+      order[position] = position === 0 ? start : unreached++;
       heights[position] = position === 0 ? 0 : Infinity;
       attachedTo[position] = position === 0 ? -1 : start;
       pieces++;
     }
-    isAttached[order[position]] = 1;
-    const first = entry >= 0 ? entry ^ 1 : anyArc[order[position]];
-    if (first < 0) continue;
-    if (entry < 0) frontier.push(first);
-    for (let arc = nextArc[first]; arc !== first; arc = nextArc[arc]) frontier.push(arc);
+    for (let arc = entry >= 0 ? entry ^ 1 : anyArc[order[position]]; arc >= 0 && !leavesAttached(arc); ) {
+      if (!leavesAttached(arc ^ 1)) frontier.push(arc);
+      const next = nextArc[arc];
+      nextArc[arc] = -1;
+      arc = next;
+    }
   }
   return { order, heights, attachedTo, pieces };
 }
