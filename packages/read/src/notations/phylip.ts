@@ -93,8 +93,7 @@ function chooseNaming(
   return { endOfName: fitting ?? namings[0], mayWrap: !fitting };
 }
 
-/** The words of a line. */
-export function wordsOf(text: string): string[] {
+function wordsOf(text: string): string[] {
   checkWords(text);
   return text.match(/\S+/g) ?? [];
 }

@@ -112,14 +112,13 @@ function findTop(sample: readonly Row[], width: number, judge: (at: number) => V
     const filled = row.length - countCells(row, isEmpty);
     return 2 * filled > width || (filled === width - 1 && row.text(0) === "") || countNumbers(row, 2) > 0;
   };
-  const candidates = sample.slice(0, 200).flatMap((row, at) => (spans(row) ? at : []));
-  const top = candidates.find((at, rank) => {
-    const next = candidates[rank + 1];
-    if (next === undefined || sample[at].text(0) === "#Name") return true;
-    const isHeaderNext = judge(next) === "header" && countNumbers(sample[next]) === 0;
-    return !(isSetApart(sample[at], sample[next]) && isHeaderNext) || judge(at) === "data";
-  });
-  return top ?? 0;
+  const after = (at: number) => sample.findIndex((row, other) => other > at && other < 200 && spans(row));
+  for (let at = after(-1), next: number; at >= 0; at = next) {
+    next = after(at);
+    if (next < 0 || sample[at].text(0) === "#Name" || !isSetApart(sample[at], sample[next])) return at;
+    if (countNumbers(sample[next]) > 0 || judge(next) !== "header" || judge(at) === "data") return at;
+  }
+  return 0;
 }
 
 /** R writes no name above its row names, which are distinct, and are no measurements. */

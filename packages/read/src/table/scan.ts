@@ -18,7 +18,10 @@ export async function scanRows(
   take: (row: Row, item: number) => void,
 ): Promise<Scan> {
   const { label } = selection;
-  const labels: string[] = [];
+  // Growing an array of millions of strings costs a tenth of a narrow table's time.
+  const labels = new Array<string>(
+    label === undefined ? 0 : Math.min(Math.ceil(table.expectedRows ?? 0), 2 ** 24),
+  );
   const lines = new GrowingArray(Uint32Array, table.expectedRows);
   const notes = context.keepMetadata ? noteColumns(table, selection, context) : undefined;
   // Loops in functions of their own are optimized sooner than those in an asynchronous one.
@@ -32,13 +35,16 @@ export async function scanRows(
   const addLabels = (rows: readonly Row[], column: number) => {
     const texts = columnOf(rows, column);
     // A label that is not copied keeps its whole line alive, which in a narrow table is little more.
-    for (const text of rows[0]?.weight <= 16 ? texts : detachAll(texts)) labels.push(text);
+    const kept = rows[0]?.weight <= 16 ? texts : detachAll(texts);
+    const first = lines.length - rows.length;
+    for (let at = 0; at < kept.length; at++) labels[first + at] = kept[at];
   };
   for await (const batch of table.rows) {
     takeAll(batch);
     if (label !== undefined) addLabels(batch, label);
     for (const note of notes ?? []) note.add(batch);
   }
+  if (label !== undefined) labels.length = lines.length;
   return {
     size: lines.length,
     labels: label === undefined ? undefined : labels,

@@ -1,10 +1,10 @@
-import { allocate } from "../growing-array.js";
+import { GrowingArray } from "../growing-array.js";
 import type { Coding } from "../reading.js";
 
 /** Codes, in the narrowest array that holds them. */
 export type Codes = Uint8Array | Uint16Array | Uint32Array;
 
-/** The most entries in the table of numbered alleles. Those that are never written take no memory. */
+/** The most entries in the table of numbered alleles.  */
 const MOST_ENTRIES = 2 ** 24;
 
 /** Deals each locus's alleles the codes 1, 2, … as they first appear. */
@@ -16,7 +16,7 @@ export class AlleleCodes {
   /** Alleles below this number have a place in `byNumber`. */
   private readonly limit: number;
   /** Each number's code at every locus in turn. A dictionary per locus would miss the cache at every cell. */
-  private readonly byNumber: Uint32Array;
+  private readonly byNumber: GrowingArray<Int32Array>;
   private readonly byText: (Map<string, number> | undefined)[];
 
   constructor(
@@ -24,7 +24,7 @@ export class AlleleCodes {
     known: Coding["alleles"],
   ) {
     this.limit = Math.min(2 ** 16, Math.floor(MOST_ENTRIES / loci));
-    this.byNumber = allocate(Uint32Array, this.limit * loci);
+    this.byNumber = new GrowingArray(Int32Array, Math.min(this.limit, 256) * loci);
     this.byText = new Array(loci).fill(undefined);
     this.alleles = Array.from({ length: loci }, () => []);
     for (const [locus, alleles] of known?.slice(0, loci).entries() ?? [])
@@ -43,19 +43,15 @@ export class AlleleCodes {
   ): number {
     const { byNumber, loci, limit } = this;
     let uncalled = 0;
-    for (let locus = 0; locus < loci; locus++) {
+    for (let locus = 0; ; locus++) {
+      locus = codeKnown(numbers, columns, byNumber.data, byNumber.length / loci, codes, locus);
+      if (locus === loci) return loci - uncalled;
       const number = numbers[columns[locus]];
-      const whole = number | 0;
-      const isSmall = whole === number && whole >>> 0 < limit;
-      let code = isSmall ? byNumber[Math.imul(whole, loci) + locus] : 0;
-      if (code === 0) {
-        if (!isSmall) code = codeOf(locus);
-        else if (whole > 0) code = this.ofNumber(locus, whole);
-        if (code === 0) uncalled++;
-      }
+      const isSmall = Number.isInteger(number) && number >= 0 && number < limit;
+      const code = !isSmall ? codeOf(locus) : number > 0 ? this.ofNumber(locus, number) : 0;
+      if (code === 0) uncalled++;
       codes[locus] = code;
     }
-    return loci - uncalled;
   }
 
   ofAllele(locus: number, allele: string): number {
@@ -75,9 +71,11 @@ export class AlleleCodes {
   }
 
   private ofNumber(locus: number, number: number): number {
-    const at = number * this.loci + locus;
-    this.byNumber[at] ||= this.deal(locus, number);
-    return this.byNumber[at];
+    const { byNumber, loci } = this;
+    byNumber.extend(Math.max(0, (number + 1) * loci - byNumber.length));
+    const at = number * loci + locus;
+    byNumber.data[at] ||= this.deal(locus, number);
+    return byNumber.data[at];
   }
 
   private deal(locus: number, allele: string | number): number {
@@ -85,4 +83,26 @@ export class AlleleCodes {
     if (code > this.greatest) this.greatest = code;
     return code;
   }
+}
+
+/** Codes the loci from `first` on, and returns the first whose number has no code yet. It calls nothing, and so is fast. */
+function codeKnown(
+  numbers: Float64Array,
+  columns: Int32Array,
+  byNumber: Int32Array,
+  limit: number,
+  codes: Codes,
+  first: number,
+): number {
+  const loci = columns.length | 0;
+  let locus = first | 0;
+  for (; locus < loci; locus++) {
+    const number = numbers[columns[locus]];
+    const whole = number | 0;
+    if (whole !== number || whole < 0 || whole >= limit) break;
+    const code = byNumber[(Math.imul(whole, loci) + locus) | 0];
+    if (code === 0) break;
+    codes[locus] = code;
+  }
+  return locus;
 }

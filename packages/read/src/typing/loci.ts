@@ -82,9 +82,8 @@ export function lociByName({ names, hasHeader }: Table, id: number | undefined):
 /** How most alleles are written: as numbers or hashes, as in `adk(12)`, or as any other words. */
 export function styleOf({ sample }: Table, loci: readonly number[]): "numbers" | "tagged" | "words" {
   const step = Math.ceil(loci.length / 100);
-  const cells = sample
-    .slice(0, 20)
-    .flatMap((row) => loci.flatMap((column, at) => (at % step === 0 ? row.text(column) : [])));
+  const spread = loci.filter((_, at) => at % step === 0);
+  const cells = sample.slice(0, 20).flatMap((row) => spread.map((column) => row.text(column)));
   const calls = cells.filter((cell) => isTagged(cell) || toAllele(cell, undefined) !== undefined);
   if (2 * calls.filter(isTagged).length > calls.length) return "tagged";
   return 2 * calls.filter(isNumbered).length > calls.length ? "numbers" : "words";

@@ -78,3 +78,16 @@ test("asks whether points between semicolons group thousands", async () => {
 
 test("takes a number with the other mark for a bad cell", () =>
   expectRefusal(read("a;1,5\nb;2,5\nc;3.5\n"), "BAD_CELL", "Line 3, column 2", '"3.5"', "--decimal"));
+
+test.each([
+  ["flower,bed\nsetosa_1,bed 1\nsetosa_2,bed 2\n", undefined],
+  ["flower name;bed\nsetosa_1;bed 1\nsetosa_2;bed 2\n", undefined],
+  ["setosa_1,bed 1\nsetosa_2,bed 2\nsetosa_3,bed 2\n", "beds.csv"],
+])("does not split %j at its spaces", async (text, name) => {
+  const { labels } = await read(text, { name, takes: "tokens", header: !name });
+  expect(labels.slice(0, 2)).toEqual(["setosa_1", "setosa_2"]);
+});
+
+test("splits at spaces where only the labels hold another mark", async () => {
+  expect((await read("gi|1|a 0.5 1\ngi|2|b 1.5 2\n")).labels).toEqual(["gi|1|a", "gi|2|b"]);
+});

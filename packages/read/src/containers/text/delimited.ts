@@ -28,7 +28,8 @@ export function delimitedToGrid({ head, stream }: SampledLines, context: Context
   const declared = /^"?sep=(.)"?[,;\t]*$/i.exec(head[0] ?? "")?.[1]; // Excel's hint, which later passes for a title
   // The commas and spaces within a vector say nothing of the file's own.
   const lines = head.length > 0 ? head.join("\n").replace(VECTOR, "0").split("\n") : [];
-  const found = context.delimiter ?? declared ?? detectDelimiter(lines, context.decimal === ",");
+  const found =
+    context.delimiter ?? declared ?? detectDelimiter(lines, context.decimal === ",", context.name);
   const delimiter = found ?? "\t";
   const notation = chooseNotation(lines, delimiter, context);
   const name = Object.keys(DELIMITERS).find((key) => DELIMITERS[key] === found);
@@ -42,7 +43,8 @@ export function delimitedToGrid({ head, stream }: SampledLines, context: Context
 
 function chooseNotation(lines: readonly string[], delimiter: string, context: Context): Notation {
   if (context.decimal) return { decimal: context.decimal === "," ? "," : ".", isGrouped: true };
-  const notation = detectNotation(splitPlainRows(lines, delimiter, PLAIN), delimiter);
+  const marked = lines.filter((line) => line.includes(".") || line.includes(","));
+  const notation = detectNotation(splitPlainRows(marked, delimiter, PLAIN), delimiter);
   if ("decimal" in notation) return notation;
   if (context.isMetadata) return PLAIN;
   throw ask(notation);

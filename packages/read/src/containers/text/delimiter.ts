@@ -13,7 +13,11 @@ export const DELIMITERS: Readonly<Record<string, string>> = {
 const NUMBER = /^\s*[-+]?(\d+([.,]\d*)?|[.,]\d+|\d{1,3}(\.\d{3})+,\d+)(e[-+]?\d+)?\s*$/i;
 
 /** The delimiter that frees the most numbers, or else gives the most even rows; undefined for a single column. */
-export function detectDelimiter(sample: readonly string[], isCommaDecimal: boolean): string | undefined {
+export function detectDelimiter(
+  sample: readonly string[],
+  isCommaDecimal: boolean,
+  fileName = "",
+): string | undefined {
   const lines = sample.slice(-20).map((line) => line.slice(0, 4096)); // The end is clear of titles.
   // The second pass is for the cells that span lines.
   const masked = maskQuoted(lines.map(maskQuoted).join("\n")).split("\n");
@@ -25,8 +29,9 @@ export function detectDelimiter(sample: readonly string[], isCommaDecimal: boole
     .map((delimiter) => tryDelimiter(masked, delimiter))
     .filter(({ splits }) => splits);
   // Labels hold spaces far more often than they hold the others, so spaces must leave nothing but numbers.
+  const isOutdone = fits.some(({ delimiter }) => outdoesSpaces(delimiter, sample[0], masked, fileName));
   const rivals = fits.filter(
-    ({ delimiter, isNumeric }) => delimiter !== " " || isNumeric || fits.length === 1,
+    ({ delimiter, isNumeric }) => delimiter !== " " || (isNumeric && !isOutdone) || fits.length === 1,
   );
   const [best] = rivals.sort(
     (a, b) =>
@@ -39,14 +44,21 @@ export function detectDelimiter(sample: readonly string[], isCommaDecimal: boole
   return best?.delimiter;
 }
 
+/** In "oak,bed 1" the space frees a number, but the comma also parts the header, or is what the file's name says. */
+function outdoesSpaces(mark: string, header: string, lines: readonly string[], fileName: string): boolean {
+  const [names, last] = [maskQuoted(header.slice(0, 4096)), lines.at(-1) ?? ""];
+  if (mark === " " || names.split(mark).length !== last.split(mark).length) return false;
+  const isCsv =
+    mark !== "|" && /\.[ct]sv(\.gz)?$/i.test(fileName) && last.trim().split(" ")[0].includes(mark);
+  return isCsv || !tryDelimiter([names], " ").numbers;
+}
+
 /** Whether a mark parts the elements of a vector: the header has none, but has as many commas as a row. */
 function isWithinCell(mark: string, header: string, lines: readonly string[]): boolean {
   const last = lines.at(-1) ?? "";
   const commas = header.split(",").length;
   const isEven = commas > 1 && commas === last.split(",").length && !header.includes(mark);
-  return (
-    isEven && /[;|]/.test(mark) && last.split(mark).filter((cell) => /^ *-?\d*\.\d+$/.test(cell)).length > 0
-  );
+  return isEven && /[;|]/.test(mark) && last.split(mark).some((cell) => /^ *-?\d*\.\d+$/.test(cell));
 }
 
 /** Quoted text may hold any delimiter. */
