@@ -51,8 +51,8 @@ test("writes the distances on the spanning tree once it is zoomed in, and counts
 test("links the overview, the colours, the search, the details and the chain", async ({ openReport }) => {
   const { field, button, region, rows, listed, pictures } = await openReport(at("cases.html"));
   expect((await rows("Clusters"))[0]).toEqual([
-    ...["3", "5", "", "1.5", "15", "2"],
-    ...["Köln 80% Porto 20%", "2021-11-21 to 2022-03-14", "30 to 60 median 46.5", "gus"],
+    ...["3", "5", "", "1.5", "15", "2", "gus"],
+    ...["Köln 80% Porto 20%", "2021-11-21 to 2022-03-14", "30 to 60 median 46.5"],
   ]);
   const before = await pictures();
   await field("Colour by").selectOption("town");

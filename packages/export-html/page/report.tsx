@@ -11,7 +11,7 @@ import {
   ThemeButton,
   tablesOf,
 } from "@primlink/views";
-import { findPlaces, unfold } from "@primlink/views/layouts";
+import { unfold, withMap } from "@primlink/views/layouts";
 import { Printer } from "lucide-preact";
 import { useMemo } from "preact/hooks";
 import type { Contents } from "../src/contents.js";
@@ -60,13 +60,12 @@ function open({ tree: data, cuts, metadata, colorBy }: Contents) {
   );
   // A saved tree may come with names, though no cut was asked for. Their titles are those of a table's columns.
   const columns = ["label", ...Object.keys(tree.names ?? {})].map((name) => ({ name, texts: [] }));
-  const map = findPlaces(metadata);
   return {
     exploration: explore(tree, {
       cuts: cuts.length > 0 ? revived : namedCuts({ columns }),
       metadata,
       colorBy,
     }),
-    projections: [unfold(tree), ...(map ? [map] : [])],
+    projections: withMap([unfold(tree)], metadata, tree.metric),
   };
 }

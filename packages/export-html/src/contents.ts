@@ -44,12 +44,19 @@ export function gatherContents(
   about: About,
   { columns, colorBy, title }: Choices,
 ): Contents {
-  const { order, heights, attachedTo, cores, labels, minSamples, maxHeight, names } = tree;
+  const { order, heights, attachedTo, cores, labels, metric, minSamples, maxHeight, names } = tree;
   const kept = chooseMetadata(about, columns).filter(({ isFeature }) => columns || !isFeature);
   const coloured = chooseMetadata(about, colorBy === undefined ? [] : [colorBy]);
   const metadata = [...new Set([...kept, ...coloured])];
   return {
-    tree: { ...copyEach({ order, heights, attachedTo, cores }), labels, minSamples, maxHeight, names },
+    tree: {
+      ...copyEach({ order, heights, attachedTo, cores }),
+      labels,
+      metric,
+      minSamples,
+      maxHeight,
+      names,
+    },
     cuts: cuts.map((cut) => finish(tree, cut)),
     metadata: metadata.map(({ name, type, texts, isFeature, values, ends }) => ({
       ...{ name, type, texts, isFeature },
@@ -67,7 +74,7 @@ export function gatherContents(
 function finish(tree: Dendrogram, cut: CutOptions): CutOptions | FinishedCut {
   const { clusters, columns, condensed } = partition(tree, cut);
   const { k, height, minSize, noise } = cut;
-  if (!isCut(cut)) return { k, height, minSize, noise };
+  if (!isCut(cut)) return { k, height, minSize, noise: noise || undefined };
   const division = {
     clusters: clusters.slice(),
     columns: columns && copyEach(columns),

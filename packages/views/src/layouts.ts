@@ -1,4 +1,4 @@
 export { areCounts } from "./clusters/levels.js";
-export { findPlaces, namePlaces, plotPlaces } from "./projection/places.js";
+export { namePlaces, plotPlaces, withMap } from "./projection/places.js";
 export type { Projection } from "./projection/projection.js";
 export { unfold } from "./projection/unfold.js";

@@ -1,6 +1,6 @@
 import { PrimlinkError } from "@primlink/core";
 import { joinMetadata, readMetadata } from "@primlink/read";
-import { findPlaces } from "@primlink/views/layouts";
+import { withMap } from "@primlink/views/layouts";
 import { build } from "./build.js";
 import type { Activity, Job, Outcome } from "./job.js";
 import { optionsOf } from "./readers.js";
@@ -19,9 +19,9 @@ export async function analyse(
     return value instanceof Map ? [...value] : value;
   });
   if (!metadata || last?.recipe !== recipe) last = { recipe, outcome: await build(job, onActivity) };
-  if (!metadata) return withMap(last.outcome);
-  onActivity({ text: `Reading ${metadata.file.name}` });
-  return withMap(await reading("metadata", join(last.outcome, metadata)));
+  if (metadata) onActivity({ text: `Reading ${metadata.file.name}` });
+  const outcome = metadata ? await reading("metadata", join(last.outcome, metadata)) : last.outcome;
+  return { ...outcome, projections: withMap(outcome.projections, outcome.metadata, outcome.tree.metric) };
 }
 
 async function join(outcome: Outcome, input: NonNullable<Job["metadata"]>): Promise<Outcome> {
@@ -42,16 +42,5 @@ async function join(outcome: Outcome, input: NonNullable<Job["metadata"]>): Prom
       ...outcome.warnings,
       ...toRemarks({ warnings: [...table.warnings, ...warnings], doubts: table.doubts }, "metadata"),
     ],
-  };
-}
-
-/** Adds a map if the metadata has places. It comes first if they were measured. */
-function withMap(outcome: Outcome): Outcome {
-  const { projections, metadata, tree } = outcome;
-  const map = projections.some(({ isMap }) => isMap) ? undefined : findPlaces(metadata);
-  if (!map) return outcome;
-  return {
-    ...outcome,
-    projections: tree.metric?.includes("haversine") ? [map, ...projections] : [...projections, map],
   };
 }

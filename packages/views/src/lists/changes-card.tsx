@@ -74,7 +74,7 @@ function ChangeTable({ exploration }: ViewProps) {
             const labels = bridges.slice(0, NAMED_BRIDGES).map((item) => tree.labelOf(item));
             const cells = (
               <>
-                <td>
+                <td class="unbroken">
                   <Swatch shade={CHANGE_SHADES[change]} /> {change}
                 </td>
                 <td class="number">{formatCount(size)}</td>

@@ -23,16 +23,17 @@ export function ClusterTable({ exploration, listed }: ViewProps & { readonly lis
             Gap
           </th>
           <th title="The cluster that it joins first">Nearest</th>
+          <th title="The member in the middle of its spanning tree">Typical member</th>
           {metadata.map(({ name }) => (
             <th key={name}>{name}</th>
           ))}
-          <th title="The member in the middle of its spanning tree">Typical member</th>
         </tr>
       </thead>
       <tbody>
         {listed.map((cluster, row) => {
           const items = membersOf(cluster);
           const facts = cluster < 0 ? undefined : overview[cluster];
+          const typical = facts && tree.labelOf(facts.typical);
           const width = `${Math.min(100, (100 * items.length) / (sizes[ranked[0]] ?? 1))}%`;
           return (
             <ClusterRow key={row} {...{ exploration, cluster }}>
@@ -43,12 +44,12 @@ export function ClusterTable({ exploration, listed }: ViewProps & { readonly lis
               <td class="number">{facts && formatHeight(tree, facts.height)}</td>
               <td class="number">{facts && (count > 1 ? formatHeight(tree, facts.gap) : "–")}</td>
               <td>{facts && (names[facts.nearest] ?? "–")}</td>
+              <td title={typical}>{typical}</td>
               {metadata.map((column) => (
                 <td key={column.name}>
                   <BriefSummary {...{ column, items }} typical={facts?.typical} />
                 </td>
               ))}
-              <td>{facts && tree.labelOf(facts.typical)}</td>
             </ClusterRow>
           );
         })}

@@ -17,16 +17,18 @@ export function ClustersCard({ exploration }: ViewProps) {
   const view = useSignal<"overview" | "timeline">("overview");
   const column = useSignal(dated[0]);
   const shown = useSignal(FIRST_ROWS);
-  const found = useComputed(() => {
-    const { ranked, clusters } = partition.value;
+  const { found, hasNoise } = useComputed(() => {
+    const { ranked, clusters, noise } = partition.value;
     const matched = matches.value && new Set(matches.value.map((item) => clusters[item]));
-    return matched ? ranked.filter((cluster) => matched.has(cluster)) : ranked;
+    return matched
+      ? { found: ranked.filter((cluster) => matched.has(cluster)), hasNoise: matched.has(-1) }
+      : { found: ranked, hasNoise: noise > 0 };
   }).value;
   const open = useComputed(() => clusterOf(exploration, selected.value)).value;
   const listed = [...found.subarray(0, shown.value)];
   // A small cluster that is opened from another view gets a row too.
   if (open !== undefined && open >= 0 && !listed.includes(open)) listed.push(open);
-  if (partition.value.noise > 0) listed.push(-1);
+  if (hasNoise) listed.push(-1);
 
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => reveal(scroller.current, open), [open]);

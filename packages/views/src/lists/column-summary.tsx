@@ -24,10 +24,12 @@ export function BriefSummary(props: SummaryProps) {
   if (found.commonest[0].count === items.length) return <>{found.commonest[0].text}</>;
   return found.commonest.slice(0, 2).map(({ text, count }) => (
     <Fragment key={text}>
-      <span class="share-of" title={text}>
-        {text}
+      <span class="unbroken">
+        <span class="share-of" title={text}>
+          {text}
+        </span>{" "}
+        <small>{formatShare(count, items.length)}</small>
       </span>{" "}
-      <small>{formatShare(count, items.length)}</small>{" "}
     </Fragment>
   ));
 }
@@ -85,8 +87,20 @@ function Sample({ column, typical = -1, found }: SummaryProps & { readonly found
 
 function Range({ found }: { readonly found: Exclude<ColumnOverview, Texts> | undefined | "waiting" }) {
   if (!found || found === "waiting") return found ? "…" : "–";
-  if (found.type === "date")
-    return found.first === found.last ? found.first : `${found.first} to ${found.last}`;
+  if (found.type === "date") {
+    const [first, last] = [found.first, found.last].map((date) => (
+      <span key={date} class="unbroken">
+        {date}
+      </span>
+    ));
+    return found.first === found.last ? (
+      first
+    ) : (
+      <>
+        {first} to {last}
+      </>
+    );
+  }
   if (found.min === found.max) return formatValue(found.min);
   return (
     <>

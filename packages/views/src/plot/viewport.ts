@@ -18,7 +18,7 @@ const ZOOM_STEP = 1.6;
 const FILLED = 0.75;
 const ZOOM_ON_POINT = 12;
 /** The size of a plot on paper, as the style sheet has it. A browser does not wait for a plot to measure itself. */
-const PRINTED = [680, 380] as const;
+const PRINTED = [680, 330] as const;
 
 /** Makes a viewport whose plot lies within some margins, and can be magnified up to a limit. */
 export function createViewport(margins: Box, mostZoom: number) {

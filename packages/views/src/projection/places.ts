@@ -39,8 +39,19 @@ export function namePlaces(names: readonly string[]): [latitude: string, longitu
   return latitudes.length === 1 && longitudes.length === 1 ? [latitudes[0], longitudes[0]] : undefined;
 }
 
+/** Some layouts, and a map if the metadata has places. It comes first if the metric measured them. */
+export function withMap(
+  projections: readonly Projection[],
+  metadata: readonly MetadataColumn[],
+  metric = "",
+): readonly Projection[] {
+  const map = projections.some(({ isMap }) => isMap) ? undefined : findPlaces(metadata);
+  if (!map) return projections;
+  return metric.includes("haversine") ? [map, ...projections] : [...projections, map];
+}
+
 /** The map of some items, if their metadata has a latitude and a longitude in degrees. */
-export function findPlaces(metadata: readonly MetadataColumn[]): Projection | undefined {
+function findPlaces(metadata: readonly MetadataColumn[]): Projection | undefined {
   const [latitudes, longitudes] = (namePlaces(metadata.map(({ name }) => name)) ?? []).map(
     (wanted) => metadata.find(({ name }) => name === wanted)?.values,
   );

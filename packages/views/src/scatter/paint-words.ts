@@ -30,6 +30,9 @@ export function paintWords(
       Math.abs(x - otherX) < half + across && Math.abs(y - otherY) < HALF_LINE + down;
     if (taken.some(covers)) return false;
     taken.push([x, y, half, HALF_LINE]);
+    // An edge that showed between the figures would hide a decimal point.
+    context.fillStyle = inks.paper;
+    context.fillRect(x - half, y - HALF_LINE, 2 * half, 2 * HALF_LINE);
     writeWithHalo(context, text, x, y, colour, inks);
     return true;
   };

@@ -26,7 +26,8 @@ export function Timeline({ exploration, column, listed }: TimelineProps) {
   const [first, last] = useMemo(() => spanOf(column) ?? [0, 0], [column]);
   const margin = Math.max((last - first) / 30, 3 * DAY);
   const x = scaleUtc([first - margin, last + margin], [0, 100]);
-  const ticks = x.ticks(5).map(Number);
+  // A date at the very edge would lose its last figures.
+  const ticks = x.ticks(5).map(Number).filter((tick) => Math.abs(x(tick) - 50) < 44);
   const rows = listed.map((cluster) => ({
     cluster,
     ...poolByDate(column, partition.value.membersOf(cluster), Math.max(DAY, (last - first) / STEPS)),
