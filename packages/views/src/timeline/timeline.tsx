@@ -27,7 +27,10 @@ export function Timeline({ exploration, column, listed }: TimelineProps) {
   const margin = Math.max((last - first) / 30, 3 * DAY);
   const x = scaleUtc([first - margin, last + margin], [0, 100]);
   // A date at the very edge would lose its last figures.
-  const ticks = x.ticks(5).map(Number).filter((tick) => Math.abs(x(tick) - 50) < 44);
+  const ticks = x
+    .ticks(5)
+    .map(Number)
+    .filter((tick) => Math.abs(x(tick) - 50) < 44);
   const rows = listed.map((cluster) => ({
     cluster,
     ...poolByDate(column, partition.value.membersOf(cluster), Math.max(DAY, (last - first) / STEPS)),
