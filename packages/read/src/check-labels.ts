@@ -1,11 +1,16 @@
 import { count, quote } from "./phrases.js";
 import type { Context, Reading } from "./reading.js";
 
-/** Warns of labels that come twice or are empty, since the results could not tell their items apart. */
+/** Warns of labels that come twice, are empty, or are those of no item. */
 export function warnOfLabels({ labels, place }: Reading, { warnings }: Context): void {
   if (!labels) return;
   const empty = labels.indexOf("");
   if (empty >= 0) warnings.push(`The label in ${place(empty)} is empty.`);
+  const last = labels.length - 1;
+  if (/^((grand )?totals?|summe|gesamt):?$/i.test(labels[last]) && last > 1)
+    warnings.push(
+      `${quote(labels[last])} in ${place(last)} was read as an item. If it sums the others, remove it.`,
+    );
   const repeats = areAscending(labels) ? undefined : findRepeats(labels);
   if (!repeats) return;
   const example = `${quote(labels[repeats.first])} is in ${place(repeats.first)} and ${place(repeats.second)}`;

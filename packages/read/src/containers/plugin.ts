@@ -1,5 +1,6 @@
 import type { Batch, Column, Container, InputFile, Sheet } from "@primlink/core";
 import { type Grid, toGrid } from "../grid/grid.js";
+import { givenNotation, type Notation } from "../grid/number.js";
 import { filledLength, type Row, ValueRow } from "../grid/row.js";
 import { checkShape } from "../limits.js";
 import { printable } from "../phrases.js";
@@ -22,10 +23,17 @@ export async function pluginToGrid(
   const fail = (error: unknown): never => {
     throw blameFile(container.name, error, context);
   };
-  const sheet = await (async () => container.open(file, toReadContext(context)))().catch(fail);
+  // A container that takes lines gets them with the skipped ones blank. In a worksheet, it is rows that are skipped.
+  let skip = context.skip ?? 0;
+  const lines = () => {
+    skip = 0;
+    return file.lines();
+  };
+  const sheet = await (async () => container.open({ ...file, lines }, toReadContext(context)))().catch(fail);
   const { names, size, label } = sheet;
   context.format.unshift(printable(sheet.format));
   checkShape(size ?? 0, names ? names.length : 0);
+  const notation = givenNotation(context.decimal);
   let stored: readonly Column[] | undefined;
   async function* batches(): AsyncGenerator<Row[]> {
     const pace = pacer(context.signal);
@@ -37,8 +45,8 @@ export async function pluginToGrid(
         const length = "columns" in batch ? batch.length : batch.rows.length;
         for (let first = 0; first < length; first += ROWS_PER_BATCH) {
           await pace();
-          const rows = rowsOf(batch, first, Math.min(length, first + ROWS_PER_BATCH), line, sheet);
-          yield names === undefined ? rows.filter((row) => filledLength(row) > 0) : rows;
+          const rows = rowsOf(batch, first, Math.min(length, first + ROWS_PER_BATCH), line, sheet, notation);
+          yield names === undefined ? rows.filter((row) => row.line > skip && filledLength(row) > 0) : rows;
         }
         line += length;
       }
@@ -61,7 +69,14 @@ export async function pluginToGrid(
   return names === undefined ? trimSheet(grid) : { ...grid, stored };
 }
 
-function rowsOf(batch: Batch, first: number, end: number, linesBefore: number, { names }: Sheet): Row[] {
+function rowsOf(
+  batch: Batch,
+  first: number,
+  end: number,
+  linesBefore: number,
+  { names }: Sheet,
+  notation: Notation | undefined,
+): Row[] {
   const rows: Row[] = [];
   for (let row = first; row < end; row++) {
     const line = linesBefore + row + 1;
@@ -71,7 +86,7 @@ function rowsOf(batch: Batch, first: number, end: number, linesBefore: number, {
         new ValueRow(
           line,
           batch.rows[row],
-          undefined,
+          notation,
           Math.max(batch.rows[row].length, names ? names.length : 0),
         ),
       );

@@ -80,11 +80,14 @@ export async function readEdges(table: Table, context: Context): Promise<Reading
 function warnOfSpellings(labels: readonly string[], { warnings }: Context): void {
   const spellings = new Map<string, string>();
   for (const label of labels) {
-    const key = label.normalize("NFKC").toLowerCase();
+    const key = label
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[.\p{Cc}]+$/u, "");
     const other = spellings.get(key);
     if (other !== undefined) {
       warnings.push(
-        `${quote(other)} and ${quote(label)} differ only in case or in how a letter is stored, but are two items.`,
+        `${quote(other)} and ${quote(label)} differ only in case, a final point or how a letter is stored, but are two items.`,
       );
       return;
     }

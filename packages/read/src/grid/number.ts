@@ -8,6 +8,11 @@ export interface Notation {
 /** Numbers as programs write them. */
 export const PLAIN: Notation = { decimal: ".", isGrouped: false };
 
+/** What `--decimal` says, if it is given. */
+export function givenNotation(mark: string | undefined): Notation | undefined {
+  return mark ? { decimal: mark === "," ? "," : ".", isGrouped: true } : undefined;
+}
+
 const NINE = 57;
 
 /** The number in a cell with no spaces around it, correctly rounded; NaN if there is none. */

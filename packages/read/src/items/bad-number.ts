@@ -20,6 +20,7 @@ function advise(table: Table, row: Row, column: number): string {
   if (cellsOf(row).join() === table.names.join()) return "The header is repeated here: remove it.";
   if (isSecondHeader && table.unit === "line")
     return `If this is a row of units, remove it. If it is the header, pass --skip ${row.line - 1}.`;
+  if (isSecondHeader) return "If this is a row of units, remove it.";
   if (isCallCode(text) || (!isAbsent(text) && !/\d/.test(text) && toAllele(text, undefined) === undefined))
     return "Mend it, or pass --input profiles if these are allele profiles.";
   if (column === 0 && text !== "") return "Mend it, or pass --label 1 if the column holds labels.";

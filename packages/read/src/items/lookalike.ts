@@ -3,13 +3,16 @@ import { CHOICES } from "../choices.js";
 import { topOnDiagonal } from "../distances/similarity.js";
 import { agree, condensedSize, ROUNDING } from "../distances/triangle.js";
 import type { Claim, Context } from "../reading.js";
-import { isCounting } from "../table/column-type.js";
+import { areDistinct, isCounting } from "../table/column-type.js";
 import type { Scan } from "../table/scan.js";
 
 /** The evidence that numbers which were read as a table, unasked, are distances or similarities. It needs all of them. */
 export function weighAsDistances(matrix: Matrix, scan: Scan, context: Context): Claim | undefined {
   if (context.kind || context.columns || context.standardize || context.takes === "places") return undefined;
-  const claim = matrix.rows === matrix.columns ? weighSquare(matrix, scan) : weighList(matrix, scan);
+  const claim =
+    matrix.rows === matrix.columns
+      ? weighSquare(matrix, scan)
+      : (weighList(matrix, scan) ?? weighOblong(scan));
   // One who names a metric has items in mind.
   return claim && context.takes ? { ...claim, strength: "possible" } : claim;
 }
@@ -28,6 +31,20 @@ export function weighCondensed(data: Matrix["data"], fewestItems: number): Claim
 function weighList({ data, rows, columns }: Matrix, { labels, selection }: Scan): Claim | undefined {
   const isBare = !labels && !selection?.hasHeader && Math.min(rows, columns) === 1;
   return isBare ? weighCondensed(data, 4) : undefined;
+}
+
+/** A matrix may have further columns of numbers beside it, such as a row index or a year. */
+function weighOblong({ labels, selection, size }: Scan): Claim | undefined {
+  if (!labels || !selection?.hasHeader || size < 3 || size > selection.used.length || isCounting(labels))
+    return undefined;
+  const names = new Set(selection.used.map((column) => selection.names[column]));
+  if (names.size > size + 3 || !areDistinct(labels) || !labels.every((label) => names.has(label)))
+    return undefined;
+  return {
+    strength: "possible",
+    reason: "Each row's label also names a column, as in a matrix.",
+    choices: [CHOICES.matrix],
+  };
 }
 
 function weighSquare(matrix: Matrix, scan: Scan): Claim | undefined {

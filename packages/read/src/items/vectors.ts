@@ -34,17 +34,7 @@ export async function readVectors(
   });
   const matrix = rows.finish();
   checkNoTotals(matrix, scan);
-  const name = table.names[used[0]];
-  if (
-    !context.takes &&
-    !context.columns &&
-    /\.coordinates$/.test(name) &&
-    matrix.columns === 2 &&
-    !table.names.includes("geometry.coordinates")
-  )
-    context.warnings.push(
-      `If ${quote(name)} is longitude and latitude, pass --metric haversine --columns '${printable(`${name}[1],${name}[0]`)}' for kilometres.`,
-    );
+  if (!context.takes && !context.columns) warnOfCoordinates(table.names[used[0]], matrix, context);
   const isByColumn = matrix.columns === used.length;
   return toVectorReading(matrix, scan, isByColumn ? used.map((column) => table.names[column]) : [], context);
 }
@@ -73,6 +63,14 @@ export function toVectorReading(
     coding: { scaling: scaled?.scaling, width: columns },
     contentOf: scaled && ((item) => data.subarray(item * columns, (item + 1) * columns)),
   };
+}
+
+/** A database keeps a place as a point of GeoJSON within each record. */
+function warnOfCoordinates(name: string, { data, columns }: Matrix, { warnings }: Context): void {
+  if (!name.endsWith(".coordinates") || columns !== 2 || Math.abs(data[0]) > 180 || Math.abs(data[1]) > 90)
+    return;
+  const flags = `--metric haversine --columns '${printable(`${name}[1],${name}[0]`)}'`;
+  warnings.push(`If ${quote(name)} is longitude and latitude, pass ${flags} for kilometres.`);
 }
 
 /** A spreadsheet's last row is often the sum of the others, and would be clustered as an outlier. */

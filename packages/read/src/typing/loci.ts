@@ -37,7 +37,13 @@ export function selectLoci(table: Table, context: Context): Selection {
   const excluded = excludedColumns(table, context);
   const named = lociByName(table, id).filter((column) => column !== label && !excluded.has(column));
   const style = styleOf(table, named);
-  const used = named.filter((column) => holdsAlleles(table, column, style, context));
+  const holding = new Set(named.filter((column) => holdsAlleles(table, column, style, context)));
+  // What is named as a locus is one, and its bad cells are then errors.
+  const stemOf = (column: number) => names[column].replace(/\d+/g, "0");
+  const stems = new Set(hasHeader && holding.size < named.length ? [...holding].map(stemOf) : []);
+  const used = named.filter(
+    (column) => holding.has(column) || (/\d\d/.test(names[column]) && stems.has(stemOf(column))),
+  );
   if (used.length === 0)
     throw noItems(
       `There are no loci after the id in ${quote(cellsOf(sample[0]).join(" "))}. Check --delimiter.`,
@@ -52,19 +58,19 @@ export function idColumn(table: Table): number {
   const corner = names.findIndex(isProfileCorner);
   if (corner >= 0) return corner;
   if (label !== undefined && !isCounting(columnOf(sample, label))) return label;
-  if (!hasHeader || names.length < 3 || !sample.every((row) => hasNumber(row, 0) || isGap(row.text(0))))
-    return 0;
+  if (!hasHeader || names.length < 3) return 0;
+  const isUnique = (column: number) => areDistinct(columnOf(sample, column));
+  const isName = (text: string) => ![isHash, isCallCode, isGap].some((is) => is(text));
   const holdsNames = (column: number) =>
-    sample.every(
-      (row) => !hasNumber(row, column) && ![isHash, isCallCode, isGap].some((is) => is(row.text(column))),
-    );
+    sample.every((row) => !hasNumber(row, column) && isName(row.text(column)));
   // R and pandas put a row index first.
-  if (isIndexName(names[0])) return isIdName(names[1]) || holdsNames(1) ? 1 : 0;
-  if (isIdName(names[0])) return 0;
-  const isId = (name: string, column: number) =>
-    (isIdName(name) || holdsNames(column)) && !/^(cg)?ST/.test(name) && areDistinct(columnOf(sample, column));
-  const other = names.findIndex(isId);
-  const mayBeIds = areDistinct(columnOf(sample, 0)) && !hasFractions(sample, 0) && other !== names.length - 1;
+  if (isIndexName(names[0]))
+    return +(sample.every((row) => hasNumber(row, 0)) && (isIdName(names[1]) || holdsNames(1)));
+  if (isIdName(names[0]) || (holdsNames(0) && isUnique(0))) return 0;
+  const other = names.findIndex(
+    (name, column) => (isIdName(name) || holdsNames(column)) && !/^(cg)?ST/.test(name) && isUnique(column),
+  );
+  const mayBeIds = isUnique(0) && !hasFractions(sample, 0) && other !== names.length - 1;
   return other < 0 || mayBeIds ? 0 : other;
 }
 

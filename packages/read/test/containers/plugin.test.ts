@@ -173,3 +173,18 @@ test("calls a library's error a damaged file, and closes what it stops reading",
     "as given",
   );
 });
+
+test("reads the text of a sheet with the decimal mark that is given", async () => {
+  const rows = [
+    ["name", "x"],
+    ["a", "1.200,5"],
+    ["b", "3,25"],
+  ];
+  const { items } = await readSheet({ batches: [{ rows }] }, { decimal: "comma" });
+  expect([...items.data]).toEqual([1200.5, 3.25]);
+});
+
+test("skips the first rows of a sheet", async () => {
+  const rows = [["run", 7], [], ["name", "x"], ["a", 1], ["b", 2]];
+  expect((await readSheet({ batches: [{ rows }] }, { skip: 2 })).labels).toEqual(["a", "b"]);
+});

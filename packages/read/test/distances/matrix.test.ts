@@ -117,3 +117,8 @@ test.each([
   ["rows in another order", ",a,b,c\nb,1,0,3\na,0,1,2\nc,2,3,0\n", "BAD_FILE", "same order"],
   ["a condensed vector of the wrong length", "1\n2\n3\n4\n", "RAGGED_ROWS", "4 is no such number"],
 ])("refuses %s", (_, text, code, part) => expectRefusal(read(text, { kind: "matrix" }), code, part));
+
+test("warns of a matrix that has another column of numbers among its own", async () => {
+  const { warnings } = await read("c,year,b,a,name\n2,2020,1,0,a\n3,2021,0,1,b\n0,2020,3,2,c\n");
+  expect(warnings).toEqual([expect.stringContaining("--input matrix")]);
+});

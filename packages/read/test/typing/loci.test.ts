@@ -147,3 +147,19 @@ test("doubts a column beside the seven genes of MLST", async () => {
   const text = "id,PLZ,adk,fumC,gyrB,icd,mdh,purA,recA\na,80331,1,2,3,4,5,6,7\nb,10115,1,2,3,4,5,6,8\n";
   expect((await profiles(text)).warnings).toEqual([expect.stringContaining("--exclude PLZ")]);
 });
+
+test("refuses a locus that a spreadsheet changed throughout", () =>
+  expectRefusal(
+    profiles(table({ cellOf: (sample, locus) => (locus === 0 ? `${sample + 1}.5E+01` : 7) })),
+    "BAD_CELL",
+    "lx1000",
+  ));
+
+test("passes over a first column that repeats, for the ids", async () => {
+  expect((await profiles("cc,isolate,adk,icd\nCC1,a,1,2\nCC1,b,1,3\n")).labels).toEqual(["a", "b"]);
+});
+
+test("warns of a row of totals", async () => {
+  const { warnings } = await profiles("id,adk,icd\na,1,2\nb,1,3\nTotal,2,5\n");
+  expect(warnings).toEqual([expect.stringContaining('"Total" in line 4')]);
+});

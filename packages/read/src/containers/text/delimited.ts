@@ -1,6 +1,6 @@
 import { isComment } from "../../grid/cell.js";
 import { type Grid, toGrid } from "../../grid/grid.js";
-import { type Notation, PLAIN } from "../../grid/number.js";
+import { givenNotation, type Notation, PLAIN } from "../../grid/number.js";
 import { quote } from "../../phrases.js";
 import { ask } from "../../question.js";
 import type { Context } from "../../reading.js";
@@ -31,7 +31,7 @@ export function delimitedToGrid({ head, stream }: SampledLines, context: Context
   const found =
     context.delimiter ?? declared ?? detectDelimiter(lines, context.decimal === ",", context.name);
   const delimiter = found ?? "\t";
-  const notation = chooseNotation(lines, delimiter, context);
+  const notation = givenNotation(context.decimal) ?? chooseNotation(lines, delimiter, context);
   const name = Object.keys(DELIMITERS).find((key) => DELIMITERS[key] === found);
   context.format.unshift(found === undefined ? "text" : `${name ?? quote(found)}-separated`);
   if (notation.decimal === ",") context.format.push("decimal commas");
@@ -42,7 +42,6 @@ export function delimitedToGrid({ head, stream }: SampledLines, context: Context
 }
 
 function chooseNotation(lines: readonly string[], delimiter: string, context: Context): Notation {
-  if (context.decimal) return { decimal: context.decimal === "," ? "," : ".", isGrouped: true };
   const marked = lines.filter((line) => line.includes(".") || line.includes(","));
   const notation = detectNotation(splitPlainRows(marked, delimiter, PLAIN), delimiter);
   if ("decimal" in notation) return notation;
