@@ -10,6 +10,7 @@ import { choice } from "./suites/choice.js";
 import { cliffs } from "./suites/cliffs.js";
 import { csv } from "./suites/csv.js";
 import { distributed } from "./suites/distributed.js";
+import { expressions } from "./suites/expressions.js";
 import { files } from "./suites/files.js";
 import { fleetEstimate } from "./suites/fleet-estimate.js";
 import { growth } from "./suites/growth.js";
@@ -28,6 +29,7 @@ const { suites, settings } = parseSettings([
   density,
   ceiling,
   files,
+  expressions,
   callback,
   small,
   cliffs,

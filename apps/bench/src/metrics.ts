@@ -2,13 +2,11 @@ import { join } from "node:path";
 import type { Matrix, MetricLike } from "primlink";
 import { type Library, ROOT } from "./checkout.js";
 import { type DataFile, load, loadRows } from "./data/file.js";
+import { toDate } from "./data/records.js";
 import { loadAs, manhattan, type RowForm } from "./manhattan.js";
 
 type Setting = readonly [items: Matrix | readonly unknown[], metric: MetricLike<never>];
 type SetUp = (library: Library, file: DataFile, form: RowForm) => Setting | Promise<Setting>;
-
-const FIRST_DAY = Date.UTC(2022, 0, 1);
-const toDate = (day: number) => new Date(FIRST_DAY + 86_400_000 * day).toISOString().slice(0, 10);
 
 const onRows =
   (name: "euclidean" | "cosine" | "hamming" | "manhattan" | "jaccard"): SetUp =>
@@ -46,6 +44,9 @@ export const METRICS = {
   records: (library, file) => onRecords(library, file, library.field("kind", library.category())),
   "records with a function": (library, file) =>
     onRecords(library, file, (a: { kind: string }, b: { kind: string }) => (a.kind === b.kind ? 0 : 1)),
+  // No floor knows of the function, and it outweighs the rest.
+  "records with a weak floor": (library, file) =>
+    onRecords(library, file, (a: { kind: string }, b: { kind: string }) => (a.kind === b.kind ? 0 : 1000)),
   gower({ gower }, file) {
     const names = ["a", "b", "c", "d", "e", "f", "g"];
     const types = Object.fromEntries(

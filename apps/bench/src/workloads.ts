@@ -43,3 +43,6 @@ export const WORKLOADS = {
     peers: ["fastcluster"],
   },
 } satisfies Record<string, Workload>;
+
+/** Cases with a place, a date and a kind. No peer has their metric. */
+export const RECORDS = { kind: "records", rows: 200_000, columns: 4, metric: "records" } as const;

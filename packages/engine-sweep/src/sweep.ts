@@ -11,7 +11,7 @@ import {
 import { withTeam } from "@primlink/threads";
 import { codeRows } from "./codes/codes.js";
 import { findOriginals } from "./duplicates.js";
-import { floorRows } from "./floors/floors.js";
+import { floorRows, secondsForUnpruned } from "./floors/floors.js";
 import { program } from "./kernels.generated.js";
 import { layOut, type SweepTeam, type Task } from "./layout.js";
 import { answer } from "./neighbours.js";
@@ -31,7 +31,7 @@ export const sweep = defineEngine({
     cost(problem) {
       const rows = rowsOf(problem.dissimilarity);
       if (!rows || (problem.cores && !gapsOf(problem.cores, problem.dissimilarity))) return undefined;
-      return estimateSeconds(toSpan(problem), rows);
+      return estimateSeconds(toSpan(problem), rows) + secondsForUnpruned(problem);
     },
     run: (problem, context) =>
       withSubject(problem, toSpan(problem), context, (run, subject) => span(run, subject, problem.cores)),

@@ -1,5 +1,15 @@
 import { expect, test } from "vitest";
-import { assign, cluster, cosine, euclidean, hamming, hdbscan, hdbscanCut, manhattan } from "../src/index.js";
+import {
+  assign,
+  cluster,
+  cosine,
+  euclidean,
+  hamming,
+  hdbscan,
+  hdbscanCut,
+  manhattan,
+  weightedSum,
+} from "../src/index.js";
 
 /** Synthetic: rows of small whole numbers, full of ties and duplicates. */
 const rows = (length, columns, seed) =>
@@ -31,6 +41,18 @@ test.each([
     };
     expect(await run(engine)).toEqual((await run("prim")).with(0, new Set([engine])));
   }
+});
+
+test.each([
+  ["sweep", 0.01],
+  ["prim", 1000],
+])("%s is chosen where a function that no floor knows of has a weight of %d", async (expected, weight) => {
+  const items = rows(1500, 64, 1);
+  const metric = weightedSum([
+    [1, euclidean()],
+    [weight, (a, b) => Number(a[0] !== b[0])],
+  ]);
+  expect((await cluster(items, { metric })).engine).toBe(expected);
 });
 
 test("hdbscan is Euclidean by default, on the fast engines", async () => {

@@ -4,3 +4,4 @@ export { countWorkers, enlist, type Hold } from "./pool/pool.js";
 export type { Desk, Task } from "./pool/task.js";
 export { hasWebAssembly, type Program } from "./program.js";
 export { type Team, withTeam } from "./team.js";
+export { unprunedShare } from "./unpruned-share.js";

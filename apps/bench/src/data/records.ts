@@ -1,6 +1,13 @@
 import { range } from "d3-array";
 import { type Generate, tabulate } from "./cells.js";
 
+const FIRST_DAY = Date.UTC(2022, 0, 1);
+
+/** A record's day as ISO text. */
+export function toDate(day: number): string {
+  return new Date(FIRST_DAY + 86_400_000 * day).toISOString().slice(0, 10);
+}
+
 /** Latitude, longitude, day and kind: cases around 300 towns of unequal size, over three years, of 12 unequal kinds. */
 export const records: Generate = (shape, { uniform, normal, below }) => {
   const towns = range(300).map(() => [36 + 22 * uniform(), -8 + 35 * uniform()]);

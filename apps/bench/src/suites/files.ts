@@ -31,7 +31,8 @@ function read(_: Bench, path: string, release?: string): Command {
   return trial("read-table", { path, release });
 }
 
-function commandLine({ folder, settings }: Bench, flags: string[], release?: string): Command {
+/** The command that clusters a file, and writes its clusters. */
+export function commandLine({ folder, settings }: Bench, flags: string[], release?: string): Command {
   const output = join(folder, "clusters.csv");
   return trial("command-line", { flags: [...flags, "--threads", `${settings.threads}`], output, release });
 }

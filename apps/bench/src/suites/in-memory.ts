@@ -1,14 +1,15 @@
 import type { Bench } from "../bench.js";
 import type { Dataset } from "../data/kinds.js";
 import type { ClusterJob } from "../trials/cluster.js";
-import { WORKLOADS } from "../workloads.js";
+import { RECORDS, WORKLOADS } from "../workloads.js";
 import { type Match, type TargetCase, withTargets } from "./targets.js";
 
 type Job = Dataset & Pick<ClusterJob, "metric" | "minSamples" | "maxHeight" | "engine">;
 
 const { plane, space5, mid16, dense128, embeddings, profiles, bits, blocks3, blocks64, fingerprints } =
   WORKLOADS;
-const records: Job = { kind: "records", rows: 200_000, columns: 4, metric: "records" };
+const records: Job = RECORDS;
+const weakFloor: Job = { ...records, rows: 10_000, metric: "records with a weak floor" };
 const space4: Job = { ...space5, rows: records.rows, columns: 4 };
 const mixed: Job = { kind: "mixed", rows: 100_000, columns: 7, metric: "gower" };
 const nearTies: Job = { kind: "near-ties", rows: 2000, columns: 2000, metric: "euclidean" };
@@ -22,25 +23,20 @@ export const whole = withTargets("whole", "Whole trees, beside the last release.
   embeddings: faster(1.25, embeddings),
   profiles: faster(2, profiles),
   bits: faster(1.3, bits),
-  "near-ties": within(
-    1,
-    nearTies,
-    "prim",
-    { ...nearTies, engine: "prim" },
-    { isRelease: false, isSameJob: true },
-  ),
+  "near-ties": besidePrim(1, nearTies),
 });
 
 /** Compositions and further metrics, each beside a built-in metric of the last release. */
 export const composed = withTargets(
   "composed",
-  "Records are measured by place / 10 + days / 7 + kind, with their dates as text. Gower's 4 numbers and 3 categories have 5% missing, and its time for every pair is 400 times that of a twentieth of the rows.",
+  "Records are measured by place / 10 + days / 7 + kind, with their dates as text. Under the weak floor, a function puts unlike kinds 1,000 apart. Gower's 4 numbers and 3 categories have 5% missing, and its time for every pair is 400 times that of a twentieth of the rows.",
   {
     records: within(4, records, "release, Euclidean on as many × 4", space4),
     "records-function": within(8, { ...records, metric: "records with a function" }, "the same", space4),
     "records-large": within(15, { ...records, rows: 2_000_000 }, "a tenth of them", records, {
       isRelease: false,
     }),
+    "weak-floor": besidePrim(1.3, weakFloor),
     gower: within(1 / 20, mixed, "release, every pair", { ...mixed, rows: 5000 }, { extrapolation: 400 }),
     "embeddings-dated": within(
       5,
@@ -79,6 +75,10 @@ export const ceiling = withTargets(
 
 function faster(factor: number, job: Job): TargetCase {
   return within(1 / factor, job, "release", job, { isSameJob: true });
+}
+
+function besidePrim(time: number, job: Job): TargetCase {
+  return within(time, job, "prim", { ...job, engine: "prim" }, { isRelease: false, isSameJob: true });
 }
 
 function withCores(time: number, job: Job): TargetCase {

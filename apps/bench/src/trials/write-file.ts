@@ -3,6 +3,7 @@ import { pipeline } from "node:stream/promises";
 import { range, sum } from "d3-array";
 import type { Cells } from "../data/cells.js";
 import { type DataFile, load } from "../data/file.js";
+import { toDate } from "../data/records.js";
 import type { Findings, Time } from "../findings.js";
 
 interface Format {
@@ -19,6 +20,10 @@ const FORMATS = {
   csv: {
     header: ({ columns }) => `id,${range(columns).map((column) => `x${column}`)}\n`,
     line: (values, row) => `item_${row},${decimals(values)}\n`,
+  },
+  records: {
+    header: () => "id,lat,lon,onset,kind\n",
+    line: (values, row) => `c${row},${decimals(values.subarray(0, 2))},${toDate(values[2])},k${values[3]}\n`,
   },
   jsonl: { line: (values, row) => `{"id":"item_${row}","embedding":[${decimals(values)}]}\n` },
   tsv: {
@@ -37,7 +42,7 @@ const FORMATS = {
   },
 } satisfies Record<string, Format>;
 
-/** A file's ending. */
+/** A file's ending, or `records` for those as a CSV. */
 export type FormatName = keyof typeof FORMATS;
 
 /** Writes a table as a user's file. Numbers in text have six decimals. */

@@ -5,7 +5,10 @@ import {
   type Floor,
   type FloorGeometry,
   floorAt,
+  type Problem,
+  prim,
 } from "@primlink/core";
+import { unprunedShare } from "@primlink/threads";
 import { NO_FORMAT } from "../layout.js";
 import { everyItem, type Rows, type StoredRows, stagedCoordinates, storeItems } from "../rows.js";
 import type { Run } from "../run.js";
@@ -50,6 +53,13 @@ export function floorRows(geometry: FloorGeometry, dissimilarity: Dissimilarity)
       return { areIdentical: comparer(geometry), resolve: () => measureOpenEdges(run, dissimilarity) };
     },
   };
+}
+
+/** What a weak floor adds. A pair that it leaves is listed, measured and thinned, at many times its cost to Prim's algorithm. */
+export function secondsForUnpruned(problem: Problem): number {
+  const { geometry } = problem.dissimilarity;
+  if (geometry?.kind !== "floor" || geometry.isExact) return 0;
+  return 8 * unprunedShare(problem, geometry) * (prim.cost(problem) as number);
 }
 
 function countNanoseconds(floor: Floor): number {

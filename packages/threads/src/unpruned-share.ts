@@ -1,5 +1,10 @@
 import { type FloorGeometry, floorAt, type Problem } from "@primlink/core";
-import { pick } from "./sample.js";
+
+/** Steps of the golden ratio fall in with no period of the rows. */
+const STEP = 0.6180339887498949;
+
+/** Several engines ask their cost of one problem, and one sample serves them all. */
+const known = new WeakMap<FloorGeometry, Map<string, number>>();
 
 /**
  * About what share of all pairs a floor leaves to be measured, however many items there are. A pair must be measured
@@ -7,12 +12,23 @@ import { pick } from "./sample.js";
  * shrinks as a sample grows. What does not even halve in four times the sample is taken to last.
  */
 export function unprunedShare(problem: Problem, geometry: FloorGeometry): number {
+  const shares = known.get(geometry) ?? new Map<string, number>();
+  const key = `${problem.split} ${problem.maxHeight}`;
+  const share = shares.get(key) ?? findLastingShare(problem, geometry);
+  known.set(geometry, shares.set(key, share));
+  return share;
+}
+
+function findLastingShare(problem: Problem, geometry: FloorGeometry): number {
   const { size } = problem.dissimilarity;
   // The pairs before a split are not to be measured.
   const first = problem.split ?? 0;
   const count = Math.min(128, Math.floor(size / 24), Math.floor((size - first) / 3));
   if (count < 16) return 0;
-  const items = Array.from({ length: count }, (_, index) => first + pick(index, size - first));
+  const items = Array.from(
+    { length: count },
+    (_, index) => first + Math.floor((size - first) * ((index * STEP) % 1)),
+  );
   const [whole, quarter] = [items, items.slice(0, count / 4)].map((sample) =>
     shareOf(sample, problem, geometry),
   );
