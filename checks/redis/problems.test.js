@@ -95,7 +95,8 @@ test("when a tree grows, workers measure just the pairs that touch a new item", 
   expect(tree.heights.toSorted()).toEqual((await cluster(numbers, { metric: logged() })).heights.toSorted());
   const pairs = new Set(readFileSync(log, "utf8").trim().split("\n"));
   expect([...pairs].filter((pair) => pair.split(" ")[1] < 80)).toEqual([]);
-  expect(pairs.size).toBe(80 * 10 + (10 * 9) / 2);
+  // The few pairs among the ten new items are measured where the run was started.
+  expect(pairs.size).toBe(80 * 10);
 });
 
 test("cheap work is not cut into many jobs, and a worker does not log them unless asked", async () => {

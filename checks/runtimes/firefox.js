@@ -16,7 +16,8 @@ export async function launchFirefox() {
   const [greeting] = await once(createInterface(driver.stdout), "line");
   let root = `http://${greeting.match(/127\.0\.0\.1:\d+/)}/session`;
   const send = async (path, body, method = "POST") => {
-    const response = await fetch(root + path, { method, body: JSON.stringify(body) });
+    const headers = { "Content-Type": "application/json" };
+    const response = await fetch(root + path, { method, headers, body: JSON.stringify(body) });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`Firefox: ${value.message}`);
     return value;

@@ -91,7 +91,7 @@ test.each(["--env=node", "--env=jsdom --setupFiles=./globals.cjs"])(
     test("reads", async () => expect((await cluster((await read("x,y\\n1,2\\n3,4\\n9,7")).items)).size).toBe(3));
     test("sweeps", async () => expect((await cluster(makeRows(6000, 64))).engine).toBe("sweep"), 100_000);`,
     );
-    const output = await shell(`${jest} --runInBand ${flags} tree.test.cjs threads.test.mjs`);
+    const output = await shell(`${jest} tree.test.cjs threads.test.mjs --runInBand ${flags}`);
     expect(output).toMatch(/Tests: +3 passed/);
     expect(output).not.toContain("did not exit");
   },

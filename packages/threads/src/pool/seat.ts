@@ -1,3 +1,4 @@
+import { Garbage } from "./garbage.js";
 import { canEndWorkers, hasFlags, reasonOf } from "./host.js";
 import type { Task } from "./task.js";
 import { startThread, type Thread } from "./thread.js";
@@ -7,13 +8,6 @@ import { DOOMED, FREE, type Report } from "./worker-source.js";
 const MILLISECONDS_IDLE = 1000;
 /** A worker that has not let a script go after this long is stuck in it. */
 const MILLISECONDS_TO_LET_GO = 1000;
-/**
- * Shared memory is freed only once every thread that saw it has collected its garbage, which a worker that
- * runs kernels never needs to. So it is replaced after tasks of this many bytes. Each counts for a 64th at
- * least, as a memory also reserves address space, and a browser has that for only about a hundred.
- */
-const MOST_GARBAGE = 2 ** 29;
-const LEAST_GARBAGE = MOST_GARBAGE / 64;
 
 interface Occupant {
   readonly thread: Thread;
@@ -21,7 +15,7 @@ interface Occupant {
   readonly latch: Int32Array;
   /** The timers of scripts that it has been told to let go. */
   readonly releases: Map<number, Timer>;
-  garbage: number;
+  readonly garbage: Garbage;
   isLeaving: boolean;
 }
 
@@ -57,8 +51,8 @@ export class Seat {
     if (!this.tasks.delete(id) || !occupant) return;
     occupant.thread.post({ task: id, isOver: true });
     if (task?.script && canEndWorkers()) this.watchRelease(occupant, id);
-    occupant.garbage += Math.max(task?.bytes ?? 0, LEAST_GARBAGE);
-    if (occupant.garbage >= MOST_GARBAGE && !this.hasScripts) this.retire();
+    occupant.garbage.drop(id);
+    if (occupant.garbage.isTooMuch && !this.hasScripts) this.retire();
     if (this.tasks.size > 0) return;
     occupant.thread.holdProcess(false);
     this.idleTimer = inBackground(() => this.retire(), MILLISECONDS_IDLE);
@@ -82,8 +76,7 @@ export class Seat {
         isBare,
         latch,
         releases: new Map(),
-        garbage: 0,
-
+        garbage: new Garbage(),
         isLeaving: false,
       };
     } catch (error) {
@@ -97,6 +90,7 @@ export class Seat {
     const { occupant } = this;
     if (!entry || !occupant || occupant.isLeaving) return;
     const { task, member } = entry;
+    occupant.garbage.take(id, task.bytes ?? 0);
     try {
       occupant.thread.post({ task: id, script: task.script, brief: task.brief(member) });
     } catch (error) {
@@ -124,7 +118,7 @@ export class Seat {
     const { occupant } = this;
     if (!occupant || occupant.isLeaving) return;
     occupant.isLeaving = canEndWorkers();
-    occupant.garbage = 0;
+    occupant.garbage.forget();
     occupant.thread.post(canEndWorkers() ? { isRetired: true } : { hasGarbage: true });
   }
 
