@@ -29,7 +29,11 @@ export async function launchFirefox() {
   };
   const alwaysMatch = {
     proxy: { proxyType: "manual", httpProxy: address, sslProxy: address },
-    "moz:firefoxOptions": { args: ["-headless"], prefs: { "network.dns.disabled": true } },
+    "moz:firefoxOptions": {
+      binary: locate("firefox"),
+      args: ["-headless"],
+      prefs: { "network.dns.disabled": true },
+    },
   };
   try {
     root += `/${(await send("", { capabilities: { alwaysMatch } })).sessionId}`;
