@@ -33,7 +33,11 @@ export function weighPairValues(table: Table, { from, to, values: [value] }: Pai
   const choices = [CHOICES.similarities];
   const selves = selfValues(table, from, to, value);
   const top = topOnDiagonal(selves);
-  if (top && selves.length > 1 && table.sample.every((row) => !(row.number(value) > top * (1 + ROUNDING))))
+  if (
+    top &&
+    (selves.length > 1 || !table.isComplete) &&
+    table.sample.every((row) => !(row.number(value) > top * (1 + ROUNDING)))
+  )
     return {
       strength: "likely",
       reason: `From an item to itself the value is ${top}, as a similarity is.`,

@@ -63,3 +63,11 @@ export function isFirstOfMany({ sample, isComplete }: Table, { from, to }: PairC
   const sizes = [from, to].map((column) => new Set(columnOf(sample, column)).size);
   return !isComplete && Math.min(...sizes) <= 2 && Math.max(...sizes) > sample.length / 3;
 }
+
+/** Whether the ends are text of one pattern, as "run12.fna" and "run345.fna" are. */
+export function areSpeltAlike({ sample }: Table, { from, to }: PairColumns): boolean {
+  const patternOf = (text: string) => text.replace(/\d+/g, "0");
+  return sample
+    .slice(0, 20)
+    .every((row) => /\p{L}/u.test(row.text(from)) && patternOf(row.text(from)) === patternOf(row.text(to)));
+}

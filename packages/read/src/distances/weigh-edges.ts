@@ -8,7 +8,14 @@ import { areEndNames, isDistanceName, isIdName, judgeSimilarityName, toWords } f
 import type { Table } from "../table/table.js";
 import { pairChoices } from "./pair-choices.js";
 import { countShared, findPairColumns, isMash, type PairColumns } from "./pair-columns.js";
-import { arePairsDistinct, canBeItems, isAllPairs, isFirstOfMany, isLikeGraph } from "./pair-shape.js";
+import {
+  arePairsDistinct,
+  areSpeltAlike,
+  canBeItems,
+  isAllPairs,
+  isFirstOfMany,
+  isLikeGraph,
+} from "./pair-shape.js";
 
 type Strength = Evidence["strength"] | undefined;
 
@@ -57,10 +64,14 @@ function isValueName(name: string): boolean {
 }
 
 /** The other reading is a label, a category and one measurement. */
-function weighNamedEnds(table: Table, { from, to, values: [value] }: PairColumns): Strength {
+function weighNamedEnds(table: Table, pair: PairColumns): Strength {
+  const { from, to, values } = pair;
   const { names, hasHeader, sample } = table;
   if (countShared(table, from, to) > 0 || areEndNames(names[from], names[to])) return "sure";
-  if (hasHeader) return isValueName(names[value]) ? "likely" : undefined;
+  if (hasHeader)
+    return isValueName(names[values[0]]) || (isFirstOfMany(table, pair) && areSpeltAlike(table, pair))
+      ? "likely"
+      : undefined;
   return areDistinct(columnOf(sample, from)) && !areDistinct(columnOf(sample, to)) ? undefined : "likely";
 }
 
@@ -108,8 +119,9 @@ function weighWide(table: Table, pair: PairColumns, areText: boolean): Strength 
     const isHinted = areEndNames(names[from], names[to]) && judgeSimilarityName(names[values[0]]);
     if (isLikeGraph(table, pair) || (isHinted && shared > 0)) return "possible";
   }
-  const mayBeEnds = !hasHeader || areEndNames(names[from], names[to]);
-  return mayBeEnds && areText && isFirstOfMany(table, pair) ? "possible" : undefined;
+  if (!areText || !isFirstOfMany(table, pair)) return undefined;
+  if (areSpeltAlike(table, pair)) return "likely";
+  return !hasHeader || areEndNames(names[from], names[to]) ? "possible" : undefined;
 }
 
 /** Whether the ends are named as items are, such as "query" and "reference" or "id1" and "id2", and not as "a" and "b". */

@@ -171,3 +171,8 @@ test.each(["pct_id", "TMscore", "cossim", "r", "match_probability", "weight"])(
     expect(said).toContain("--similarity");
   },
 );
+
+test("asks about pairs among so many that the sample holds one item's", async () => {
+  const text = `first,second,core,all\n${lines(1200, (at) => `g0.fna,g${at + 1}.fna,0.${at},1`)}`;
+  expect((await read(text, (await questionFrom(read(text))).choices[0].options)).size).toBe(1201);
+});
