@@ -20,7 +20,9 @@ describe.each(published)("$name", (manifest) => {
   });
 
   test("has types that are right for ES modules and bundlers", async () => {
-    const { types, problems } = await checkPackage(createPackageFromTarballData(tarball()));
+    const { types, problems } = await checkPackage(createPackageFromTarballData(tarball()), {
+      excludeEntrypoints: [/\.css$/],
+    });
     expect(types).toEqual({ kind: "included" });
     expect(
       problems.filter(({ resolutionKind }) => !["node10", "node16-cjs"].includes(resolutionKind)),
