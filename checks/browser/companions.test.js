@@ -1,8 +1,8 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { expect } from "vitest";
 import { scratchFolder } from "../workspace.js";
 import { writeCases } from "./cases.js";
-import { eventually, fileOf, primlink, test } from "./pages.js";
+import { dataFile, eventually, fileOf, primlink, test } from "./pages.js";
 
 const at = writeCases(scratchFolder());
 
@@ -49,4 +49,19 @@ test("a tree that was downloaded keeps its names a week later, and the report sh
 
   writeFileSync(at("report.html"), (await download("Report")).text);
   expect(await (await openReport(at("report.html"))).rows("Changes")).toEqual(changes);
+});
+
+test("a previous tree that was cut by HDBSCAN* opens on that cut, with its names", async ({ open }) => {
+  const olives = dataFile("olive.csv");
+  const lines = readFileSync(olives, "utf8").split("\n");
+  writeFileSync(at("fewer.csv"), lines.filter((_, line) => line % 7 !== 1).join("\n"));
+  const flags = ["--cut", "hdbscan", "--min-size", "20"];
+  await primlink(at("fewer.csv"), ...flags, "-o", at("fewer.json"));
+  const { load, attach, facts, download } = await open();
+  await load(olives);
+  await attach("Previous tree", at("fewer.json"));
+  await eventually(facts).toContain("minSamples 20");
+  expect((await download("Changes")).text).toBe(
+    await primlink(olives, ...flags, "--previous", at("fewer.json"), "--format", "changes"),
+  );
 });

@@ -1,6 +1,6 @@
 import type { Dissimilarity } from "@primlink/core";
 import type { Projection } from "@primlink/views/layouts";
-import { max, mean, range } from "d3-array";
+import { extent, max, mean, range } from "d3-array";
 import { EigenvalueDecomposition } from "ml-matrix";
 
 /**
@@ -38,7 +38,13 @@ export function scaleClassically(
     if (!Number.isFinite(x[item] + y[item])) return undefined;
   }
   const caption = "Flattened by classical scaling: items that look close may not be.";
-  return { name: "Projection", caption, x, y };
+  return { name: "Projection", caption, x: orient(x), y: orient(y) };
+}
+
+/** An axis has no direction of its own. With its longer tail forward, it stays put when the tree is built again. */
+function orient(values: Float64Array): Float64Array {
+  const [middle = 0, least = 0, most = 0] = [mean(values), ...extent(values)];
+  return most - middle < middle - least ? values.map((value) => -value) : values;
 }
 
 /** The two leading eigenvectors, each over the root of its eigenvalue; zeros where the data has no such extent. */

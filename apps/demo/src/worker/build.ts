@@ -11,13 +11,13 @@ import { reading, toRemarks } from "./remarks.js";
 
 /** Reads a job's file, clusters it, and lays it out in the plane. */
 export async function build(job: Job, onActivity: (activity: Activity) => void): Promise<Outcome> {
-  const { previous, cuts } = await readPrevious(job);
+  const { previous, cuts, titles } = await readPrevious(job);
   onActivity({ text: `Reading ${job.file.name}` });
   const prepared = await prepare(job);
   if ("text" in prepared) {
     const saved = fromJson(prepared.text);
     const growth = await grow(saved, { previous, cuts });
-    const facts = { metadata: [], account: undefined, notes: [], seconds: undefined };
+    const facts = { metadata: [], titles, account: undefined, notes: [], seconds: undefined };
     return { ...facts, ...describe(growth, previous ? cuts : namedCuts(saved), [unfold(saved)]) };
   }
 
@@ -40,17 +40,21 @@ export async function build(job: Job, onActivity: (activity: Activity) => void):
   onActivity({ text: "Laying out the items" });
   const grown = describe(growth, cuts, project(prepared, growth.tree));
   const warnings = [...toRemarks(dataset), ...grown.warnings];
-  return { ...grown, metadata, account, warnings, notes: [...notes], seconds };
+  return { ...grown, metadata, titles, account, warnings, notes: [...notes], seconds };
 }
 
 /** A saved tree or a table of names, and the cuts to carry its names over for. */
-async function readPrevious({ previous: input }: Job) {
-  if (!input) return { previous: undefined, cuts: [] };
+async function readPrevious({ previous: input, minSamples }: Job) {
+  if (!input) return { previous: undefined, titles: undefined, cuts: [] };
   const open = async () => {
     const found = await readMetadata(input.file, optionsOf(input));
     const previous = found.kind === "tree" ? fromJson(found.text) : found;
     const named = namedCuts(previous);
-    return { previous, cuts: named.length === 0 && input.cut ? [input.cut] : named };
+    const saved = "columns" in previous ? undefined : previous;
+    const titles = Object.keys(saved?.names ?? {});
+    // Among mutual reachabilities a height means something else, so its names must wait.
+    if (minSamples !== undefined && minSamples !== saved?.minSamples) return { previous, titles, cuts: [] };
+    return { previous, titles, cuts: named.length + titles.length === 0 && input.cut ? [input.cut] : named };
   };
   return reading("previous", open());
 }

@@ -56,6 +56,8 @@ export interface Outcome {
   readonly joined?: { readonly columns: readonly string[]; readonly key: string };
   /** The cuts that have lasting names. */
   readonly cuts: readonly CutOptions[];
+  /** The titles of the cuts that the previous tree has names for, those of plugins included. */
+  readonly titles?: readonly string[];
   /** How the items differ from the previous tree's. */
   readonly growth?: string;
 }

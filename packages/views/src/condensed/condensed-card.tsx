@@ -1,8 +1,8 @@
 import { useComputed } from "@preact/signals";
-import { extent, min } from "d3-array";
+import { extent, min, ticks } from "d3-array";
 import { scaleLinear, scaleLog } from "d3-scale";
 import { useCallback, useMemo } from "preact/hooks";
-import { type HeightScale, withTicks } from "../dendrogram/height-scale.js";
+import { type HeightScale, logTicks, withTicks } from "../dendrogram/height-scale.js";
 import type { Focus } from "../focus.js";
 import { Plot } from "../plot/plot.js";
 import { type CardProps, PlotHeader } from "../plot/plot-header.js";
@@ -71,6 +71,12 @@ function densityScale(icicles: readonly Icicle[], box: Box): HeightScale {
   const lastBorn = min(shown(icicles.flatMap(({ isChosen, birth }) => (isChosen ? birth : [])))) ?? 0;
   const lowest = Math.max(densest, lastBorn / MOST_DEPTH);
   const margin = Math.max((highest / lowest) ** 0.06, 1.1);
-  const scale = scaleLog([lowest / margin, highest * margin], [box.bottom, box.top]).clamp(true);
-  return withTicks(scale, scale.ticks(6), box.top);
+  const domain = [lowest / margin, highest * margin] as const;
+  const scale = scaleLog(domain, [box.bottom, box.top]).clamp(true);
+  const isNarrow = domain[1] < 3 * domain[0];
+  return withTicks(
+    scale,
+    isNarrow ? ticks(...domain, 5) : logTicks(...domain, box.bottom - box.top),
+    box.top,
+  );
 }

@@ -3,14 +3,17 @@ import { type CutOptions, type Dendrogram, isCut, isPrimlinkError } from "@priml
 import { describeClusters } from "@primlink/export-csv";
 import { heightOfCut, levelsOf } from "../clusters/levels.js";
 import { partitionOf } from "../clusters/partition.js";
+import { cutTitled } from "./methods.js";
 import { openingCut } from "./opening-cut.js";
 
 /** What a tree's cuts begin from. */
 export interface Cuts {
-  /** The cut to open on. By default it is the first of `cuts`, or else a telling one. */
+  /** The cut to open on. By default it is the first of `cuts`, or else one with names, or else a telling one. */
   readonly cut?: CutOptions;
   /** Cuts that the user can always go back to. */
   readonly cuts?: readonly CutOptions[];
+  /** The titles of the cuts that have lasting names; by default, those in the tree. */
+  readonly titles?: readonly string[];
   /** Gives the tree with lasting names for a cut, where the page can work those out. */
   readonly name?: (cut: CutOptions) => Dendrogram;
 }
@@ -19,7 +22,7 @@ export interface Cuts {
 const deliberate = new WeakSet<CutOptions>();
 
 /** The cut of a tree, what follows from it, and the ways to change it. */
-export function createCutting(tree: Dendrogram, { cut: first, cuts = [], name }: Cuts) {
+export function createCutting(tree: Dendrogram, { cut: first, cuts = [], titles, name }: Cuts) {
   const levels = levelsOf(tree);
   const divide = (cut: CutOptions) => ({ cut, partition: partitionOf(name?.(cut) ?? tree, cut) });
   for (const cut of cuts) deliberate.add(cut);
@@ -36,7 +39,7 @@ export function createCutting(tree: Dendrogram, { cut: first, cuts = [], name }:
       return undefined;
     }
   };
-  const asked = first ?? cuts[0];
+  const asked = first ?? cuts[0] ?? (titles ?? Object.keys(tree.names ?? {})).map(cutTitled).find(Boolean);
   const current = signal((asked && attempt(() => asked)) ?? divide(openingCut(tree, levels)));
   const cut = computed(() => current.value.cut);
   const partition = computed(() => current.value.partition);

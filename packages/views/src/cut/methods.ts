@@ -1,4 +1,4 @@
-import { type Cut, type CutOptions, isCut, type OptionSpecs } from "@primlink/core";
+import { type Cut, type CutOptions, isCut, type OptionSpecs, titleOfCut } from "@primlink/core";
 import { genie } from "@primlink/cut-genie";
 import { hdbscanCut } from "@primlink/cut-hdbscan";
 import { formatNumber } from "../numerals.js";
@@ -32,6 +32,24 @@ export const METHODS: readonly Method[] = [
 /** The method that makes cuts like this one, if the page has it. */
 export function methodOf(cut: CutOptions): Method | undefined {
   return METHODS.find(({ make }) => isCut(cut) && make.definition.name === cut.name);
+}
+
+/** The cut on offer that has a title, such as `hdbscan_min_size_15`. */
+export function cutTitled(title: string): Cut | undefined {
+  const { make } = METHODS.find(({ make }) => title.startsWith(`${make.definition.name}_`)) ?? {};
+  const found = Object.entries(make?.definition.options ?? {}).flatMap(([name, { type, choices }]) => {
+    const words = name.replace(/[A-Z]/g, "_$&").toLowerCase();
+    const match = new RegExp(`_${words}(?:_([^_]+)|$)`).exec(title);
+    if (!match) return [];
+    return { at: match.index, name, value: type === "boolean" || (choices ? match[1] : Number(match[1])) };
+  });
+  const options = found.sort((a, b) => a.at - b.at).map(({ name, value }) => [name, value]);
+  try {
+    const cut = make?.(Object.fromEntries(options));
+    return cut && titleOfCut(cut) === title ? cut : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 const TITLES: Readonly<Record<string, string>> = {

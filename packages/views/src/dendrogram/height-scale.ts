@@ -42,7 +42,9 @@ export function heightScale(
     .clamp(true);
 
   const values =
-    spacing === "log" ? logTicks(knee, highest, bottom - top) : scale.ticks(Math.max(3, (bottom - top) / 55));
+    spacing === "log"
+      ? [0, ...logTicks(knee, highest, bottom - top)]
+      : scale.ticks(Math.max(3, (bottom - top) / 55));
   return withTicks(scale, values, top, infinity);
 }
 
@@ -63,9 +65,10 @@ export function withTicks(
   return Object.assign(toPixels, { invert: scale.invert, ticks });
 }
 
-function logTicks(lowest: number, highest: number, length: number): number[] {
+/** Round values for a logarithmic axis of some length: the more room a decade has, the more of them. */
+export function logTicks(lowest: number, highest: number, length: number): number[] {
   const decade = length / Math.log10(highest / lowest);
-  const digits = decade > 110 ? "125" : decade > 65 ? "13" : "1";
+  const digits = decade > 250 ? "1234568" : decade > 110 ? "125" : decade > 65 ? "13" : "1";
   const values = scaleLog([lowest, highest], [0, 1]).ticks();
-  return [0, ...values.filter((value) => digits.includes(value.toExponential()[0]))];
+  return values.filter((value) => digits.includes(value.toExponential()[0]));
 }

@@ -1,4 +1,4 @@
-import { effect } from "@preact/signals";
+import { effect, useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { onKeys } from "../controls/on-keys.js";
@@ -31,11 +31,21 @@ export function Plot({
   children,
 }: PlotProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
+  // Words on a canvas do not follow when the page's typeface arrives, so it is painted again then.
+  const typeface = useSignal("system-ui, sans-serif");
+  useLayoutEffect(() => {
+    const { fontFamily } = getComputedStyle(canvas.current as HTMLCanvasElement);
+    const take = () => {
+      typeface.value = fontFamily;
+    };
+    if (document.fonts.check(`11px ${fontFamily}`)) take();
+    else document.fonts.load(`11px ${fontFamily}`).then(take, take);
+  }, []);
   useLayoutEffect(() => viewport.attach(canvas.current as HTMLCanvasElement), [viewport]);
   useLayoutEffect(
     () =>
       effect(() => {
-        const context = clear(canvas.current as HTMLCanvasElement, viewport.size.value);
+        const context = clear(canvas.current as HTMLCanvasElement, viewport.size.value, typeface.value);
         if (context) paint(context);
       }),
     [viewport, paint],
@@ -81,7 +91,11 @@ export function density(): number {
   return isPrinting.value ? 3 : Math.min(devicePixelRatio, 2);
 }
 
-function clear(canvas: HTMLCanvasElement, { width, height }: { width: number; height: number }) {
+function clear(
+  canvas: HTMLCanvasElement,
+  { width, height }: { width: number; height: number },
+  typeface: string,
+) {
   const context = canvas.getContext("2d");
   if (!context || width === 0 || height === 0) return undefined;
   const [columns, rows] = [Math.round(width * density()), Math.round(height * density())];
@@ -89,6 +103,6 @@ function clear(canvas: HTMLCanvasElement, { width, height }: { width: number; he
     Object.assign(canvas, { width: columns, height: rows });
   context.reset();
   context.scale(density(), density());
-  context.font = `11px ${getComputedStyle(canvas).fontFamily}`;
+  context.font = `11px ${typeface}`;
   return context;
 }
