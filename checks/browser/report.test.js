@@ -1,4 +1,5 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { cluster, defineCut, toHtml } from "primlink";
 import { beforeAll, expect } from "vitest";
 import { scratchFolder } from "../workspace.js";
 import { writeCases } from "./cases.js";
@@ -136,6 +137,26 @@ test("shows HDBSCAN* with its noise and scores, and cuts it at another size", as
   expect((await download("Item table")).text).toMatch(/^label,[^,]+,probability,outlier_score,area\n/);
   await field("Minimum size").fill("40");
   expect((await download("Cluster table")).text).toBe(await primlink(...flags, "--min-size", "40"));
+});
+
+test("shows a plugin's cut as it was made", async ({ openReport }) => {
+  const divide = () => ({ clusters: [0, 1, -1, 1, 0] });
+  const odd = defineCut({ name: "odd", description: "", create: () => ({ divide }) });
+  writeFileSync(at("odd.html"), toHtml(await cluster([0, 1, 2, 3, 4]), { cuts: [odd()] }));
+  const { rows, field, heading, button } = await openReport(at("odd.html"));
+  expect((await rows("Items")).map((row) => row[1])).toEqual(["1", "2", "noise", "2", "1"]);
+  await field("Cut by").selectOption("Height or k");
+  await eventually(heading).not.toContain("noise");
+  await button("odd").click();
+  await eventually(heading).toBe("2 clusters of 5 items, 1 as noise");
+});
+
+test("opens on a map where the measured places are asked for", async ({ openReport }) => {
+  writeFileSync(at("towns.csv"), "town,lat,lon\nKöln,50.9,7\nPorto,41.2,-8.6\nLyon,45.8,4.8\n");
+  const flags = [at("towns.csv"), "--metric", "haversine(lat, lon)", "-O", "columns=lat,lon"];
+  const { page, region } = await openReport(await report("towns.html", ...flags));
+  expect(await region("Spanning tree").innerText()).toContain("on a map");
+  expect(await page.locator("footer").innerText()).toContain("except lat, lon");
 });
 
 test("below a ceiling, refuses a higher cut and gives no false height", async ({ openReport }) => {
