@@ -53,7 +53,10 @@ function saveAgain(language, name, setUp, statements) {
   const quoted = (text) => JSON.stringify(text);
   const steps = statements.map((statement, at) => `out = ${quoted(out + at)}\n${statement}`);
   const program = [`source = ${quoted(dataFile(name))}`, setUp, ...steps].join("\n");
-  execFileSync(...(language === "R" ? ["Rscript", ["-"]] : ["/usr/bin/python3", ["-"]]), { input: program });
+  execFileSync(
+    ...(language === "R" ? ["Rscript", ["-"]] : [process.env.PRIMLINK_PYTHON || "python3", ["-"]]),
+    { input: program },
+  );
   return statements.map((statement, at) => [statement, readFileSync(out + at)]);
 }
 
@@ -127,7 +130,7 @@ test.each([
       "t.where(lower).to_csv(out)",
       "t.where(~lower).to_csv(out)",
       "t.rename_axis(None).stack().to_csv(out)",
-      "t.where(~lower).stack().to_csv(out, sep=' ', header=False)",
+      "t.where(~lower).stack().dropna().to_csv(out, sep=' ', header=False)",
     ],
   ],
   [

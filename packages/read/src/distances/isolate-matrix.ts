@@ -51,18 +51,28 @@ export function isolateMatrix(stored: Grid, context: Context): Grid {
 
 /** Rows that are each a label and a vector. The names of their columns are then no labels. */
 function withoutVectors(grid: Grid): Grid {
-  const spread = spreadVectors(grid, true);
-  if (spread === grid) return grid;
   const last = grid.sample[grid.sample.length - 1];
-  const isLabelLast = last.length === 2 && holdsVector(last, 0);
-  const header = spread.sample.find((row) => isElementName(row.text(isLabelLast ? 0 : row.length - 1)));
-  const labelFirst = (row: Row) => new PickedRow(row, row.length, (at) => (at + row.length - 1) % row.length);
-  const ordered = isLabelLast ? mapRows(spread, labelFirst) : spread;
+  const columns = Array.from({ length: last.length }, (_, column) => column);
+  const vectors = columns.filter((column) => holdsVector(last, column));
+  if (vectors.length === 0) return grid;
+  const label = grid.label ?? columns.find((column) => !holdsVector(last, column));
+  const kept = label === undefined ? vectors : [label, ...vectors];
+  const spread = spreadVectors(
+    mapRows(grid, (row) => new PickedRow(row, kept.length, (at) => kept[at])),
+    true,
+  );
+  const header = spread.sample.find((row) => isElementName(row.text(row.length - 1)));
   const isData = (row: Row) => !header || row.line > header.line;
   async function* rows() {
-    for await (const batch of ordered.rows) yield batch.filter(isData);
+    for await (const batch of spread.rows) yield batch.filter(isData);
   }
-  return { ...ordered, hasHeader: false, sample: ordered.sample.filter(isData), rows: rows() };
+  return {
+    ...spread,
+    hasHeader: false,
+    label: label === undefined ? undefined : 0,
+    sample: spread.sample.filter(isData),
+    rows: rows(),
+  };
 }
 
 /** Clustal writes "1:", "2:" and so on before its labels. */

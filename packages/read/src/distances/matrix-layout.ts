@@ -22,7 +22,10 @@ export function isBlank(row: Row, column: number): boolean {
 }
 
 /** Finds the titles, the header and the labels around a matrix. */
-export function findMatrixLayout({ sample, hasHeader: isDeclared }: Grid, context: Context): MatrixLayout {
+export function findMatrixLayout(
+  { sample, hasHeader: isDeclared, label }: Grid,
+  context: Context,
+): MatrixLayout {
   const hasHeader = isDeclared ?? context.header;
   const headerAt = (at: number) => cellsOf(sample[at], filledLength(sample[at]));
   // Among similarities, NA is an entry like any other.
@@ -39,7 +42,7 @@ export function findMatrixLayout({ sample, hasHeader: isDeclared }: Grid, contex
   const filledAbove = () =>
     start === 0 || isComment(sample[start - 1].text(0)) ? 0 : filledLength(sample[start - 1]);
   const body = sample.slice(start);
-  const hasLabels = body.some((row) => !hasNumber(row, 0) && !isBlank(row, 0));
+  const hasLabels = label === 0 || body.some((row) => !hasNumber(row, 0) && !isBlank(row, 0));
   // A lower triangle without its diagonal begins with a label alone, which is no title.
   const lacksDiagonal =
     countCells(body[0], isEntry, 1) === 1 && body.some((row) => row.number(filledLength(row) - 1) !== 0);

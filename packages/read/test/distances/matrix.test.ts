@@ -122,3 +122,12 @@ test("warns of a matrix that has another column of numbers among its own", async
   const { warnings } = await read("c,year,b,a,name\n2,2020,1,0,a\n3,2021,0,1,b\n0,2020,3,2,c\n");
   expect(warnings).toEqual([expect.stringContaining("--input matrix")]);
 });
+
+test("takes numbers beside rows that are lists for their labels", async () => {
+  const text = '[{"row":[0,2,3],"id":7},{"row":[2,0,4],"id":5},{"row":[3,4,0],"id":9}]';
+  const dataset = await read(text, { kind: "matrix" });
+  expect([dataset.labels, distancesOf(dataset)[1]]).toEqual([
+    ["7", "5", "9"],
+    [2, 0, 4],
+  ]);
+});
