@@ -1,3 +1,4 @@
+import type { Choice } from "@primlink/core";
 import { choicesOf } from "../choices.js";
 import { badOption, unlike } from "../errors.js";
 import { fold, list, quote } from "../phrases.js";
@@ -114,4 +115,17 @@ export function referenceTo(
   const name = names[column];
   const isPlain = hasHeader && /^[^,]+$/.test(name) && names.indexOf(name) === names.lastIndexOf(name);
   return isPlain ? name : String(column + 1);
+}
+
+/** The answer that drops some columns, beside any that the user has dropped. */
+export function choiceWithout(
+  title: string,
+  table: Table,
+  columns: readonly number[],
+  { exclude = [] }: Context,
+): Choice {
+  return {
+    title,
+    options: { exclude: [...exclude, ...columns.map((column) => referenceTo(table, column))] },
+  };
 }

@@ -1,10 +1,12 @@
+import { badFile } from "../errors.js";
 import { isGap } from "../grid/cell.js";
+import type { Row } from "../grid/row.js";
 import { list, quote } from "../phrases.js";
 import { ask, doubt } from "../question.js";
 import type { Context } from "../reading.js";
 import { areDistinct, columnOf, hasFractions } from "./column-type.js";
-import { referenceTo } from "./find-columns.js";
-import { isLatitudeName, isVectorName } from "./names.js";
+import { choiceWithout } from "./find-columns.js";
+import { isIdName, isLatitudeName, isVectorName } from "./names.js";
 import type { Table } from "./table.js";
 
 /** Shorter runs of numbers are more often corners, colours or ranges than vectors. */
@@ -16,29 +18,33 @@ const POINT = /^(SRID=\d+;)?POINT ?[ZM]* ?\(|^(0101000|00[02]0000001)[\da-f]{32,
 
 /** Speaks of a column that is no measurement, if it holds what the file is really about. */
 export function checkLeftOut(table: Table, column: number, context: Context): void {
-  const cells = columnOf(table.sample.slice(0, 20), column).filter((cell) => !isGap(cell));
-  if (cells.length === 0) return;
-  const name = table.names[column];
-  const exclude = [...(context.exclude ?? []), referenceTo(table, column)];
-  const choices = [{ title: "The other columns alone", options: { exclude } }];
+  const { names, hasHeader, sample } = table;
+  const cells = columnOf(sample.slice(0, 20), column).filter((cell) => !isGap(cell));
+  if (cells.length === 0 || isIdName(names[column])) return;
+  if (!hasHeader && isSparse(table, column))
+    throw badFile(
+      `Cells such as ${quote(cells[0])} are those of a sparse matrix, as LIBSVM writes it. Save it with a column for each feature.`,
+    );
+
+  const [name, isNamed] = [quote(names[column]), isVectorName(names[column])];
+  const choices = () => [choiceWithout("The other columns alone", table, [column], context)];
   const isPacked = (cell: string) =>
-    PACKED.test(cell) && (isVectorName(name) || (cell.length >= 256 && /\d/.test(cell)));
+    PACKED.test(cell) && (isNamed || (cell.length >= 256 && /\d/.test(cell)));
   if (cells.every((cell) => FRACTIONS.test(cell.slice(0, 1000)) || isPacked(cell))) {
-    const text = `The column ${quote(name)} seems to hold vectors, in a form that cannot be read: ${quote(cells[0])}. Save them as lists of numbers, such as [0.1, 0.2].`;
-    if (isVectorName(name) || !table.hasHeader) throw ask({ text, choices });
-    doubt({ text, choices }, context);
-  } else if (cells.every((cell) => POINT.test(cell)) && !table.names.some(isLatitudeName)) {
-    const text = `The column ${quote(name)} holds places, and was left out. To cluster them, save them as GeoJSON, or as latitude and longitude.`;
-    doubt({ text, choices }, context);
-  } else if (
-    !table.hasHeader &&
-    cells.every((cell) => /^\d+:-?[\d.]+(e[-+]?\d+)?$/i.test(cell) && !/^\d\d?:\d\d$/.test(cell))
-  ) {
-    throw ask({
-      text: `Cells such as ${quote(cells[0])} are those of a sparse matrix, as LIBSVM writes it. Save it with a column for each feature.`,
-      choices: [],
-    });
+    const text = `The column ${name} seems to hold vectors, in a form that cannot be read: ${quote(cells[0])}. Save them as lists of numbers, such as [0.1, 0.2].`;
+    if (isNamed || !hasHeader) throw ask({ text, choices: choices() });
+    doubt({ text, choices: choices() }, context);
+  } else if (cells.every((cell) => POINT.test(cell)) && !names.some(isLatitudeName)) {
+    const text = `The column ${name} holds places, and was left out. To cluster them, save them as GeoJSON, or as latitude and longitude.`;
+    doubt({ text, choices: choices() }, context);
   }
+}
+
+/** One such cell may be a time, or a place on a chromosome. Two in a row, with rising indices, are features. */
+function isSparse({ sample }: Table, column: number): boolean {
+  const indexAt = (row: Row, at: number) =>
+    Number(/^(\d+):(?!\d\d$)-?[\d.]+(e[-+]?\d+)?$/i.exec(row.text(at))?.[1]);
+  return sample.every((row) => indexAt(row, column) < indexAt(row, column + 1));
 }
 
 /** Warns of a few columns that were used beside the elements of a vector, such as a count of tokens or a bare id. */
@@ -54,15 +60,6 @@ export function warnOfStrays(table: Table, used: readonly number[], context: Con
   const strays = used.filter((column) => !isElement(column));
   if (strays.length === 0 || 3 * strays.length > used.length || !(hasHeader || strays.every(isBareId)))
     return;
-  const references = strays.map((column) => referenceTo(table, column));
-  const text = `Beside what look like the elements of a vector, these columns were used too: ${list(references)}.`;
-  doubt(
-    {
-      text,
-      choices: [
-        { title: "The vector alone", options: { exclude: [...(context.exclude ?? []), ...references] } },
-      ],
-    },
-    context,
-  );
+  const text = `Beside what look like the elements of a vector, these columns were used too: ${list(strays.map((column) => names[column]))}.`;
+  doubt({ text, choices: [choiceWithout("The vector alone", table, strays, context)] }, context);
 }

@@ -2,7 +2,7 @@ import { hasNumber, isEmpty } from "../grid/row.js";
 import { list } from "../phrases.js";
 import { doubt } from "../question.js";
 import type { Context } from "../reading.js";
-import { referenceTo } from "../table/find-columns.js";
+import { choiceWithout, referenceTo } from "../table/find-columns.js";
 import type { Table } from "../table/table.js";
 
 /** A bacterial gene, such as adk, fumC or cpn60, perhaps after the name of its scheme. */
@@ -34,13 +34,5 @@ export function warnOfDoubtful(table: Table, loci: readonly number[], context: C
   if (doubtful.length === 0) return;
   const references = doubtful.map((column) => referenceTo(table, column));
   const text = `${doubtful.length === 1 ? "This column was counted as a locus" : "These columns were counted as loci"}, but may be none: ${list(references)}.`;
-  doubt(
-    {
-      text,
-      choices: [
-        { title: "The other loci alone", options: { exclude: [...(context.exclude ?? []), ...references] } },
-      ],
-    },
-    context,
-  );
+  doubt({ text, choices: [choiceWithout("The other loci alone", table, doubtful, context)] }, context);
 }

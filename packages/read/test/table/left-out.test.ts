@@ -50,7 +50,14 @@ test.each([Buffer.from(Float32Array.from(VECTOR).buffer).toString("base64"), `<$
 );
 
 test("stops at a sparse matrix", () =>
-  expectRefusal(read("1 1:0.5 2:1.5\n0 1:2.5 3:0.1\n"), "AMBIGUOUS_INPUT", "LIBSVM"));
+  expectRefusal(read("1 1:0.5 2:1.5\n0 1:2.5 3:0.1\n"), "BAD_FILE", "LIBSVM"));
+
+test.each([
+  "1:10583\t0.5\t1\n2:977\t1.5\t2\n",
+  `embedding_id,x\n${"a1".repeat(32)},1\n${"b2".repeat(32)},2\n`,
+])("takes the odd cells of %j for labels", async (text) =>
+  expect(await read(text)).toMatchObject({ size: 2, warnings: [] }),
+);
 
 test("warns of places that are left out, but not of a long sequence", async () => {
   expect((await read(beside("geom", "POINT (11.5 48.1)"))).warnings).toEqual([
