@@ -54,6 +54,8 @@ export declare const lengths: Span<f64>;
 export declare const roundedLengths: Span<f64>;
 export declare const errors: Span<f64>;
 export declare const headShares: Span<f32>;
+export declare const sketchSteps: Span<f64>;
+export declare const sketchShares: Span<f32>;
 export declare const ties: Span<i32>;
 export declare const trustsTies: Span<i32>;
 
@@ -105,6 +107,7 @@ export declare const heldEnds: Span<i32>;
 export declare const heldLengths: Span<f64>;
 export declare const openPanels: Span<i32>;
 export declare const rowParts: Span<f32>;
+export declare const rowOffsets: Span<i32>;
 export declare const columnSteps: Span<f32>;
 export declare const columnTerms: Span<f32>;
 export declare const columnAllowances: Span<f32>;

@@ -18,7 +18,7 @@ export const NO_FORMAT = {
   /** 1 if codes can be missing, and 1 if they are the bits of sets. */
   hasMask: 0,
   isSets: 0,
-  /** See assembly/codes/slice.ts. */
+  /** The words at the start of a row that give a cheaper, looser bound: see codes/slice.ts and points/sketch.ts. */
   sketchWords: 0,
   /** 1 if the codes are plain bits, and few enough for a table of them to stay in the cache. */
   hasBitTable: 0,
@@ -56,7 +56,7 @@ const STAGED_WORDS = 2 ** 21;
 export function layOut(task: Task, format: RowFormat, threads: number) {
   const { size, ranks } = task;
   const { rowWords, stagedWords, dimensions, levels, instructionCount, barrierCount } = format;
-  const mayWalk = Number(format.sketchWords > 0 && format.places <= MOST_WALKED);
+  const mayWalk = Number(format.codeBits > 0 && format.sketchWords > 0 && format.places <= MOST_WALKED);
   // A tile's columns stay in the second-level cache, and a tile takes a few milliseconds at most.
   const tileColumns = mayWalk
     ? 64 * clamp(MOST_WALKED / format.places, 1, 8)
@@ -68,6 +68,7 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
   // Each thread may finish a tile after the room has run out, and two forests may be added to the neighbours.
   const edges = roomForEdges + Math.min(threads * tileRows * tileColumns, size * size) + 2 * size;
   const points = levels > 0 ? size : 0;
+  const sketched = format.sketchWords > 0 ? points : 0;
   const mostAnchors = clamp(points / 8, 1, 2048);
   // Two edges with one gap may differ in height by rounding, and with cores such ties are everywhere.
   const keepsTies = Number(task.hasCores && points > 0);
@@ -119,6 +120,9 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       roundedLengths: [Float64Array, points],
       errors: [Float64Array, points],
       headShares: [Float32Array, points * levels],
+      /** The same for its sketch. */
+      sketchSteps: [Float64Array, sketched],
+      sketchShares: [Float32Array, sketched * levels],
       /** How many pairs tied with their bound but for rounding, and whether to reject such pairs unmeasured. */
       ties: [Int32Array, 1],
       trustsTies: [Int32Array, 1],
@@ -174,6 +178,7 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
     },
     scratch: {
       panels: [Int32Array, tileColumns * rowWords],
+      packedWords: [Int32Array, tileColumns],
       strip: [Int32Array, 4 * rowWords],
       results: [Int32Array, 4 * tileColumns],
       heldEnds: [Int32Array, 128],
@@ -181,6 +186,7 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       /** For points. */
       openPanels: [Int32Array, tileColumns],
       rowParts: [Float32Array, 13],
+      rowOffsets: [Int32Array, 4],
       columnSteps: [Float32Array, tileColumns],
       columnTerms: [Float32Array, (levels + 1) * tileColumns],
       columnAllowances: [Float32Array, tileColumns],
@@ -189,7 +195,6 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       columnProjections: [Float64Array, tileColumns],
       leaderSquares: [Float64Array, Math.min(points, MOST_SAMPLED)],
       /** For codes. */
-      packedWords: [Int32Array, tileColumns],
       bitTable: [Int32Array, format.hasBitTable * 2048 * rowWords],
       byteTable: [Int32Array, (mayWalk * format.places * tileColumns) / 4],
       rowBytes: [Int32Array, mayWalk * format.places],

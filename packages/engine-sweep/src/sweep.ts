@@ -12,7 +12,7 @@ import { withTeam } from "@primlink/threads";
 import { codeRows } from "./codes/codes.js";
 import { findOriginals } from "./duplicates.js";
 import { floorRows, secondsForUnpruned } from "./floors/floors.js";
-import { program } from "./kernels.generated.js";
+import { program, relaxed } from "./kernels.generated.js";
 import { layOut, type SweepTeam, type Task } from "./layout.js";
 import { answer } from "./neighbours.js";
 import { pointRows } from "./points/points.js";
@@ -49,7 +49,7 @@ export const sweep = defineEngine({
 
 function rowsOf(dissimilarity: Dissimilarity): Rows | undefined {
   const { geometry } = dissimilarity;
-  if (geometry?.kind === "points") return pointRows(geometry);
+  if (geometry?.kind === "points") return pointRows(geometry, dissimilarity.size);
   if (geometry?.kind === "floor") return floorRows(geometry, dissimilarity);
   const isCodes = geometry?.kind === "codes" || geometry?.kind === "bits" || geometry?.kind === "sets";
   return isCodes ? codeRows(geometry) : undefined;
@@ -99,7 +99,8 @@ async function withSubject<Result>(
   const unstored = rowsOf(dissimilarity) as Rows;
   const format = await unstored.findFormat(() => context.checkpoint(0));
   const seconds = estimateSeconds(task, unstored);
-  const assignment = { program, layOut: (threads: number) => layOut(task, format, threads), seconds };
+  const needsRelaxed = format.dimensions > 0 && format.sketchWords > 0;
+  const assignment = { program: needsRelaxed ? { ...program, shared: relaxed } : program, layOut: (threads: number) => layOut(task, format, threads), seconds };
   return withTeam(assignment, context, async (team: SweepTeam) => {
     const run = new Run(team, context);
     const { coreGaps } = run.arrays;

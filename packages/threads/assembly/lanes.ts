@@ -189,6 +189,11 @@ export namespace words {
   export function dot(a: Words, b: Words): Words {
     return i32x4.dot_i16x8_s(a, b);
   }
+  /** Adds to each lane the dot product of four signed bytes with four from 0 to 127. Only relaxed SIMD has it. */
+  export function addByteDot(sum: Words, signed: Words, small: Words): Words {
+    if (ASC_FEATURE_RELAXED_SIMD) return i32x4.relaxed_dot_i8x16_i7x16_add_s(signed, small, sum);
+    return unreachable();
+  }
   /** Counts each lane's bits, as a tally. Up to 31 tallies can be added before `total` reads them. */
   export function tally(a: Words): Words {
     return i8x16.popcnt(a);

@@ -170,6 +170,9 @@ export namespace words {
   export function dot(a: Words, b: Words): Words {
     return i32(i16(a)) * i32(i16(b)) + (a >> 16) * (b >> 16);
   }
+  export function addByteDot(_sum: Words, _signed: Words, _small: Words): Words {
+    return unreachable();
+  }
   export function tally(a: Words): Words {
     return popcnt(a);
   }

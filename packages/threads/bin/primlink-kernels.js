@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 // Compiles the current package's assembly/index.ts, once per kind of runtime, into the module that its argument
-// names. That may be JavaScript or TypeScript.
+// names. That may be JavaScript or TypeScript. With --relaxed it also exports `relaxed`, a shared build with relaxed SIMD.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { CommonFlags } from "assemblyscript";
 import asc from "assemblyscript/asc";
 
@@ -34,9 +35,9 @@ class TrustImports {
   }
 }
 
-async function compile(variant) {
+async function compile(variant, flags = FLAGS[variant]) {
   let binary;
-  const { error } = await asc.main(`${COMMON} ${FLAGS[variant]}`.trim().split(" "), {
+  const { error } = await asc.main(`${COMMON} ${flags}`.trim().split(" "), {
     stderr: process.stderr,
     transforms: [TrustImports],
     readFile(name, folder) {
@@ -55,11 +56,17 @@ async function compile(variant) {
   return Buffer.from(binary).toString("base64");
 }
 
+const { values, positionals } = parseArgs({ options: { relaxed: { type: "boolean" } }, allowPositionals: true });
 const program = {};
 for (const variant of Object.keys(FLAGS)) program[variant] = await compile(variant);
-const [output = "src/kernels.generated.ts"] = process.argv.slice(2);
+const [output = "src/kernels.generated.ts"] = positionals;
 const declaration = output.endsWith("ts")
   ? 'import type { Program } from "@primlink/threads";\n\nexport const program: Program'
   : "export const program";
+let source = `${declaration} = ${JSON.stringify(program, null, 2)};\n`;
+if (values.relaxed) {
+  const build = await compile("shared", `${FLAGS.shared} --enable relaxed-simd`);
+  source += `export const relaxed = "${build}";\n`;
+}
 mkdirSync(dirname(output), { recursive: true });
-writeFileSync(output, `${declaration} = ${JSON.stringify(program, null, 2)};\n`);
+writeFileSync(output, source);

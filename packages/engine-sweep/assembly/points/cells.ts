@@ -7,6 +7,7 @@ import { lower } from "@primlink/threads/assembly/atomics";
 import {
   anchorOf,
   clearances,
+  dimensions,
   direction,
   leaderSquares,
   leaders,
@@ -14,12 +15,11 @@ import {
   originals,
   radii,
   roundedLengths,
-  rows,
-  rowWords,
   size,
   steps,
 } from "../layout";
-import { dotWithDirection } from "./frame";
+import { dotWith } from "./frame";
+import { integersOf } from "./quantise";
 
 const SLACK: f64 = 64 * f64.EPSILON;
 
@@ -28,7 +28,7 @@ let nearestLeader = 0;
 
 /** The square of the distance from an item to the nearest of the first `count` leaders. */
 export function squareToLeaders(item: i32, count: i32): f64 {
-  memory.copy(direction.at(0), rows.row(item, rowWords).at(0), rowWords * sizeof<i32>());
+  memory.copy(direction.at(0), integersOf(item).at(0), dimensions * sizeof<i16>());
   const unit = 1 / radii[0];
   const length = unit * roundedLengths[item];
   const twiceStep = 2 * unit * steps[item];
@@ -37,7 +37,7 @@ export function squareToLeaders(item: i32, count: i32): f64 {
     const leader = leaders[index];
     const other = unit * roundedLengths[leader];
     const square =
-      length * length + other * other - twiceStep * (unit * steps[leader]) * f64(dotWithDirection(leader));
+      length * length + other * other - twiceStep * (unit * steps[leader]) * f64(dotWith(leader, direction));
     leaderSquares[index] = square;
     if (square >= least) continue;
     least = square;

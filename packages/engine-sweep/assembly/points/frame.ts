@@ -16,13 +16,11 @@ import {
   mostAnchors,
   radii,
   rowProjections,
-  rows,
-  rowWords,
   separations,
   shrink,
   steps,
 } from "../layout";
-import { LONGEST, TINY, toInteger } from "./quantise";
+import { integersOf, LONGEST, TINY, toInteger } from "./quantise";
 
 /** D, and the furthest that a point in hand can be from its anchor. */
 export let separation: f64 = 0;
@@ -75,14 +73,13 @@ export function leastGap(row: i32, column: i32): f64 {
   return max(gap, clearances.row(a, mostAnchors)[b]) / shrink;
 }
 
-/** The dot product of an item's integers with those in `direction`, whose padding is 0. */
-export function dotWithDirection(item: i32): i32 {
+/** The dot product of an item's integers with others, which are padded with 0 to a multiple of 8 words. */
+export function dotWith(item: i32, other: Span<i32>): i32 {
   const LANES = words.LANES;
-  let q = rows.row(item, rowWords);
-  let other = direction;
+  let q = integersOf(item);
   let even = words.splat(0);
   let odd = even;
-  const end = q.at(rowWords);
+  const end = q.at((dimensions + 1) >> 1);
   do {
     even = words.add(even, words.dot(words.read(q.at(0)), words.read(other.at(0))));
     odd = words.add(odd, words.dot(words.read(q.at(LANES)), words.read(other.at(LANES))));
@@ -121,5 +118,5 @@ function reachOf(start: i32, end: i32): f64 {
 
 function project(start: i32, end: i32, step: f64, projections: Span<f64>): void {
   for (let slot = start; slot < end; slot++)
-    projections[slot - start] = steps[items[slot]] * (step * f64(dotWithDirection(items[slot])));
+    projections[slot - start] = steps[items[slot]] * (step * f64(dotWith(items[slot], direction)));
 }

@@ -1,8 +1,8 @@
 // The dot-product kernel, and the vector part of the quick test of screen.ts. Each loop runs at least once and
 // calls nothing, since only then does V8 keep what it needs in registers.
-import { Floats, floats, words } from "@primlink/threads/assembly/lanes";
+import { Floats, floats, Words, words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
-import { columnAllowances, columnSteps, openPanels, results, rowParts, rowWords, strip } from "../layout";
+import { columnAllowances, columnSteps, openPanels, results, rowOffsets, rowParts, rowWords, strip } from "../layout";
 import { PANEL, STRIP } from "../panels";
 
 /** `rowParts` holds, for each row of the strip, these three, and then the greatest of the allowances. */
@@ -11,8 +11,11 @@ export const TERM = STRIP;
 export const ALLOWANCE = 2 * STRIP;
 export const WIDEST_ALLOWANCE = 3 * STRIP;
 
-/** Adds a range of words to the dot products in `results`, of the strip with the first `count` open panels. */
-export function multiply(first: Span<i32>, count: i32, startWord: i32, endWord: i32, isFirst: bool): void {
+/**
+ * Adds a range of words to the dot products in `results`, of the strip with the first `count` open panels. The
+ * integers are `i16`, or the `i8` of sketches.
+ */
+export function multiply<Integer>(first: Span<i32>, count: i32, startWord: i32, endWord: i32, isFirst: bool): void {
   const LANES = words.LANES;
   const start = strip.from(STRIP * startWord);
   const end = strip.at(STRIP * endWord);
@@ -38,6 +41,16 @@ export function multiply(first: Span<i32>, count: i32, startWord: i32, endWord: 
       a3 = words.read(sums.at(6 * LANES));
       b3 = words.read(sums.at(7 * LANES));
     }
+    if (sizeof<Integer>() === 1) {
+      a0 = words.sub(a0, words.readSplat(rowOffsets.at(0)));
+      b0 = words.sub(b0, words.readSplat(rowOffsets.at(0)));
+      a1 = words.sub(a1, words.readSplat(rowOffsets.at(1)));
+      b1 = words.sub(b1, words.readSplat(rowOffsets.at(1)));
+      a2 = words.sub(a2, words.readSplat(rowOffsets.at(2)));
+      b2 = words.sub(b2, words.readSplat(rowOffsets.at(2)));
+      a3 = words.sub(a3, words.readSplat(rowOffsets.at(3)));
+      b3 = words.sub(b3, words.readSplat(rowOffsets.at(3)));
+    }
     let panel = first.from(index * rowWords + startWord * PANEL);
     let rows = start;
     do {
@@ -47,14 +60,14 @@ export function multiply(first: Span<i32>, count: i32, startWord: i32, endWord: 
       const x1 = words.readSplatAfter(rows.at(0), 1);
       const x2 = words.readSplatAfter(rows.at(0), 2);
       const x3 = words.readSplatAfter(rows.at(0), 3);
-      a0 = words.add(a0, words.dot(x0, a));
-      b0 = words.add(b0, words.dot(x0, b));
-      a1 = words.add(a1, words.dot(x1, a));
-      b1 = words.add(b1, words.dot(x1, b));
-      a2 = words.add(a2, words.dot(x2, a));
-      b2 = words.add(b2, words.dot(x2, b));
-      a3 = words.add(a3, words.dot(x3, a));
-      b3 = words.add(b3, words.dot(x3, b));
+      a0 = addDot<Integer>(a0, x0, a);
+      b0 = addDot<Integer>(b0, x0, b);
+      a1 = addDot<Integer>(a1, x1, a);
+      b1 = addDot<Integer>(b1, x1, b);
+      a2 = addDot<Integer>(a2, x2, a);
+      b2 = addDot<Integer>(b2, x2, b);
+      a3 = addDot<Integer>(a3, x3, a);
+      b3 = addDot<Integer>(b3, x3, b);
       panel = panel.from(PANEL);
       rows = rows.from(STRIP);
     } while (rows.at(0) !== end);
@@ -67,6 +80,11 @@ export function multiply(first: Span<i32>, count: i32, startWord: i32, endWord: 
     words.write(sums.at(6 * LANES), a3);
     words.write(sums.at(7 * LANES), b3);
   } while (++at < count);
+}
+
+function addDot<Integer>(sum: Words, row: Words, columns: Words): Words {
+  if (sizeof<Integer>() === 1) return words.addByteDot(sum, row, columns);
+  return words.add(sum, words.dot(row, columns));
 }
 
 /**

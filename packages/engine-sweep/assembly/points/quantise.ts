@@ -13,8 +13,10 @@ import {
   rows,
   rowWords,
   shrink,
+  sketchWords,
   steps,
 } from "../layout";
+import { sketch } from "./sketch";
 
 /** A q no longer than this, the root of 2^31, has no dot product that overflows 32 bits. */
 export const LONGEST: f64 = 46340;
@@ -23,9 +25,14 @@ export const TINY: f64 = 1e-298;
 /** More than underflow can take from a length. */
 const UNDERFLOW: f64 = 1e-315;
 
-/** The head of a row at a level, from 0 to `levels`, is this many of its first words. */
-export function headWords(level: i32): i32 {
-  return (rowWords * level) / levels;
+/** The head of a row at a level, from 0 to `levels`, ends at this word. */
+export function headEnd(level: i32): i32 {
+  return sketchWords + (((dimensions + 1) >> 1) * level) / levels;
+}
+
+/** An item's q, which follows its sketch. */
+export function integersOf(item: i32): Span<i32> {
+  return rows.row(item, rowWords).from(sketchWords);
 }
 
 /** Added to 1.5 × 2^52, a whole number stands in the lowest bits. A cast would also test its range, slowly. */
@@ -52,13 +59,13 @@ export function quantise(item: i32, point: Span<f64>): void {
   // A whole number of steps to the peak keeps rows of 0 and ±x free of error, which lets their ties be seen.
   const room = (LONGEST - sqrt(f64(dimensions)) / 2) / max(sqrt(square), 1);
   const stepsToPeak = floor(min(room, f64(i16.MAX_VALUE)));
-  const q = changetype<Span<i16>>(rows.row(item, rowWords));
+  const q = changetype<Span<i16>>(integersOf(item));
   let roundedSquare: f64 = 0;
   let errorSquare: f64 = 0;
   const shares = headShares.row(item, levels);
   axis = 0;
   for (let level = 1; level <= levels; level++) {
-    const end = min(2 * headWords(level), dimensions);
+    const end = min(2 * (headEnd(level) - sketchWords), dimensions);
     do {
       const exact = point[axis] * unit * stepsToPeak;
       const rounded = nearest(exact);
@@ -75,4 +82,5 @@ export function quantise(item: i32, point: Span<f64>): void {
   lengths[item] = peak * sqrt(square);
   roundedLengths[item] = step * sqrt(roundedSquare);
   errors[item] = step * sqrt(errorSquare) + UNDERFLOW;
+  if (ASC_FEATURE_RELAXED_SIMD) sketch(item, q, i32(stepsToPeak), roundedSquare);
 }

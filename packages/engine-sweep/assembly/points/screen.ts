@@ -26,20 +26,27 @@ import {
   roundedLengths,
   rowParts,
   shrink,
+  sketchShares,
+  sketchSteps,
+  sketchWords,
   steps,
   tileColumns,
 } from "../layout";
-import { PANEL, panelAt, STRIP, weaveStrip } from "../panels";
-import { columnProjection, reach, rowProjection, separation, tilt } from "./frame";
+import { PANEL, panelAt, STRIP, weaveStrip, wholePanelAt } from "../panels";
+import { columnProjection, dotWith, reach, rowProjection, separation, tilt } from "./frame";
 import { judge, roundingSlack } from "./interval";
 import { ALLOWANCE, closePanels, findDoubtful, multiply, STEP, TERM, WIDEST_ALLOWANCE } from "./products";
-import { headWords } from "./quantise";
+import { headEnd, integersOf } from "./quantise";
+import { centreStrip, sketchHead } from "./sketch";
 
 /** The test rounds fewer than 16 times, each by at most 2^−24 of some part. Every part is given 2^−20. */
 const SINGLE_ROUNDING: f64 = 1.0 / 1048576;
 const SINGLE_UNDERFLOW: f64 = 1e-30;
 /** How many strips wait after a test at a lower level has not paid. */
 const PATIENCE = 12;
+/** What a pair that its sketch leaves in doubt costs, beside its dot product. A few thousand may come in a row. */
+const WORDS_PER_DOUBT = 400;
+const MOST_SAVINGS: f64 = 4e6;
 
 let unit: f64 = 1;
 let eta: f64 = 1;
@@ -49,26 +56,48 @@ let knownLevels = 0;
 /** How many levels before the last the first test comes. It follows the data, and changes only the time taken. */
 let lead = 0;
 let wait = 0;
+/** Whether the test runs on sketches, and how much time that has saved of late, in words multiplied. */
+let isSketched = false;
+let savings: f64 = 0;
 
 export function sweepProducts(top: i32, bottom: i32, left: i32, right: i32): void {
   // No pair is more than one unit long. Between far anchors η shrinks, or ηβ² would drown the differences.
   unit = 1 / (separation + 2 * reach);
   eta = max((unit * reach) / 256, f64.EPSILON);
   errorWeight = 2 + 2 / eta;
+  let first = top;
+  if (ASC_FEATURE_RELAXED_SIMD) {
+    const savedPerStrip = f64(STRIP * (right - left)) * f64(sketchWords);
+    if (savings >= 0) prepareColumns(left, right, true);
+    for (; first < bottom && savings >= 0; first += STRIP) {
+      const doubtful = judgeStrip(first, bottom, left, right, testStrip(first, bottom, left, right));
+      savings = min(savings + savedPerStrip - f64(doubtful) * f64(12 * sketchWords + WORDS_PER_DOUBT), MOST_SAVINGS);
+    }
+    if (first >= bottom) return;
+    // Where sketches were too coarse they are tried again, for a small share of the time.
+    savings += (savedPerStrip * f64(bottom - first)) / (STRIP * 16);
+  }
+  prepareColumns(left, right, false);
+  for (; first < bottom; first += STRIP) judgeStrip(first, bottom, left, right, testStrip(first, bottom, left, right));
+}
+
+function prepareColumns(left: i32, right: i32, bySketches: bool): void {
+  isSketched = bySketches;
   knownLevels = 0;
   for (let index = 0, width = (right - left + PANEL - 1) & -PANEL; index < width; index++) {
     const column = min(left + index, right - 1);
-    columnSteps[index] = f32(unit * steps[items[column]]);
+    if (!isSketched && index % PANEL === 0) wholePanelAt(column);
+    columnSteps[index] = f32(unit * stepOf(items[column]));
     columnAllowances[index] = allowanceOf(columnLimit(left, column));
   }
-  for (let first = top; first < bottom; first += STRIP) sweepStrip(first, bottom, left, right);
 }
 
-function sweepStrip(first: i32, bottom: i32, left: i32, right: i32): void {
+/** Tests ever longer heads, and returns how many panels are open after the last. */
+function testStrip(first: i32, bottom: i32, left: i32, right: i32): i32 {
   let widest = -f32.MAX_VALUE;
   for (let strand = 0; strand < STRIP; strand++) {
     const row = min(first + strand, bottom - 1);
-    rowParts[STEP + strand] = f32(2 * unit * steps[items[row]]);
+    rowParts[STEP + strand] = f32(2 * unit * stepOf(items[row]));
     rowParts[ALLOWANCE + strand] = allowanceOf(rowLimit(row, left));
     if (rowParts[ALLOWANCE + strand] > widest) widest = rowParts[ALLOWANCE + strand];
   }
@@ -77,34 +106,53 @@ function sweepStrip(first: i32, bottom: i32, left: i32, right: i32): void {
   const panels = (right - left + PANEL - 1) / PANEL;
   let open = panels;
   for (let at = 0; at < panels; at++) openPanels[at] = at * PANEL;
-  for (let firstLevel = levels - lead, level = firstLevel, word = 0; level <= levels && open > 0; level++) {
+  for (let firstLevel = levels - lead, level = firstLevel, done = 0; level <= levels && open > 0; level++) {
     for (let strand = 0; strand < STRIP; strand++) {
       const row = min(first + strand, bottom - 1);
       rowParts[TERM + strand] = termOf(items[row], rowProjection(row), level);
     }
-    const end = headWords(level);
-    weaveStrip(first, bottom, word, end);
-    if (end > 0) multiply(panelAt(left), open, word, end, word === 0);
+    if (level > 0) extendHeads(first, bottom, panelAt(left), open, done, level);
     else memory.fill(results.at(0), 0, STRIP * PANEL * panels * sizeof<i32>());
     open = closePanels(open, termsAt(level, left, right));
     if (level === firstLevel && levels > 1) adaptLead(open, panels);
-    word = end;
+    done = level;
   }
+  return open;
+}
 
+/** Takes the dot products of the strip and the open panels from one level to a higher one. */
+function extendHeads(first: i32, bottom: i32, panels: Span<i32>, open: i32, done: i32, level: i32): void {
+  if (ASC_FEATURE_RELAXED_SIMD && isSketched) {
+    weaveStrip(first, bottom, sketchHead(done), sketchHead(level));
+    centreStrip(sketchHead(done), sketchHead(level));
+    multiply<i8>(panels, open, sketchHead(done), sketchHead(level), done === 0);
+  } else {
+    weaveStrip(first, bottom, headEnd(done), headEnd(level));
+    multiply<i16>(panels, open, headEnd(done), headEnd(level), done === 0);
+  }
+}
+
+/** Gives their intervals to the pairs of the open panels that fail the test. Returns how many those are. */
+function judgeStrip(first: i32, bottom: i32, left: i32, right: i32, open: i32): i32 {
+  let doubtful = 0;
   for (let at = 0; at < open; at++) {
     const index = openPanels[at];
-    for (let strand = 0; strand < min(STRIP, bottom - first); strand++) {
-      const dots = results.from(STRIP * index + strand * PANEL);
-      for (
-        let lanes = findDoubtful(strand, index, termsAt(levels, left, right));
-        lanes !== 0;
-        lanes &= lanes - 1
-      ) {
+    const terms = termsAt(levels, left, right);
+    for (let row = first; row < min(first + STRIP, bottom); row++) {
+      const dots = results.from(STRIP * index + (row - first) * PANEL);
+      for (let lanes = findDoubtful(row - first, index, terms); lanes !== 0; lanes &= lanes - 1) {
         const column = left + index + ctz(lanes);
-        if (column < right) judge(first + strand, column, dots[ctz(lanes)]);
+        if (column >= right) break;
+        judge(row, column, isSketched ? dotWith(items[row], integersOf(items[column])) : dots[ctz(lanes)]);
+        doubtful++;
       }
     }
   }
+  return doubtful;
+}
+
+function stepOf(item: i32): f64 {
+  return isSketched ? sketchSteps[item] : steps[item];
 }
 
 /** A first test that closes few panels came too early, and one that closes most might have come sooner. */
@@ -132,7 +180,7 @@ function termsAt(level: i32, left: i32, right: i32): Span<f32> {
 function termOf(item: i32, projection: f64, level: i32): f32 {
   const d = unit * separation;
   const length = unit * roundedLengths[item];
-  const share = level === 0 ? 0 : f64(headShares.row(item, levels)[level - 1]);
+  const share = level === 0 ? 0 : f64((isSketched ? sketchShares : headShares).row(item, levels)[level - 1]);
   const error = unit * errors[item];
   const blur = errorWeight * error * error + 2 * d * tilt * length;
   const parts = length * (length + 2 * d) + blur;

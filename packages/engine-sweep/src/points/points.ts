@@ -7,20 +7,26 @@ import { drawSample } from "../sample.js";
 import { findBlurredRuns } from "./blur.js";
 import { divideIntoCells } from "./cells.js";
 import { measureEdges } from "./measure.js";
+import { countSketchWords } from "./sketch.js";
 
 /** A test of the heads costs as much as a few words do, so each level adds at least this many. */
 const WORDS_PER_LEVEL = 6;
 const MOST_LEVELS = 12;
 
 /** Points, which the kernel sees as 16-bit integers, each measured from an anchor. */
-export function pointRows(points: PointsGeometry): Rows {
+export function pointRows(points: PointsGeometry, size: number): Rows {
   const { dimensions } = points;
-  const rowWords = Math.ceil(dimensions / 2);
-  const levels = Math.max(1, Math.min(Math.floor(rowWords / WORDS_PER_LEVEL), MOST_LEVELS));
+  const words = Math.ceil(dimensions / 2);
+  const levels = Math.max(1, Math.min(Math.floor(words / WORDS_PER_LEVEL), MOST_LEVELS));
   return {
     secondsPerPair: (0.85 + 0.028 * dimensions) * 1e-9,
     secondsPerItem: 7e-6 + dimensions * 20e-9,
-    findFormat: () => ({ ...NO_FORMAT, rowWords, stagedWords: 2 * dimensions, dimensions, levels }),
+    findFormat() {
+      const sketchWords = countSketchWords(size, dimensions);
+      // Beside a sketch, two rows are multiplied by themselves, 8 words at a time.
+      const rowWords = sketchWords > 0 ? sketchWords + 8 * Math.ceil(words / 8) : words;
+      return { ...NO_FORMAT, rowWords, sketchWords, stagedWords: 2 * dimensions, dimensions, levels };
+    },
     store: (run) => storePoints(run, points),
   };
 }
