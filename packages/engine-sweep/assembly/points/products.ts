@@ -13,12 +13,14 @@ export const WIDEST_ALLOWANCE = 3 * STRIP;
 
 /**
  * Adds a range of words to the dot products in `results`, of the strip with the first `count` open panels. The
- * integers are `i16`, or the `i8` of sketches.
+ * integers are `i16`, or the `i8` of sketches. It then closes each panel in which every pair passes the quick test, and
+ * returns how many stay open. Taking the widest allowance for all four rows leaves one comparison for each vector.
  */
-export function multiply<Integer>(first: Span<i32>, count: i32, startWord: i32, endWord: i32, isFirst: bool): void {
+export function multiply<Integer>(first: Span<i32>, count: i32, startWord: i32, endWord: i32, isFirst: bool, terms: Span<f32>): i32 {
   const LANES = words.LANES;
   const start = strip.from(STRIP * startWord);
   const end = strip.at(STRIP * endWord);
+  let kept = 0;
   let at = 0;
   do {
     const index = openPanels[at];
@@ -79,7 +81,14 @@ export function multiply<Integer>(first: Span<i32>, count: i32, startWord: i32, 
     words.write(sums.at(5 * LANES), b2);
     words.write(sums.at(6 * LANES), a3);
     words.write(sums.at(7 * LANES), b3);
+    const allowance = floats.readSplat(rowParts.at(WIDEST_ALLOWANCE));
+    const doubtful =
+      floats.below(threshold(terms, index, allowance), highest(index, a0, a1, a2, a3)) |
+      floats.below(threshold(terms, index + LANES, allowance), highest(index + LANES, b0, b1, b2, b3));
+    openPanels[kept] = index;
+    kept += i32(doubtful !== 0);
   } while (++at < count);
+  return kept;
 }
 
 function addDot<Integer>(sum: Words, row: Words, columns: Words): Words {
@@ -87,54 +96,23 @@ function addDot<Integer>(sum: Words, row: Words, columns: Words): Words {
   return words.add(sum, words.dot(row, columns));
 }
 
-/**
- * Closes each open panel in which every pair passes the quick test, and returns how many stay open. Taking the
- * widest allowance for all four rows leaves one comparison for each vector of columns.
- */
-export function closePanels(count: i32, terms: Span<f32>): i32 {
-  const step0 = floats.readSplat(rowParts.at(STEP));
-  const step1 = floats.readSplat(rowParts.at(STEP + 1));
-  const step2 = floats.readSplat(rowParts.at(STEP + 2));
-  const step3 = floats.readSplat(rowParts.at(STEP + 3));
-  const term0 = floats.readSplat(rowParts.at(TERM));
-  const term1 = floats.readSplat(rowParts.at(TERM + 1));
-  const term2 = floats.readSplat(rowParts.at(TERM + 2));
-  const term3 = floats.readSplat(rowParts.at(TERM + 3));
-  const allowance = floats.readSplat(rowParts.at(WIDEST_ALLOWANCE));
-  let kept = 0;
-  let at = 0;
-  do {
-    const index = openPanels[at];
-    let doubtful = 0;
-    let lane = 0;
-    do {
-      const dots = results.from(STRIP * index + lane);
-      const steps = floats.read(columnSteps.at(index + lane));
-      const highest = floats.most(
-        floats.most(score(dots, steps, step0, term0), score(dots.from(PANEL), steps, step1, term1)),
-        floats.most(
-          score(dots.from(2 * PANEL), steps, step2, term2),
-          score(dots.from(3 * PANEL), steps, step3, term3),
-        ),
-      );
-      doubtful |= floats.below(threshold(terms, index + lane, allowance), highest);
-      lane += words.LANES;
-    } while (lane < PANEL);
-    openPanels[kept] = index;
-    kept += i32(doubtful !== 0);
-  } while (++at < count);
-  return kept;
+/** For a vector of columns, the highest score with a row of the strip. */
+@inline
+function highest(index: i32, dots0: Words, dots1: Words, dots2: Words, dots3: Words): Floats {
+  const steps = floats.read(columnSteps.at(index));
+  return floats.most(
+    floats.most(score(dots0, steps, 0), score(dots1, steps, 1)),
+    floats.most(score(dots2, steps, 2), score(dots3, steps, 3)),
+  );
 }
 
 /** A bit for each column of an open panel whose pair with one row of the strip fails the quick test. */
 export function findDoubtful(row: i32, index: i32, terms: Span<f32>): i32 {
-  const step = floats.readSplat(rowParts.at(STEP + row));
-  const term = floats.readSplat(rowParts.at(TERM + row));
   const allowance = floats.readSplat(rowParts.at(ALLOWANCE + row));
   let doubtful = 0;
   for (let lane = 0; lane < PANEL; lane += words.LANES) {
     const dots = results.from(STRIP * index + row * PANEL + lane);
-    const own = score(dots, floats.read(columnSteps.at(index + lane)), step, term);
+    const own = score(words.read(dots.at(0)), floats.read(columnSteps.at(index + lane)), row);
     doubtful |= floats.below(threshold(terms, index + lane, allowance), own) << lane;
   }
   return doubtful;
@@ -147,6 +125,7 @@ function threshold(terms: Span<f32>, index: i32, allowance: Floats): Floats {
   );
 }
 
-function score(dots: Span<i32>, steps: Floats, step: Floats, term: Floats): Floats {
-  return floats.sub(floats.mul(floats.mul(floats.convert(words.read(dots.at(0))), steps), step), term);
+function score(dots: Words, steps: Floats, row: i32): Floats {
+  const product = floats.mul(floats.mul(floats.convert(dots), steps), floats.readSplat(rowParts.at(STEP + row)));
+  return floats.sub(product, floats.readSplat(rowParts.at(TERM + row)));
 }

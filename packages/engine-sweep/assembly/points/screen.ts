@@ -30,12 +30,13 @@ import {
   sketchSteps,
   sketchWords,
   steps,
+  strip,
   tileColumns,
 } from "../layout";
 import { PANEL, panelAt, STRIP, weaveStrip, wholePanelAt } from "../panels";
 import { columnProjection, dotWith, reach, rowProjection, separation, tilt } from "./frame";
 import { judge, roundingSlack } from "./interval";
-import { ALLOWANCE, closePanels, findDoubtful, multiply, STEP, TERM, WIDEST_ALLOWANCE } from "./products";
+import { ALLOWANCE, findDoubtful, multiply, STEP, TERM, WIDEST_ALLOWANCE } from "./products";
 import { headEnd, integersOf } from "./quantise";
 import { centreStrip, sketchHead } from "./sketch";
 
@@ -111,25 +112,27 @@ function testStrip(first: i32, bottom: i32, left: i32, right: i32): i32 {
       const row = min(first + strand, bottom - 1);
       rowParts[TERM + strand] = termOf(items[row], rowProjection(row), level);
     }
-    if (level > 0) extendHeads(first, bottom, panelAt(left), open, done, level);
-    else memory.fill(results.at(0), 0, STRIP * PANEL * panels * sizeof<i32>());
-    open = closePanels(open, termsAt(level, left, right));
+    open = extendHeads(first, bottom, panelAt(left), open, done, level, termsAt(level, left, right));
     if (level === firstLevel && levels > 1) adaptLead(open, panels);
     done = level;
   }
   return open;
 }
 
-/** Takes the dot products of the strip and the open panels from one level to a higher one. */
-function extendHeads(first: i32, bottom: i32, panels: Span<i32>, open: i32, done: i32, level: i32): void {
+/** Takes the strip and the open panels from one level to a higher one, and returns how many stay open. */
+function extendHeads(first: i32, bottom: i32, panels: Span<i32>, open: i32, done: i32, level: i32, terms: Span<f32>): i32 {
+  if (level === 0) {
+    // An empty head multiplies as a word of zeros does.
+    for (let strand = 0; strand < STRIP; strand++) strip[strand] = 0;
+    return multiply<i16>(panels, open, 0, 1, true, terms);
+  }
   if (ASC_FEATURE_RELAXED_SIMD && isSketched) {
     weaveStrip(first, bottom, sketchHead(done), sketchHead(level));
     centreStrip(sketchHead(done), sketchHead(level));
-    multiply<i8>(panels, open, sketchHead(done), sketchHead(level), done === 0);
-  } else {
-    weaveStrip(first, bottom, headEnd(done), headEnd(level));
-    multiply<i16>(panels, open, headEnd(done), headEnd(level), done === 0);
+    return multiply<i8>(panels, open, sketchHead(done), sketchHead(level), done === 0, terms);
   }
+  weaveStrip(first, bottom, headEnd(done), headEnd(level));
+  return multiply<i16>(panels, open, headEnd(done), headEnd(level), done === 0, terms);
 }
 
 /** Gives their intervals to the pairs of the open panels that fail the test. Returns how many those are. */
