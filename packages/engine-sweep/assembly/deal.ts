@@ -1,5 +1,5 @@
-// Deals the items into random groups, and gives each a slot: by group, then by side, then by anchor, and then
-// in Prim's order. Items that agree on the first three are a class.
+// Deals the items into random groups, and gives each a slot: by group, then by side, then by anchor, then by
+// whether they are settled, and then in Prim's order. Items that agree on the first four are a class.
 import { Span } from "@primlink/threads/assembly/span";
 import { mix } from "./bits";
 import {
@@ -7,6 +7,8 @@ import {
   anchorStarts,
   buckets,
   classEnds,
+  hasCores,
+  isSettled,
   items,
   mostAnchors,
   order,
@@ -42,20 +44,26 @@ function setGroup(item: i32, group: i32): void {
 
 function fillSlots(groups: i32): void {
   let count = 0;
-  for (let position = 0; position < size; position++) {
-    items[count] = order[position];
-    count += i32(originals[order[position]] === order[position]);
+  for (let settled = 0; settled <= i32(hasCores); settled++) {
+    for (let position = 0; position < size; position++) {
+      const item = order[position];
+      if (originals[item] === item && i32(isSettled[item]) === settled) items[count++] = item;
+    }
   }
   sortByKey(items, positions, count, anchorOf, anchorStarts, mostAnchors);
   sortByKey(positions, items, count, classEnds, sideStarts, 2 * groups);
 
   for (let side = 0; side < 2 * groups; side++) {
     for (let end = sideStarts[side + 1], slot = end - 1; slot >= sideStarts[side]; slot--) {
-      if (slot + 1 < end && anchorOf[items[slot]] !== anchorOf[items[slot + 1]]) end = slot + 1;
+      if (slot + 1 < end && kindOf(items[slot]) !== kindOf(items[slot + 1])) end = slot + 1;
       classEnds[slot] = end;
       positions[slot] = positionOf[items[slot]];
     }
   }
+}
+
+function kindOf(item: i32): i32 {
+  return 2 * anchorOf[item] + i32(isSettled[item]);
 }
 
 /** A stable counting sort of items. It leaves in `starts` where each key begins, and lastly the count. */

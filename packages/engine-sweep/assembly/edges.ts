@@ -1,6 +1,7 @@
 // The list of edges: those kept so far, and after them the pairs that kernels propose. A thread holds a few
 // back, so that it seldom touches the shared count.
 import { reserve } from "@primlink/threads/assembly/atomics";
+import { Span } from "@primlink/threads/assembly/span";
 import { tieKey } from "@primlink/threads/assembly/union-find";
 import { edgeCount, from, heights, heldEnds, heldLengths, highs, lows, ties, to } from "./layout";
 
@@ -47,4 +48,17 @@ export function moveEdge(edge: i32, target: i32): void {
   to[target] = to[edge];
   lows[target] = lows[edge];
   highs[target] = highs[edge];
+}
+
+export function swapEdges(edge: i32, other: i32): void {
+  swap(from, edge, other);
+  swap(to, edge, other);
+  swap(lows, edge, other);
+  swap(highs, edge, other);
+}
+
+function swap<T>(column: Span<T>, a: i32, b: i32): void {
+  const first = column[a];
+  column[a] = column[b];
+  column[b] = first;
 }

@@ -7,5 +7,6 @@ export { measureEdges } from "./points/measure";
 export { storeStaged } from "./store";
 export { sweepTile } from "./tile";
 export { tabulateBounds } from "./tree/bounds";
+export { putSureEdgesFirst } from "./tree/contest";
 export { growForest, keepContenders, keepForest, startForest } from "./tree/forest";
 export { extendOrder, startOrder } from "./tree/order";

@@ -48,7 +48,10 @@ export function chainCopies({ arrays: { originals } }: Run): Int32Array {
 
 /** The originals in a random order that is the same on every run. */
 export function shuffleOriginals({ arrays: { originals } }: Run): Int32Array {
-  const items = originals.filter((original, item) => original === item);
+  const all = new Int32Array(originals.length);
+  let count = 0;
+  for (let item = 0; item < all.length; item++) if (originals[item] === item) all[count++] = item;
+  const items = all.subarray(0, count);
   for (let last = items.length - 1, state = 1; last > 0; last--) {
     state = Math.imul(state, 747_796_405) + 2_891_336_453;
     const other = Math.floor(((state >>> 0) / 2 ** 32) * (last + 1));

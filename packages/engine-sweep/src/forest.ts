@@ -4,7 +4,7 @@ import type { Run } from "./run.js";
 const POSITIONS_PER_STEP = 2 ** 16;
 
 /** Lists in `forest` the edges of the minimum forest by upper bound, and returns how many there are. */
-export async function chooseForest(run: Run): Promise<number> {
+async function chooseForest(run: Run): Promise<number> {
   run.kernels.startForest();
   let count = -1;
   while (count < 0) {

@@ -100,6 +100,8 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       /** By item: the first that is identical to it. Only those take part in the sweep. */
       originals: [Int32Array, size],
       coreGaps: [Float64Array, size],
+      /** By item: 1 if no pair of it with an earlier item can improve the tree. */
+      isSettled: [Uint8Array, size],
       /** The codes that sketches are taken against, and how many members each set has. */
       reference: [Int32Array, format.codeBits > 0 ? stagedWords : 0],
       setSizes: [Int32Array, size * format.isSets],
@@ -200,6 +202,9 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       rowBytes: [Int32Array, mayWalk * format.places],
       enteringTerms: [Int32Array, mayWalk * 2 * format.places],
       leavingTerms: [Int32Array, mayWalk * 2 * format.places],
+      rowSizes: [Float32Array, tileRows],
+      rowRates: [Float32Array, tileRows],
+      sheetBounds: [Float32Array, tileColumns],
       columnSizes: [Float32Array, tileColumns + 64],
       columnRates: [Float32Array, tileColumns + 64],
       /** For floors. */
@@ -229,6 +234,7 @@ interface Kernels {
   growForest(): number;
   keepForest(count: number): void;
   keepContenders(): void;
+  putSureEdgesFirst(): number;
   startOrder(count: number): void;
   extendOrder(start: number, end: number): void;
   tabulateBounds(level: number): void;

@@ -32,7 +32,7 @@ export async function findNearest(run: Run, subject: Subject, end: number): Prom
   const settle = async (step: () => Promise<void> | void) => {
     const choose = () => enterAllEdges().then(step);
     if (!tighten) return choose();
-    await tighten();
+    await tighten(0);
     await enterAllEdges();
     kernels.keepWithinLimits();
     await withHeights(run, subject, choose);

@@ -18,8 +18,8 @@ export interface StoredRows {
   areIdentical(a: number, b: number): boolean;
   /** Measures the edges that have no upper bound. */
   readonly resolve?: () => Promise<void>;
-  /** Closes the interval of every edge. */
-  readonly tighten?: () => Promise<void>;
+  /** Closes the interval of every edge from some index on. */
+  readonly tighten?: (first: number) => Promise<void>;
   /** Narrows the intervals where the tree so far shows that too many pairs would need measuring. Says whether it did. */
   readonly sharpen?: () => Promise<boolean>;
   /** Sorts the items into cells, if that will speed up a sweep of so many pairs. Says whether it did. */

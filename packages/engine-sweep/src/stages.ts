@@ -5,6 +5,7 @@
 import { blocksWithin, blocksWithSecondGroup } from "./blocks.js";
 import type { Banding } from "./codes/bands.js";
 import { keepContenders, keepForest, orderForest, tabulateBounds } from "./forest.js";
+import { clamp } from "./layout.js";
 import type { Run } from "./run.js";
 import { type Subject, withHeights } from "./subject.js";
 import { BETTER_TREE, type Block, countPairs, EXACT_TREE, sweepBlocks } from "./tiles.js";
@@ -20,11 +21,16 @@ const MOST_SHARPENINGS = 4;
 
 /** Improves the forest of the edges in hand by all the stages but the last. Returns how many stages that took. */
 export async function roughOut(run: Run, subject: Subject, end: number): Promise<number> {
-  const { size, split, ceiling } = run.constants;
+  const { size, split, ceiling, ranks } = run.constants;
   const { rows, distinct } = subject;
   // Below a ceiling, or with one side small, a stage may find so little that later ones are not needed.
   const maySkip = ceiling < Infinity || split < size;
-  const plan = planStages(split < size ? Math.min(distinct / 3, split, size - split) : distinct / 3);
+  // The nearest neighbours will give most of the edges, so the rest may be rougher.
+  const lastGrowth = LAST_GROWTH * clamp(ranks / 2, 1, 4);
+  const plan = planStages(
+    split < size ? Math.min(distinct / 3, split, size - split) : distinct / 3,
+    lastGrowth,
+  );
   let seed = 0;
   let sharpenings = 0;
   await restart(run);
@@ -32,7 +38,7 @@ export async function roughOut(run: Run, subject: Subject, end: number): Promise
     let fewestGroups = Infinity;
     for (const [stage, groups] of plan.entries()) {
       if (maySkip && (plan[stage + 1] ?? 1) >= fewestGroups) continue;
-      const after = Math.min(run.progress + (end * LAST_GROWTH) / (2 * groups), end);
+      const after = Math.min(run.progress + (end * lastGrowth) / (2 * groups), end);
       const found = await sweepGroups(run, subject, groups, seed++, after, () => keepBetter(run, subject));
       await keepBetter(run, subject);
       await orderForest(run, run.arrays.edgeCount[0]);
@@ -101,9 +107,9 @@ async function keepBetter(run: Run, { rows: { resolve } }: Subject): Promise<voi
   await keepForest(run);
 }
 
-/** Measures the contenders, and keeps their minimum forest. */
+/** Measures the contenders that have a rival, and keeps their minimum forest. */
 async function settle(run: Run, subject: Subject): Promise<void> {
-  await subject.rows.tighten?.();
+  await subject.rows.tighten?.(run.kernels.putSureEdgesFirst());
   if (await keepContenders(run)) await withHeights(run, subject, () => keepForest(run));
 }
 
@@ -149,12 +155,10 @@ async function sweepGroups(
 }
 
 /** The number of groups in each stage but the last. Two stages of groups of three link nearly all the items. */
-function planStages(most: number): number[] {
+function planStages(most: number, last: number): number[] {
   if (most < LAST_GROWTH) return [];
-  const steps = Math.max(1, Math.ceil(Math.log(most / LAST_GROWTH) / Math.log(GROWTH)));
-  const later = Array.from(
-    { length: steps },
-    (_, step) => most * (LAST_GROWTH / most) ** ((step + 1) / steps),
-  );
+  if (most < last) return planStages(most, LAST_GROWTH);
+  const steps = Math.max(1, Math.ceil(Math.log(most / last) / Math.log(GROWTH)));
+  const later = Array.from({ length: steps }, (_, step) => most * (last / most) ** ((step + 1) / steps));
   return [most, most, ...later].map(Math.round);
 }

@@ -100,7 +100,11 @@ async function withSubject<Result>(
   const format = await unstored.findFormat(() => context.checkpoint(0));
   const seconds = estimateSeconds(task, unstored);
   const needsRelaxed = format.dimensions > 0 && format.sketchWords > 0;
-  const assignment = { program: needsRelaxed ? { ...program, shared: relaxed } : program, layOut: (threads: number) => layOut(task, format, threads), seconds };
+  const assignment = {
+    program: needsRelaxed ? { ...program, shared: relaxed } : program,
+    layOut: (threads: number) => layOut(task, format, threads),
+    seconds,
+  };
   return withTeam(assignment, context, async (team: SweepTeam) => {
     const run = new Run(team, context);
     const { coreGaps } = run.arrays;

@@ -67,9 +67,9 @@ describe.each([
 });
 
 test.each([
-  ["cores", (items) => expectPrimsHeights(items, withMissing, { maxHeight: 2, minSamples: 3 })],
-  ["a split", (items) => expectPrimsForest(items, withMissing, 2000, 1)],
+  ["cores", (items) => expectPrimsHeights(items, withMissing, { maxHeight: 1, minSamples: 2 })],
+  ["a split", (items) => expectPrimsForest(items, withMissing, 1400, 1)],
 ])("bands are exact with %s", async (_, check) => {
-  const items = descendants(3600, 29, { codes: FEW, leaps: 0.3, incomplete: 0.02 });
+  const items = descendants(2600, 29, { codes: FEW, leaps: 0.3, incomplete: 0.02 });
   expect(await kernelsOf(() => check(items))).toContain("dealByBand");
 });

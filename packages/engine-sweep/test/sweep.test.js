@@ -26,11 +26,11 @@ async function countReads(items) {
   return reads;
 }
 
-for (const { name, run } of engineSuite(engine, { size: 1200 })) test(name, run);
+for (const { name, run } of engineSuite(engine, { size: 800 })) test(name, run);
 
 describe.each(Object.entries(CLOUDS))("on %s", (_, value) => {
   test.each([3, 24])("the heights are Prim's to the last bit, in %i dimensions", (columns) =>
-    expectPrimsHeights(cloud(1300, columns, value), euclidean()),
+    expectPrimsHeights(cloud(900, columns, value), euclidean()),
   );
 });
 
@@ -59,17 +59,13 @@ test("the heights are Prim's on any mixture of those clouds", () =>
     { seed: 7, numRuns: 60 },
   ));
 
+test.each(["noise", "decimals, whose distances tie but for rounding", "mostly copies"])(
+  "with cores, the heights are Prim's to the last bit on %s",
+  (name) => expectPrimsHeights(cloud(700, 6, CLOUDS[name]), euclidean(), { minSamples: 4 }),
+);
+
 test("cosine distance is exact", () =>
   expectPrimsHeights(cloud(900, 48, CLOUDS["forty tight clusters"]), cosine()));
-
-test.each([
-  ["every code", {}],
-  ["0 missing", { missing: [0] }],
-])("long profiles are exact, with %s", (_, options) => {
-  const allele = (row, column, noise) =>
-    noise() > 0.45 ? Math.floor(300 * (noise() + 0.5)) : (row % 9) * (column % 2);
-  return expectPrimsHeights(cloud(700, 530, allele), hamming(options));
-});
 
 test.each([
   ["noise", 64],

@@ -167,6 +167,9 @@ export namespace words {
   export function shiftRight(a: Words, bits: i32): Words {
     return i32x4.shr_u(a, bits);
   }
+  export function least(a: Words, b: Words): Words {
+    return i32x4.min_s(a, b);
+  }
   export function most(a: Words, b: Words): Words {
     return i32x4.max_s(a, b);
   }

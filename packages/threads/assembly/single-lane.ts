@@ -149,6 +149,9 @@ export namespace words {
   export function shiftRight(a: Words, bits: i32): Words {
     return a >>> bits;
   }
+  export function least(a: Words, b: Words): Words {
+    return min(a, b);
+  }
   export function most(a: Words, b: Words): Words {
     return max(a, b);
   }

@@ -56,7 +56,10 @@ async function compile(variant, flags = FLAGS[variant]) {
   return Buffer.from(binary).toString("base64");
 }
 
-const { values, positionals } = parseArgs({ options: { relaxed: { type: "boolean" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { relaxed: { type: "boolean" } },
+  allowPositionals: true,
+});
 const program = {};
 for (const variant of Object.keys(FLAGS)) program[variant] = await compile(variant);
 const [output = "src/kernels.generated.ts"] = positionals;

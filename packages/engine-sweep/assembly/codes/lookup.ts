@@ -4,8 +4,7 @@ import { Words, words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
 import { bitTable, results, rowWords } from "../layout";
 import { PANEL, panelAt, rowIn } from "../panels";
-import { byteOf, GROUP, panelWithin, SHEET, screenSheet } from "./bytes";
-import { rateColumns } from "./counts";
+import { byteOf, GROUP, panelWithin, rateSheets, SHEET, screenSheet } from "./bytes";
 
 /** The words of an entry of the table, which has a byte for each column of a sheet. */
 const ENTRY = SHEET / 4;
@@ -13,7 +12,7 @@ const ENTRY = SHEET / 4;
 const WORDS_PER_BYTE = 8;
 
 export function sweepBits(top: i32, bottom: i32, left: i32, right: i32): void {
-  rateColumns(left, right);
+  rateSheets(top, bottom, left, right);
   for (let first = left; first < right; first += SHEET) {
     for (let group = 0; group < 4; group++)
       tabulate(first + group * GROUP, left, right, bitTable.from(group * words.LANES));

@@ -18,8 +18,7 @@ import {
   sketchWords,
 } from "../layout";
 import { PANEL, rowIn, wholePanelAt } from "../panels";
-import { byteOf, GROUP, panelWithin, SHEET, screenSheet } from "./bytes";
-import { rateColumns } from "./counts";
+import { byteOf, GROUP, panelWithin, rateSheets, SHEET, screenSheet } from "./bytes";
 
 /** The words that hold one place's bytes for a sheet. */
 const ENTRY = SHEET / 4;
@@ -35,7 +34,7 @@ let leaving = 0;
 /** Sweeps rows from `top` on while that pays, and returns the first that it has left. */
 export function walk(top: i32, bottom: i32, left: i32, right: i32): i32 {
   const width = (right - left + SHEET - 1) & -SHEET;
-  rateColumns(left, right);
+  rateSheets(top, bottom, left, right);
   for (let index = 0; index < width; index += GROUP) tabulate(index, left, right);
   memory.fill(results.at(0), 0, width * sizeof<i32>());
   base = 0;

@@ -2,7 +2,16 @@
 // calls nothing, since only then does V8 keep what it needs in registers.
 import { Floats, floats, Words, words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
-import { columnAllowances, columnSteps, openPanels, results, rowOffsets, rowParts, rowWords, strip } from "../layout";
+import {
+  columnAllowances,
+  columnSteps,
+  openPanels,
+  results,
+  rowOffsets,
+  rowParts,
+  rowWords,
+  strip,
+} from "../layout";
 import { PANEL, STRIP } from "../panels";
 
 /** `rowParts` holds, for each row of the strip, these three, and then the greatest of the allowances. */
@@ -16,7 +25,14 @@ export const WIDEST_ALLOWANCE = 3 * STRIP;
  * integers are `i16`, or the `i8` of sketches. It then closes each panel in which every pair passes the quick test, and
  * returns how many stay open. Taking the widest allowance for all four rows leaves one comparison for each vector.
  */
-export function multiply<Integer>(first: Span<i32>, count: i32, startWord: i32, endWord: i32, isFirst: bool, terms: Span<f32>): i32 {
+export function multiply<Integer>(
+  first: Span<i32>,
+  count: i32,
+  startWord: i32,
+  endWord: i32,
+  isFirst: bool,
+  terms: Span<f32>,
+): i32 {
   const LANES = words.LANES;
   const start = strip.from(STRIP * startWord);
   const end = strip.at(STRIP * endWord);
@@ -83,8 +99,11 @@ export function multiply<Integer>(first: Span<i32>, count: i32, startWord: i32, 
     words.write(sums.at(7 * LANES), b3);
     const allowance = floats.readSplat(rowParts.at(WIDEST_ALLOWANCE));
     const doubtful =
-      floats.below(threshold(terms, index, allowance), highest(index, a0, a1, a2, a3)) |
-      floats.below(threshold(terms, index + LANES, allowance), highest(index + LANES, b0, b1, b2, b3));
+      floats.below(threshold(terms, index, allowance), inline.always(highest(index, a0, a1, a2, a3))) |
+      floats.below(
+        threshold(terms, index + LANES, allowance),
+        inline.always(highest(index + LANES, b0, b1, b2, b3)),
+      );
     openPanels[kept] = index;
     kept += i32(doubtful !== 0);
   } while (++at < count);
@@ -97,7 +116,6 @@ function addDot<Integer>(sum: Words, row: Words, columns: Words): Words {
 }
 
 /** For a vector of columns, the highest score with a row of the strip. */
-@inline
 function highest(index: i32, dots0: Words, dots1: Words, dots2: Words, dots3: Words): Floats {
   const steps = floats.read(columnSteps.at(index));
   return floats.most(
@@ -126,6 +144,9 @@ function threshold(terms: Span<f32>, index: i32, allowance: Floats): Floats {
 }
 
 function score(dots: Words, steps: Floats, row: i32): Floats {
-  const product = floats.mul(floats.mul(floats.convert(dots), steps), floats.readSplat(rowParts.at(STEP + row)));
+  const product = floats.mul(
+    floats.mul(floats.convert(dots), steps),
+    floats.readSplat(rowParts.at(STEP + row)),
+  );
   return floats.sub(product, floats.readSplat(rowParts.at(TERM + row)));
 }

@@ -72,14 +72,18 @@ export function sweepProducts(top: i32, bottom: i32, left: i32, right: i32): voi
     if (savings >= 0) prepareColumns(left, right, true);
     for (; first < bottom && savings >= 0; first += STRIP) {
       const doubtful = judgeStrip(first, bottom, left, right, testStrip(first, bottom, left, right));
-      savings = min(savings + savedPerStrip - f64(doubtful) * f64(12 * sketchWords + WORDS_PER_DOUBT), MOST_SAVINGS);
+      savings = min(
+        savings + savedPerStrip - f64(doubtful) * f64(12 * sketchWords + WORDS_PER_DOUBT),
+        MOST_SAVINGS,
+      );
     }
     if (first >= bottom) return;
     // Where sketches were too coarse they are tried again, for a small share of the time.
     savings += (savedPerStrip * f64(bottom - first)) / (STRIP * 16);
   }
   prepareColumns(left, right, false);
-  for (; first < bottom; first += STRIP) judgeStrip(first, bottom, left, right, testStrip(first, bottom, left, right));
+  for (; first < bottom; first += STRIP)
+    judgeStrip(first, bottom, left, right, testStrip(first, bottom, left, right));
 }
 
 function prepareColumns(left: i32, right: i32, bySketches: bool): void {
@@ -120,7 +124,15 @@ function testStrip(first: i32, bottom: i32, left: i32, right: i32): i32 {
 }
 
 /** Takes the strip and the open panels from one level to a higher one, and returns how many stay open. */
-function extendHeads(first: i32, bottom: i32, panels: Span<i32>, open: i32, done: i32, level: i32, terms: Span<f32>): i32 {
+function extendHeads(
+  first: i32,
+  bottom: i32,
+  panels: Span<i32>,
+  open: i32,
+  done: i32,
+  level: i32,
+  terms: Span<f32>,
+): i32 {
   if (level === 0) {
     // An empty head multiplies as a word of zeros does.
     for (let strand = 0; strand < STRIP; strand++) strip[strand] = 0;

@@ -11,7 +11,17 @@
 // holds for sketches as it stands, with their terms for the squared lengths, and their steps multiplied by √(1 − κ).
 import { words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
-import { levels, rowOffsets, rows, rowWords, sketchShares, sketchSteps, sketchWords, steps, strip } from "../layout";
+import {
+  levels,
+  rowOffsets,
+  rows,
+  rowWords,
+  sketchShares,
+  sketchSteps,
+  sketchWords,
+  steps,
+  strip,
+} from "../layout";
 import { STRIP } from "../panels";
 
 /** The bound is tightest at κ = v/u, which is about this for near pairs in a cloud. */

@@ -15,6 +15,9 @@ const SAMPLED_PER_LEADER = 16;
 const PROBES = 15;
 /** A sampled item leads a new cell if the square of its distance to every leader is this many times a neighbour's. */
 const NOVELTY = 1.45;
+/** Bounds on the `share` of `Leaders`. */
+const FAR_APART = 0.1;
+const OVERLAPPING = 0.6;
 /** The members that give a cell its mean. */
 const MOST_AVERAGED = 64;
 
@@ -32,9 +35,11 @@ export async function divideIntoCells(
   const originals = shuffleOriginals(run);
   const sample = originals.subarray(0, Math.min(most * SAMPLED_PER_LEADER, MOST_SAMPLED));
   if (sample.length < FEWEST_LEADERS * SAMPLED_PER_LEADER) return undefined;
-  const { count, fence, share } = await chooseLeaders(run, sample, most);
+  const { found, fence, share } = await chooseLeaders(run, sample, most);
   // In few dimensions the heads save little, so only cells that are far apart pay.
-  if (count < 2 || !(share < (points.dimensions < 48 ? 0.1 : 0.6))) return undefined;
+  if (found < 2 || !(share < (points.dimensions < 48 ? FAR_APART : OVERLAPPING))) return undefined;
+  // Where cells must be swept against each other, only large ones pay. Those tend to be found first.
+  const count = share < FAR_APART || ceiling < Infinity ? found : Math.min(found, Math.ceil(most / 3));
 
   for (let cell = 0; cell < count; cell++)
     clearances.fill(Infinity, cell * mostAnchors, cell * mostAnchors + count);
@@ -47,7 +52,7 @@ export async function divideIntoCells(
 }
 
 interface Leaders {
-  readonly count: number;
+  readonly found: number;
   /** A square of the distance to the nearest leader that is far above the usual. */
   readonly fence: number;
   /** How much of its squared length a typical item would keep, if it were measured from the mean of its cell. */
@@ -75,7 +80,7 @@ async function chooseLeaders(run: Run, sample: Int32Array, most: number): Promis
   const shares = squares.map((square, index) => square / 2 / (roundedLengths[sample[index]] / radii[0]) ** 2);
   const middle = median(squares) as number;
   return {
-    count,
+    found: count,
     fence: middle + 6 * (middle - squares[squares.length >> 2]),
     share: median(shares) as number,
   };

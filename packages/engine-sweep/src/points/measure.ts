@@ -6,10 +6,14 @@ import type { Run } from "../run.js";
 const AXES_PER_CALL = 2 ** 17;
 
 /**
- * Closes the interval of every edge. It stages the ends of as many edges as fit, each item once, and the threads
+ * Closes the interval of every edge from `first` on. It stages the ends of as many edges as fit, each item once, and the threads
  * measure those. Where most pairs need measuring they come tile by tile, so few items serve many edges.
  */
-export async function measureEdges(run: Run, { dimensions, writePoint }: PointsGeometry): Promise<void> {
+export async function measureEdges(
+  run: Run,
+  { dimensions, writePoint }: PointsGeometry,
+  first: number,
+): Promise<void> {
   const { stagedItems, stagedAt, from, to, lows, highs, edgeCount } = run.arrays;
   const coordinates = stagedCoordinates(run);
   const perCall = Math.ceil(AXES_PER_CALL / dimensions);
@@ -33,7 +37,7 @@ export async function measureEdges(run: Run, { dimensions, writePoint }: PointsG
     }
     return edgeCount[0];
   };
-  for (let start = 0, end = 0; start < edgeCount[0]; start = end) {
+  for (let start = first, end = 0; start < edgeCount[0]; start = end) {
     end = stageFrom(start);
     await run.share("measureEdges", Math.ceil((end - start) / perCall), [perCall, start, end]);
   }

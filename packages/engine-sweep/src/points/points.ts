@@ -53,7 +53,7 @@ async function storePoints(run: Run, points: PointsGeometry): Promise<StoredRows
 
   return {
     areIdentical: (a, b) => measure(a, b) === 0,
-    tighten: () => measureEdges(run, points),
+    tighten: (first) => measureEdges(run, points, first),
     async sharpen() {
       // Ties are measured, so that even the last bit is Prim's, unless there are far more than items. Rows with
       // a single 1 have n² of them. The stages so far have seen about a tenth.

@@ -14,17 +14,22 @@ export function countSketchWords(size: number, dimensions: number): number {
 
 /** A module whose function `f` gives the relaxed dot product of four bytes of −128 with four of 255. */
 const PROBE = [
-  ...[0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 127, 3, 2, 1, 0, 7, 5, 1, 1, 102, 0, 0, 10, 23, 1, 21, 0],
+  ...[
+    0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 127, 3, 2, 1, 0, 7, 5, 1, 1, 102, 0, 0, 10, 23, 1, 21, 0,
+  ],
   ...[65, 128, 127, 253, 15, 65, 127, 253, 15, 65, 0, 253, 15, 253, 147, 2, 253, 27, 0, 11],
 ];
-/** Its result where x86 takes three instructions for it, which is no faster than 16 bits. The first saturates. */
-const SATURATED = 2 * -32768;
+/**
+ * Runtimes may differ on such bytes, and only x86's single instruction for it gives this. Its three older ones are no
+ * faster than 16 bits, and some V8s get them wrong.
+ */
+const SINGLE_INSTRUCTION = 4 * -128 * 255;
 
 function hasFastByteDot(): boolean {
   if (typeof SharedArrayBuffer !== "function") return false;
   try {
     const { f } = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(PROBE))).exports;
-    return (f as () => number)() !== SATURATED;
+    return (f as () => number)() === SINGLE_INSTRUCTION;
   } catch {
     return false;
   }
