@@ -7,6 +7,7 @@ import { heapPrim } from "./graph/heap-prim.js";
 import type { Dissimilarity } from "./metric/dissimilarity.js";
 import { countItems, type Items, type Matrix } from "./metric/items.js";
 import { type MetricLike, toMetric } from "./metric/metric.js";
+import { portableRecipe } from "./metric/recipe.js";
 
 /** How to run `cluster`, apart from the metric. */
 export interface ClusterOptions extends RunOptions {
@@ -66,11 +67,12 @@ export async function cluster<Item>(
   if (primOrder.pieces + edges.from.length !== size) throw badEngine(engine, size);
   options.onProgress?.({ fraction: 1, engine });
   const metric = problem.source?.metric;
+  const recipe = problem.dissimilarity.recipe ?? metric?.recipe;
   return new RangeDendrogram({
     ...primOrder,
     labels,
     metric: metric?.name,
-    recipe: problem.dissimilarity.recipe ?? metric?.recipe,
+    recipe: recipe && portableRecipe(recipe),
     engine,
     minSamples,
     cores:

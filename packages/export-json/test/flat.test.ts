@@ -29,7 +29,7 @@ test("the document begins with its format and version", () => {
 test.each(Object.keys(samples))("%s: fits the schema and loads back the same", (name) => {
   const text = toJson(samples[name]);
   expect(fitsSchema(JSON.parse(text))).toBe(true);
-  expect({ ...fromJson(text), recipe: undefined }).toStrictEqual({ ...samples[name], recipe: undefined });
+  expect({ ...fromJson(text) }).toStrictEqual({ ...samples[name] });
 });
 
 test("cores, names and history are kept, in version 1", async () => {
