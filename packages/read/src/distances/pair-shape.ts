@@ -58,6 +58,20 @@ export function isLikeGraph(table: Table, { from, to, values: [value] }: PairCol
   return areScattered || (shared >= 10 && table.sample.length >= 3 * Math.min(starts.size, ends.size));
 }
 
+/**
+ * Whether the sample lists the neighbours of the first few items of many, so that the ends share few numbers. A table
+ * of subjects and visits, or a lattice, begins likewise, but comes back to the same few numbers.
+ */
+export function isNeighbourList({ sample, isComplete }: Table, { from, to }: PairColumns): boolean {
+  const [starts, ends] = [from, to].map((column) => sample.map((row) => row.number(column)));
+  const items = new Set(starts).size;
+  const [first, last] = [starts[0], starts[starts.length - 1]];
+  const isInOrder = starts.every((start, row) => row === 0 || start >= starts[row - 1]);
+  const areCounted = items >= 10 && 2 * items <= sample.length && last - first < 2 * items;
+  const areSpread = 3 * new Set(ends).size > sample.length && Math.max(...ends) > last;
+  return !isComplete && isInOrder && areCounted && areSpread;
+}
+
 /** Whether the sample holds only the first item's pairs, as it does when thousands are compared all against all. */
 export function isFirstOfMany({ sample, isComplete }: Table, { from, to }: PairColumns): boolean {
   const sizes = [from, to].map((column) => new Set(columnOf(sample, column)).size);

@@ -15,6 +15,7 @@ import {
   isAllPairs,
   isFirstOfMany,
   isLikeGraph,
+  isNeighbourList,
 } from "./pair-shape.js";
 
 type Strength = Evidence["strength"] | undefined;
@@ -87,11 +88,13 @@ function weighNumberedEnds(table: Table, pair: PairColumns): Strength {
   const isLength = isValueName(names[value]) || /^(weight|length|cost)$/i.test(names[value]);
   if (areEndNames(names[from], names[to]) && isLength && names.length <= 4) return "sure";
   if (isAllPairs(table, pair)) return "likely";
+  const areShares = hasFractions(sample, value) && sample.every((row) => row.number(value) <= 1);
+  if (areEndNames(names[from], names[to]) && judgeSimilarityName(names[value]) && areShares) return "likely";
   if (countShared(table, from, to) === 0)
     return !hasHeader && isFirstOfMany(table, pair) ? "possible" : undefined;
   const isHinted =
     isValueName(names[value]) || names[value] === "d" || /^(from|source|i|u)$/i.test(names[from]);
-  const byShape = isLikeGraph(table, pair) ? "possible" : undefined;
+  const byShape = isLikeGraph(table, pair) || isNeighbourList(table, pair) ? "possible" : undefined;
   if (hasHeader) return isHinted || hasIdEnds(table, pair) ? "likely" : byShape;
   const isUpperTriangle =
     sample.every((row) => row.number(from) < row.number(to)) && !areDistinct(columnOf(sample, from));
@@ -117,7 +120,8 @@ function weighWide(table: Table, pair: PairColumns, areText: boolean): Strength 
     if (!canBeItems(table, from) || !canBeItems(table, to)) return undefined;
     if (isAllPairs(table, pair)) return "likely";
     const isHinted = areEndNames(names[from], names[to]) && judgeSimilarityName(names[values[0]]);
-    if (isLikeGraph(table, pair) || (isHinted && shared > 0)) return "possible";
+    if (isLikeGraph(table, pair) || (shared > 0 && (isHinted || isNeighbourList(table, pair))))
+      return "possible";
   }
   if (!areText || !isFirstOfMany(table, pair)) return undefined;
   if (areSpeltAlike(table, pair)) return "likely";

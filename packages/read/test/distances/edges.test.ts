@@ -176,3 +176,28 @@ test("asks about pairs among so many that the sample holds one item's", async ()
   const text = `first,second,core,all\n${lines(1200, (at) => `g0.fna,g${at + 1}.fna,0.${at},1`)}`;
   expect((await read(text, (await questionFrom(read(text))).choices[0].options)).size).toBe(1201);
 });
+
+const neighbours = lines(6000, (at) => `${Math.floor(at / 3)},${(at * 613) % 2000},0.${at + 1}`);
+
+test.each([
+  ["a,b,c", neighbours],
+  ["row,col,value", neighbours],
+  ["doc_a,doc_b,jaccard", "17,90210,0.8\n404,77,0.91\n5,1200,0.85\n"],
+])("numbered pairs under %s are not taken for points in silence", async (header, rows) => {
+  const said = await read(`${header}\n${rows}`).then(
+    ({ warnings }) => warnings.join(),
+    ({ message }) => message,
+  );
+  expect(said).toContain("--input edges");
+});
+
+test.each([
+  [
+    "subjects with their visits",
+    `a,b,c\n${lines(6000, (at) => `${Math.floor(at / 3)},${at % 3},0.${at + 1}`)}`,
+  ],
+  ["a lattice", `x,y,z\n${lines(1600, (at) => `${Math.floor(at / 40)},${at % 40},0.${at + 1}`)}`],
+  ["marks", "exam1,exam2,score\n61,70,65.5\n48,55,51.5\n90,82,86\n"],
+])("%s are no pairs", async (_, text) => {
+  expect((await read(text)).warnings).toEqual([]);
+});
