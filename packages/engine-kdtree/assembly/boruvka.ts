@@ -10,7 +10,9 @@ import {
   children,
   choices,
   components,
+  coordinates,
   cursors,
+  dimensions,
   ends,
   hasCores,
   items,
@@ -28,8 +30,10 @@ import {
   sizes,
   starts,
   stepCount,
+  stride,
 } from "./layout";
 import { reach } from "./lengths";
+import { prefetch } from "./prefetch";
 import { findOutsiders } from "./search";
 import { squareBetween } from "./squares";
 
@@ -55,6 +59,7 @@ export function plantComponents(call: i32): void {
  * list all are equally far.
  */
 export function offerListed(call: i32, isLevel: bool): void {
+  prefetchLists(call * batch, min((call + 1) * batch, size), stepCount === 0 && !isLevel);
   for (let point = call * batch, end = min(point + batch, size); point < end; point++) {
     const old = i32(cursors[point]);
     if (old === listLength) continue;
@@ -69,6 +74,15 @@ export function offerListed(call: i32, isLevel: bool): void {
       reaches[point] = listedLength(point, isSpent ? cursor - 1 : cursor);
     if (!isSpent) offer(point);
   }
+}
+
+function prefetchLists(first: i32, end: i32, needsCoordinates: bool): void {
+  prefetch(neighbours, first * listLength, end * listLength);
+  prefetch(components, first, end);
+  prefetch(reaches, first, end);
+  prefetch(shortest, first, end);
+  for (let axis = 0; needsCoordinates && axis < dimensions; axis++)
+    prefetch(coordinates.row(axis, stride), first, end);
 }
 
 /** A square takes less time to find again than to store. */
@@ -213,15 +227,15 @@ export function bridgeComponents(count: i32): void {
 }
 
 /**
- * Writes each edge's two items and its length over `sizes`, `components` and `reaches`, which have served. The first
+ * Writes each edge's two items and its true length over `sizes`, `components` and `reaches`, which have served. The first
  * root has no edge. Under a ceiling others may have none, and get one from −1.
  */
-export function writeEdges(call: i32): void {
+export function writeEdges(call: i32, scale: f64): void {
   for (let edge = call * batch, end = min(edge + batch, size - 1); edge < end; edge++) {
     const point = edge + i32(edge >= roots[0]);
     const choice = choices[point];
     sizes[edge] = choice === NO_EDGE ? -1 : items[firstEnd(choice)];
     components[edge] = choice === NO_EDGE ? -1 : items[secondEnd(choice)];
-    reaches[edge] = shortest[point];
+    reaches[edge] = stepCount > 0 ? shortest[point] : sqrt(shortest[point]) / scale;
   }
 }

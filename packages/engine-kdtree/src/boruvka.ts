@@ -36,8 +36,8 @@ export function boruvka(problem: Problem, context: RunContext): Promise<Spanning
     else await tree.search("listNeighbours", [BUILT, LISTED], tree.ceiling);
     const left = await joinAll(tree, rank > 0);
     if (left > 1 && maxHeight === undefined) kernels.bridgeComponents(left);
-    await tree.visit("writeEdges", 1);
-    const edges = readEdges(tree);
+    await tree.visit("writeEdges", 1, tree.units.scale);
+    const edges = readEdges(tree, left === 1 || maxHeight === undefined);
     const found = rank ? readCores(tree) : undefined;
     if (areHeights(problem, edges, found ?? cores?.heights)) return { ...edges, cores: found };
     return {
@@ -84,15 +84,15 @@ async function joinAll(tree: Tree, hasLevelLists: boolean): Promise<number> {
 }
 
 /** The edges stay in the kernels' memory, since core copies them as it checks them. */
-function readEdges({ team, units }: Tree): Edges {
+function readEdges({ team }: Tree, isSpanning: boolean): Edges {
   const { sizes: from, components: to, reaches: heights } = team.arrays;
   const most = team.constants.size - 1;
-  let count = 0;
-  for (let e = 0; e < most; e++) {
+  let count = isSpanning ? most : 0;
+  for (let e = count; e < most; e++) {
     if (from[e] < 0) continue;
     from[count] = from[e];
     to[count] = to[e];
-    heights[count++] = units.read(heights[e]);
+    heights[count++] = heights[e];
   }
   return { from: from.subarray(0, count), to: to.subarray(0, count), heights: heights.subarray(0, count) };
 }

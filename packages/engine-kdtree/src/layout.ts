@@ -126,7 +126,7 @@ export interface Kernels {
   relabelPoints(call: number): void;
   relabelNodes(): void;
   bridgeComponents(count: number): void;
-  writeEdges(call: number): void;
+  writeEdges(call: number, scale: number): void;
 }
 
 export type TreeTeam = Team<ReturnType<typeof layOut>, Kernels>;

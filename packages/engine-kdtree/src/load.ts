@@ -9,7 +9,10 @@ const GREATEST = 2 ** 480;
 const LEAST = 2 ** -390;
 
 /** Turns a length into the kernels' units, and back. */
-export type Units = Record<"write" | "read", (length: number) => number>;
+export interface Units extends Record<"write" | "read", (length: number) => number> {
+  /** What the coordinates were multiplied by. */
+  readonly scale: number;
+}
 
 /** Thrown where the coordinates cover more orders of magnitude than their squares can. */
 export class ExtremeCoordinates extends Error {}
@@ -50,8 +53,8 @@ export async function load(
     if (floor || least * scale < LEAST) throw new ExtremeCoordinates();
     for (let at = 0; at < coordinates.length; at++) coordinates[at] *= scale;
   }
-  if (floor) return { write: (length) => length + 0, read: (length) => length };
-  return { write: (gap) => gap * scale * (gap * scale), read: (square) => Math.sqrt(square) / scale };
+  if (floor) return { scale, write: (length) => length + 0, read: (length) => length };
+  return { scale, write: (gap) => gap * scale * (gap * scale), read: (square) => Math.sqrt(square) / scale };
 }
 
 /** Keeps the least and the greatest magnitude other than 0. */

@@ -1,6 +1,6 @@
 import { type Edges, precedes } from "./edges.js";
 
-/** A heap of the arcs of some edges, shortest first. */
+/** A heap of the arcs of some edges, shortest first. It has room for one arc of each. */
 export class ArcHeap {
   readonly #edges: Edges;
   #count = 0;
@@ -11,7 +11,7 @@ export class ArcHeap {
 
   constructor(edges: Edges) {
     this.#edges = edges;
-    this.#arcs = new Int32Array(2 * edges.heights.length);
+    this.#arcs = new Int32Array(edges.heights.length);
     this.#keys = new Float64Array(this.#arcs.length);
   }
 
