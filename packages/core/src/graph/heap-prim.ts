@@ -1,4 +1,4 @@
-import { ArcHeap } from "./arc-heap.js";
+import { arcHeap } from "./arc-heap.js";
 import { linkArcs, tailOf } from "./arcs.js";
 import type { Edges } from "./edges.js";
 
@@ -22,7 +22,7 @@ export function heapPrim(size: number, edges: Edges, start: number): PrimOrder &
   const order = new Int32Array(size);
   const heights = new Float64Array(size);
   const attachedTo = new Int32Array(size);
-  const frontier = new ArcHeap(edges);
+  const frontier = arcHeap(edges);
   // An item is attached once its ring is cut. That mark lies beside what is read next, where one by item would miss the cache.
   const leavesAttached = (arc: number) => nextArc[arc] < 0;
   let unreached = 0;
