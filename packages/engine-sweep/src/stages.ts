@@ -13,6 +13,8 @@ import { BETTER_TREE, type Block, countPairs, EXACT_TREE, sweepBlocks } from "./
 /** How many times the pairs of one stage the next one looks at. */
 const GROWTH = 5;
 const LAST_GROWTH = 16;
+/** The items in a group of the first stages. */
+const FIRST_GROUP = 8;
 /** A stage is skipped if the one after it would still find no more candidates per item than this. */
 const FEW_CANDIDATES = 8;
 const NEAR_SLOTS = 128;
@@ -28,7 +30,7 @@ export async function roughOut(run: Run, subject: Subject, end: number): Promise
   // The nearest neighbours will give most of the edges, so the rest may be rougher.
   const lastGrowth = LAST_GROWTH * clamp(ranks / 2, 1, 4);
   const plan = planStages(
-    split < size ? Math.min(distinct / 3, split, size - split) : distinct / 3,
+    split < size ? Math.min(distinct / FIRST_GROUP, split, size - split) : distinct / FIRST_GROUP,
     lastGrowth,
   );
   let seed = 0;
@@ -154,7 +156,7 @@ async function sweepGroups(
   return run.arrays.edgeCount[0] - before;
 }
 
-/** The number of groups in each stage but the last. Two stages of groups of three link nearly all the items. */
+/** The number of groups in each stage but the last. Two stages of the smallest groups link nearly all the items. */
 function planStages(most: number, last: number): number[] {
   if (most < LAST_GROWTH) return [];
   if (most < last) return planStages(most, LAST_GROWTH);

@@ -50,11 +50,12 @@ export function countLimits(size: Floats, rate: Floats, index: i32): Floats {
 
 /** Counts and offers the pair in two slots, unless a count that is at most its own rules it out. */
 export function judgeAfresh(row: i32, column: i32, least: i32): void {
-  if (!isSets && f64(least) >= pairLimit(row, column)) return;
+  const enough = isSets ? i32.MAX_VALUE : i32(lesser(ceil(pairLimit(row, column)), i32.MAX_VALUE));
+  if (least >= enough) return;
   const a = rowIn(row);
   const b = rowIn(column);
   let differing = 0;
-  for (let word = sketchWords; word < rowWords; word += planes + i32(hasMask)) {
+  for (let word = sketchWords; word < rowWords && differing < enough; word += planes + i32(hasMask)) {
     let places = 0;
     for (let plane = word; plane < word + planes; plane++) places |= a[plane] ^ b[plane];
     differing += popcnt(hasMask ? places & a[word + planes] & b[word + planes] : places);

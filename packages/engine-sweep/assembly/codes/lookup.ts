@@ -59,39 +59,44 @@ function toByte(address: usize, shift: i32, byte: i32): Words {
 function countRow(row: Span<i32>): void {
   const LANES = words.LANES;
   let table = bitTable;
-  let word = 0;
+  let bytes = changetype<Span<u8>>(row);
+  let earlier = words.splat(0);
   do {
-    const isFirst = word === 0;
-    const end = min(word + WORDS_PER_BYTE, rowWords);
+    const end = min(bytes.at(4 * WORDS_PER_BYTE), row.at(rowWords));
     let a = words.splat(0),
       b = a,
       c = a,
       d = a;
     do {
-      let bits = u32(row[word]);
-      const next = table.at(8 * 16 * ENTRY);
-      do {
-        const low = table.row(bits & 15, ENTRY);
-        const high = table.row((bits >> 4) & 15, ENTRY).from(16 * ENTRY);
-        a = words.addBytes(a, words.add(words.read(low.at(0)), words.read(high.at(0))));
-        b = words.addBytes(b, words.add(words.read(low.at(LANES)), words.read(high.at(LANES))));
-        c = words.addBytes(c, words.add(words.read(low.at(2 * LANES)), words.read(high.at(2 * LANES))));
-        d = words.addBytes(d, words.add(words.read(low.at(3 * LANES)), words.read(high.at(3 * LANES))));
-        bits >>= 8;
-        table = table.from(2 * 16 * ENTRY);
-      } while (table.at(0) !== next);
-    } while (++word < end);
-    widen(a, results, isFirst);
-    widen(b, results.from(GROUP), isFirst);
-    widen(c, results.from(2 * GROUP), isFirst);
-    widen(d, results.from(3 * GROUP), isFirst);
-  } while (word < rowWords);
+      const bits = i32(bytes[0]);
+      const low = table.row(bits & 15, ENTRY);
+      const high = table.row(bits >> 4, ENTRY).from(16 * ENTRY);
+      a = words.addBytes(a, words.add(words.read(low.at(0)), words.read(high.at(0))));
+      b = words.addBytes(b, words.add(words.read(low.at(LANES)), words.read(high.at(LANES))));
+      c = words.addBytes(c, words.add(words.read(low.at(2 * LANES)), words.read(high.at(2 * LANES))));
+      d = words.addBytes(d, words.add(words.read(low.at(3 * LANES)), words.read(high.at(3 * LANES))));
+      table = table.from(2 * 16 * ENTRY);
+      bytes = bytes.from(1);
+    } while (bytes.at(0) !== end);
+    inline.always(widen(a, results, earlier));
+    inline.always(widen(b, results.from(GROUP), earlier));
+    inline.always(widen(c, results.from(2 * GROUP), earlier));
+    inline.always(widen(d, results.from(3 * GROUP), earlier));
+    earlier = words.splat(-1);
+  } while (bytes.at(0) !== row.at(rowWords));
 }
 
-function widen(bytes: Words, counts: Span<i32>, isFirst: bool): void {
-  for (let byte = 0; byte < 4; byte++) {
-    const own = byteOf(bytes, byte);
-    const address = counts.at(byte * words.LANES);
-    words.write(address, isFirst ? own : words.add(own, words.read(address)));
-  }
+/** Adds bytes to as much of the counts as a mask keeps. */
+function widen(bytes: Words, counts: Span<i32>, kept: Words): void {
+  const LANES = words.LANES;
+  words.write(counts.at(0), words.add(byteOf(bytes, 0), words.and(kept, words.read(counts.at(0)))));
+  words.write(counts.at(LANES), words.add(byteOf(bytes, 1), words.and(kept, words.read(counts.at(LANES)))));
+  words.write(
+    counts.at(2 * LANES),
+    words.add(byteOf(bytes, 2), words.and(kept, words.read(counts.at(2 * LANES)))),
+  );
+  words.write(
+    counts.at(3 * LANES),
+    words.add(byteOf(bytes, 3), words.and(kept, words.read(counts.at(3 * LANES)))),
+  );
 }

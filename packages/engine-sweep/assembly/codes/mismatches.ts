@@ -4,10 +4,12 @@ import { Span } from "@primlink/threads/assembly/span";
 import { rowLimit } from "../goal";
 import { hasMask, planes, results, rowWords, sketchWords } from "../layout";
 import { PANEL, panelAt, rowIn, wholePanelAt } from "../panels";
-import { countLimits, judge, rateColumns, rateOf, sizeOf } from "./counts";
+import { countLimits, judge, judgeAfresh, rateColumns, rateOf, sizeOf } from "./counts";
 
 /** After this many slices the tallies are totalled, and a block that is past its limits is left. */
 const SLICES_PER_LOOK = 8;
+/** If the sketches leave no more pairs of a block than this, they are counted one by one. */
+const FEW_PAIRS = PANEL / 2;
 /** Where `results` holds the counts of two rows and a panel, and the counts below which they are wanted. */
 const COUNTS = 0;
 const LIMITS = 2 * PANEL;
@@ -29,13 +31,15 @@ function sweepTwoRows(first: i32, second: i32, left: i32, right: i32): void {
       floats.write(results.at(LIMITS + lane), countLimits(size0, rate0, column - left + lane));
       floats.write(results.at(LIMITS + PANEL + lane), countLimits(size1, rate1, column - left + lane));
     }
-    if (sketchWords > 0 && count(row0, row1, panelAt(column), 0, sketchWords, 1) === 0) continue;
-    let open = count(row0, row1, wholePanelAt(column), sketchWords, rowWords, planes);
+    const inPanel = (1 << min(right - column, PANEL)) - 1;
+    let open = second > first ? inPanel | (inPanel << PANEL) : inPanel;
+    if (sketchWords > 0) open &= count(row0, row1, panelAt(column), 0, sketchWords, 1);
+    const isWhole = sketchWords === 0 || popcnt(open) > FEW_PAIRS;
+    if (isWhole) open &= count(row0, row1, wholePanelAt(column), sketchWords, rowWords, planes);
     for (; open !== 0; open &= open - 1) {
       const pair = ctz(open);
-      const row = first + pair / PANEL;
-      const other = column + (pair % PANEL);
-      if (row <= second && other < right) judge(row, other, results[COUNTS + pair]);
+      if (isWhole) judge(first + pair / PANEL, column + (pair % PANEL), results[COUNTS + pair]);
+      else judgeAfresh(first + pair / PANEL, column + (pair % PANEL), results[COUNTS + pair]);
     }
   }
 }

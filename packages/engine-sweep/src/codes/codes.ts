@@ -5,7 +5,7 @@ import { everyItem, type Rows, storeItems } from "../rows.js";
 type Codes = CodesGeometry["codes"]["data"];
 
 /** The cells that estimates look at, and those read between two pauses. */
-const SAMPLED_CELLS = 2 ** 14;
+const SAMPLED_CELLS = 2 ** 12;
 const CELLS_PER_PAUSE = 2 ** 22;
 const VOTERS = 15;
 
@@ -18,8 +18,8 @@ export function codeRows(geometry: CodesGeometry | BitsGeometry | SetsGeometry):
   /** How many times 32 codes a row has. */
   const slices = isCodes ? Math.ceil(columns / 32) : columns;
   const stagedWords = slices * codeBits;
-  const sample = isCodes ? sampleCells(data) : [1];
-  const likelyWords = slices * (countPlanes(sample.reduce((all, code) => all | code, 0)) + hasMask);
+  const sample = isCodes ? sampleCells(data) : { bits: 1, zeros: 0 };
+  const likelyWords = slices * (countPlanes(sample.bits) + hasMask);
   return {
     secondsPerPair: (0.6 + 0.05 * likelyWords + 0.25 * slices) * 1e-9,
     secondsPerItem: 7e-6 + stagedWords * 10e-9,
@@ -30,8 +30,9 @@ export function codeRows(geometry: CodesGeometry | BitsGeometry | SetsGeometry):
         await pause();
       }
       const planes = countPlanes(allBits);
-      const missing = (hasMask * sample.filter((code) => code === 0).length) / sample.length;
-      const sketchWords = isCodes ? countSketchSlices(slices, planes, missing) * (1 + hasMask) : 0;
+      const sketchWords = isCodes
+        ? countSketchSlices(slices, planes, hasMask * sample.zeros) * (1 + hasMask)
+        : 0;
       const rowWords = sketchWords + slices * (planes + hasMask);
       const isSets = Number(geometry.kind === "sets");
       const hasBitTable = Number(planes === 1 && !hasMask && slices <= 128);
@@ -97,13 +98,17 @@ function voteOnCodes({ data, rows, columns }: CodesGeometry["codes"], winners: C
   }
 }
 
-/** The golden ratio spreads the cells over rows and columns alike. */
-function sampleCells(data: Codes): number[] {
-  const length = Math.min(data.length, SAMPLED_CELLS);
-  return Array.from(
-    { length },
-    (_, at) => data[Math.floor(((at * 0.618_033_988_749_895) % 1) * data.length)],
-  );
+/** The bits that some cells have, and the share of them that are 0. The golden ratio spreads them over the table. */
+function sampleCells(data: Codes): { bits: number; zeros: number } {
+  const count = Math.min(data.length, SAMPLED_CELLS);
+  let bits = 0;
+  let zeros = 0;
+  for (let at = 0; at < count; at++) {
+    const code = data[Math.floor(((Math.imul(at, 0x9e3779b9) >>> 0) / 2 ** 32) * data.length)];
+    bits |= code;
+    if (code === 0) zeros++;
+  }
+  return { bits, zeros: zeros && zeros / count };
 }
 
 /** Every bit that some code has. It reads whole words where it can. */
