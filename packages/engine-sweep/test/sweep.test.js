@@ -59,9 +59,14 @@ test("the heights are Prim's on any mixture of those clouds", () =>
     { seed: 7, numRuns: 60 },
   ));
 
-test.each(["noise", "decimals, whose distances tie but for rounding", "mostly copies"])(
-  "with cores, the heights are Prim's to the last bit on %s",
-  (name) => expectPrimsHeights(cloud(700, 6, CLOUDS[name]), euclidean(), { minSamples: 4 }),
+test.each(Object.entries(CLOUDS).slice(0, 6))(
+  "on %s, with cores, the heights are Prim's under any ceiling",
+  async (_, value) => {
+    const items = cloud(300, 6, value);
+    const heights = await sortedHeights(items, { metric: euclidean(), minSamples: 4 });
+    for (const maxHeight of [heights[75], heights[150], Infinity])
+      await expectPrimsHeights(items, euclidean(), { minSamples: 4, maxHeight });
+  },
 );
 
 test("cosine distance is exact", () =>

@@ -3,6 +3,7 @@ import { Span } from "@primlink/threads/assembly/span";
 import { findRoot } from "@primlink/threads/assembly/union-find";
 import { moveEdge, winsTie } from "../edges";
 import {
+  ceiling,
   choices,
   components,
   crossing,
@@ -22,11 +23,11 @@ import { joinHeight } from "./bounds";
 let open = 0;
 let chosen = 0;
 
+/** An edge that is surely above the ceiling is left out, so that each edge of the forest is a contender. */
 export function startForest(): void {
-  open = edgeCount[0];
-  chosen = 0;
+  open = chosen = 0;
   for (let item = 0; item < size; item++) components[item] = item;
-  for (let edge = 0; edge < open; edge++) crossing[edge] = edge;
+  for (let edge = 0; edge < edgeCount[0]; edge++) if (lows[edge] <= ceiling) crossing[open++] = edge;
 }
 
 /**
