@@ -103,7 +103,10 @@ export const CLUSTERING = [
     "find only the merges up to this height, which is faster (default: the highest cut, if the outputs need no more)",
     parseHeight,
   ),
-  flag("--engine <name>", "prim, kdtree, sweep, parallel, by-parts, or a plugin's (default: the fastest for the data)"),
+  flag(
+    "--engine <name>",
+    "prim, kdtree, sweep, parallel, by-parts, or a plugin's (default: the fastest for the data)",
+  ),
   flag("--threads <count>", "the most threads to use (default: one per core)", parseCount),
   flag("--start <label>", "the item at which Prim's order starts (default: the first)"),
   into(
