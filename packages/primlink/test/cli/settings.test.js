@@ -60,9 +60,9 @@ test("settings reach the metric and every format that has the key", async () => 
 test.each([
   [
     "-O halve=secret",
-    "--option halve is for no metric, engine or format in use. The summary format has splits",
+    "--option halve is for no metric, engine, cut or format in use. The summary format has splits",
   ],
-  ["--layout radial", "--layout is for no metric, engine or format in use"],
+  ["--layout radial", "--layout is for no metric, engine, cut or format in use"],
   ["--layout round -f svg", "--layout must be one of vertical, horizontal, radial"],
 ])("%s is refused", async (flags, message) => {
   enterFolder({ "in.csv": "name,x\na,1\nb,2\n" });

@@ -68,7 +68,7 @@ export function checkSettings(parts: readonly Part[], settings: readonly Setting
     const keys = Object.keys(definition.options ?? {}).map(spell);
     if (keys.length > 0) offers.add(` The ${definition.name} ${NOUNS[kind]} has ${keys.join(", ")}.`);
   }
-  throw usageError(`${idle.flag} is for no metric, engine or format in use.${[...offers].join("")}`);
+  throw usageError(`${idle.flag} is for no metric, engine, cut or format in use.${[...offers].join("")}`);
 }
 
 function findSpec({ definition }: Part, { owner, key }: Setting): [string, OptionSpec] | undefined {
