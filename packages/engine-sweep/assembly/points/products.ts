@@ -1,4 +1,4 @@
-// The dot-product kernel, and the vector part of the quick test of screen.ts. Each loop runs at least once and
+// The dot-product kernel, and the vector part of the quick test of parts.ts. Each loop runs at least once and
 // calls nothing, since only then does V8 keep what it needs in registers.
 import { Floats, floats, Words, words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";

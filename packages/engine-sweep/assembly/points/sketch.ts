@@ -7,7 +7,7 @@
 //     |â − b̂|² ≥ (1 − κ)u² − (1/κ − 1)v²
 //              ≥ termA + termB − 2(1 − κ) · ã·b̃,    where term = (1 − κ)|ã|² − 2(1/κ − 1)δ².
 //
-// (If u < v the right side is not positive.) That has the form of |â|² + |b̂|² − 2â·b̂. So the quick test of screen.ts
+// (If u < v the right side is not positive.) That has the form of |â|² + |b̂|² − 2â·b̂. So the quick test of parts.ts
 // holds for sketches as it stands, with their terms for the squared lengths, and their steps multiplied by √(1 − κ).
 import { words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
