@@ -6,7 +6,7 @@ export default defineConfig({
     include: ["*/**/*.test.js"],
     testTimeout: 300_000,
     hookTimeout: 300_000,
-    fileParallelism: false,
+    maxWorkers: 2,
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
   },
 });
