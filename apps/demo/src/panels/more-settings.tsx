@@ -22,6 +22,10 @@ export function MoreSettings({
     value: reading[name]?.toString(),
     onChange: (text?: string) => correctReading({ [name]: text && Number(text) }),
   });
+  const listed = (name: "exclude" | "missing") => ({
+    value: reading[name]?.join(", "),
+    onChange: (text?: string) => correctReading({ [name]: splitList(text) }),
+  });
   const detectOr = (...values: string[]) => [
     [undefined, "Detect"] as const,
     ...values.map((value) => [value, value] as const),
@@ -34,8 +38,7 @@ export function MoreSettings({
         label="Columns to leave out"
         flag="--exclude"
         placeholder="None, or such as a, b, 5-9"
-        value={reading.exclude?.join(", ")}
-        onChange={(text) => correctReading({ exclude: splitList(text) })}
+        {...listed("exclude")}
       />
       <Choice
         {...setting("header", "Header row")}
@@ -65,8 +68,7 @@ export function MoreSettings({
         label="Missing values"
         flag="--missing"
         placeholder="The usual, or such as NA, -1"
-        value={reading.missing?.join(", ")}
-        onChange={(text) => correctReading({ missing: splitList(text) })}
+        {...listed("missing")}
       />
       {(kind === "profiles" || kind === "fasta") && (
         <TextField

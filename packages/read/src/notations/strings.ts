@@ -1,4 +1,4 @@
-import { DELIMITERS } from "../containers/text/delimiter.js";
+import { DELIMITERS, isNamedAsTable } from "../containers/text/delimiter.js";
 import { noItems } from "../errors.js";
 import { quote } from "../phrases.js";
 import { doubt } from "../question.js";
@@ -40,7 +40,7 @@ export async function readStrings(lines: Lines, context: Context): Promise<Readi
 /** Names such as "Smith, Jo" all have one comma too, so it takes more than that, or the file's ending, to make a table. */
 function warnOfColumns(lines: readonly string[], context: Context): void {
   const sample = lines.slice(0, 100).map((line) => line.slice(0, 4096).replace(/"[^"]*"/g, ""));
-  const isTabular = /\.[ct]sv(\.gz)?$/i.test(context.name ?? "");
+  const isTabular = isNamedAsTable(context.name);
   const fits = (delimiter: string) => {
     const [width, other] = new Set(sample.map((line) => line.split(delimiter).length));
     return (

@@ -10,6 +10,11 @@ export const DELIMITERS: Readonly<Record<string, string>> = {
   space: " ",
 };
 
+/** Whether a file's name says that it is delimited text. */
+export function isNamedAsTable(fileName = ""): boolean {
+  return /\.[ct]sv(\.gz)?$/i.test(fileName);
+}
+
 const NUMBER = /^\s*[-+]?(\d+([.,]\d*)?|[.,]\d+|\d{1,3}(\.\d{3})+,\d+)(e[-+]?\d+)?\s*$/i;
 
 /** The delimiter that frees the most numbers, or else gives the most even rows; undefined for a single column. */
@@ -48,8 +53,7 @@ export function detectDelimiter(
 function outdoesSpaces(mark: string, header: string, lines: readonly string[], fileName: string): boolean {
   const [names, last] = [maskQuoted(header.slice(0, 4096)), lines.at(-1) ?? ""];
   if (mark === " " || names.split(mark).length !== last.split(mark).length) return false;
-  const isCsv =
-    mark !== "|" && /\.[ct]sv(\.gz)?$/i.test(fileName) && last.trim().split(" ")[0].includes(mark);
+  const isCsv = mark !== "|" && isNamedAsTable(fileName) && last.trim().split(" ")[0].includes(mark);
   return isCsv || !tryDelimiter([names], " ").numbers;
 }
 
