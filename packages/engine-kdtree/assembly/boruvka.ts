@@ -39,6 +39,7 @@ import { squareBetween } from "./squares";
 
 /** The root of the largest component. It needs no edge of its own, since the others will come to it. */
 let largest = 0;
+let left = 0;
 
 export function largestComponent(): i32 {
   return largest;
@@ -161,16 +162,20 @@ export function joinComponents(call: i32, count: i32): void {
   }
 }
 
-/** Readies for the next round the components that are left of `count`, and returns how many they are. */
-export function countComponents(count: i32): i32 {
-  let left = 0;
-  for (let index = 0; index < count; index++) {
+/** Adds some of the components to those that they have joined. The rest become the first of `roots`. */
+export function mergeComponents(call: i32, count: i32): void {
+  if (call === 0) left = 0;
+  for (let index = call * batch, end = min(index + batch, count); index < end; index++) {
     const root = roots[index];
     const joined = findRoot(components, root);
     components[root] = joined;
     if (joined !== root) sizes[joined] += sizes[root];
     else roots[left++] = root;
   }
+}
+
+/** Readies for the next round the components that are left, and returns how many they are. */
+export function countComponents(): i32 {
   largest = roots[0];
   for (let index = 0; index < left; index++) {
     const root = roots[index];

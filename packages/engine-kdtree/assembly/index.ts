@@ -4,6 +4,7 @@ export {
   countComponents,
   joinComponents,
   largestComponent,
+  mergeComponents,
   offerListed,
   offerSearched,
   plantComponents,

@@ -67,7 +67,8 @@ async function joinAll(tree: Tree, hasLevelLists: boolean): Promise<number> {
   const join = (count: number) => {
     // A runtime swaps in its optimised code only between calls.
     for (let call = 0; call * constants.batch < count; call++) kernels.joinComponents(call, count);
-    return kernels.countComponents(count);
+    for (let call = 0; call * constants.batch < count; call++) kernels.mergeComponents(call, count);
+    return kernels.countComponents();
   };
   let count = join(constants.size);
   for (let before = Infinity; count > 1 && count < before; count = join(count)) {

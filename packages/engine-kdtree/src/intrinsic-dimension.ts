@@ -5,6 +5,9 @@ import { pick } from "./sample.js";
 const RANKS = [2, 8, 32];
 /** The most gaps that a sample may take, since it holds up the event loop. */
 const MOST_GAPS = 1e7;
+const [FEWEST_PROBES, MOST_PROBES] = [8, 32];
+/** A search sees nearly every point in this many dimensions, so a rough figure above it will do. */
+const HOPELESS = 24;
 
 /**
  * How many dimensions the points fill, judged from a sample. In m dimensions it takes 4^(1/m) times the radius
@@ -12,8 +15,14 @@ const MOST_GAPS = 1e7;
  */
 export function intrinsicDimension(size: number, points: PointsGeometry | FloorGeometry): number {
   const { dimensions } = points;
-  const probes = Math.min(32, Math.floor(size / 128));
-  if (dimensions <= 3 || probes < 8) return dimensions;
+  const probes = Math.min(MOST_PROBES, Math.floor(size / 128));
+  if (dimensions <= 3 || probes < FEWEST_PROBES) return dimensions;
+  const glance = dimensions > HOPELESS ? estimate(size, points, FEWEST_PROBES) : 0;
+  return glance > HOPELESS ? glance : estimate(size, points, probes);
+}
+
+function estimate(size: number, points: PointsGeometry | FloorGeometry, probes: number): number {
+  const { dimensions } = points;
   const nearest = measureProbes(size, points, probes).filter((squares) => squares.length === RANKS.at(-1));
   // Hardly any distinct points, or squares out of range: there is nothing to judge by.
   if (nearest.length < probes / 2) return dimensions;
@@ -35,7 +44,8 @@ function measureProbes(size: number, points: PointsGeometry | FloorGeometry, pro
   const kept = RANKS[RANKS.length - 1];
   const nearest = Array.from({ length: probes }, (): number[] => []);
   // A floor takes far longer to find in JavaScript than a square does.
-  const count = 256 + Math.min(size / 64, MOST_GAPS / (probes * (floor ? 300 + 4 * dimensions : dimensions)));
+  const count =
+    256 + Math.min(size / 64, MOST_GAPS / (MOST_PROBES * (floor ? 300 + 4 * dimensions : dimensions)));
   for (let index = 0; index < count; index++) {
     writePoint(pick(probes + index, size), coordinates, 0);
     for (let probe = 0; probe < probes; probe++) {

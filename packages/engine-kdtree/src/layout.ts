@@ -121,7 +121,8 @@ export interface Kernels {
   offerSearched(call: number, resting: number, ceiling: number): void;
   chooseEdges(call: number, resting: number): void;
   joinComponents(call: number, count: number): void;
-  countComponents(count: number): number;
+  mergeComponents(call: number, count: number): void;
+  countComponents(): number;
   largestComponent(): number;
   relabelPoints(call: number): void;
   relabelNodes(): void;
