@@ -32,6 +32,12 @@ export function dealByBand(band: i32, groups: i32, seed: i32): void {
   fillSlots(size);
 }
 
+/** Deals a random one in `parts` of the items into the second of two groups. */
+export function dealPart(parts: i32, seed: i32): void {
+  for (let item = 0; item < size; item++) setGroup(item, i32(drawGroup(item, parts, seed) === 0));
+  fillSlots(2);
+}
+
 function drawGroup(item: i32, groups: i32, seed: i32): i32 {
   const random = mix(mix(mix(u64(seed) << 32, u64(item)), 0), 0) >> 32;
   return i32((random * u64(groups)) >> 32);

@@ -1,6 +1,6 @@
 export { hashBands } from "./codes/bands";
 export { sliceReference } from "./codes/slice";
-export { deal, dealByBand } from "./deal";
+export { deal, dealByBand, dealPart } from "./deal";
 export { enterEdges, keepNearest, keepWithinLimits, sortNearest } from "./nearest";
 export { followLeaders, measureClearances, squareToLeaders } from "./points/cells";
 export { measureEdges } from "./points/measure";

@@ -1,4 +1,4 @@
-// What the kernels are given. src/layout.ts sets the sizes and says what each array holds.
+// What the kernels are given. Each layout.ts in src sets the sizes and says what each array holds.
 import { Span } from "@primlink/threads/assembly/span";
 
 export declare const size: i32;
@@ -23,6 +23,7 @@ export declare const instructionCount: i32;
 export declare const barrierCount: i32;
 export declare const hasCores: bool;
 export declare const keepsTies: bool;
+export declare const hasTables: bool;
 export declare const hasBitTable: bool;
 export declare const mayWalk: bool;
 export declare const hasMask: bool;
@@ -116,6 +117,14 @@ export declare const direction: Span<i32>;
 export declare const rowProjections: Span<f64>;
 export declare const columnProjections: Span<f64>;
 export declare const leaderSquares: Span<f64>;
+export declare const rowCells: Span<u8>;
+export declare const columnCells: Span<u8>;
+export declare const axisCells: Span<u16>;
+export declare const squareTable: Span<u8>;
+export declare const rowSums: Span<u8>;
+export declare const columnSums: Span<u8>;
+export declare const openRows: Span<i32>;
+export declare const openSums: Span<u8>;
 export declare const bitTable: Span<i32>;
 export declare const byteTable: Span<i32>;
 export declare const rowBytes: Span<i32>;

@@ -13,8 +13,7 @@ export function storeStaged(call: i32, perCall: i32, start: i32, end: i32): void
     let hash: u64 = 0;
     if (isFloor || dimensions > 0) {
       const point = changetype<Span<f64>>(values);
-      // Adding 0 turns −0 into 0.
-      for (let axis = 0; axis < dimensions; axis++) hash = mix(hash, reinterpret<u64>(point[axis] + 0));
+      hash = hashPoint(point);
       if (isFloor) storeLeaves(item, point);
       else quantise(item, point);
     } else {
@@ -24,4 +23,15 @@ export function storeStaged(call: i32, perCall: i32, start: i32, end: i32): void
     }
     hashes[item] = i32(mix(hash, 0) >> 32);
   }
+}
+
+/** Each step waits for the one before, so the two halves are hashed side by side. Adding 0 turns −0 into 0. */
+function hashPoint(point: Span<f64>): u64 {
+  let front: u64 = 0;
+  let back: u64 = 0;
+  for (let axis = 0, opposite = dimensions - 1; axis <= opposite; axis++, opposite--) {
+    front = mix(front, reinterpret<u64>(point[axis] + 0));
+    back = mix(back, reinterpret<u64>(point[opposite] + 0));
+  }
+  return mix(mix(front, 0), back);
 }

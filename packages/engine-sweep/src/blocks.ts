@@ -2,7 +2,7 @@
 import type { Run } from "./run.js";
 import type { Block } from "./tiles.js";
 
-/** The pairs within each group. */
+/** The pairs within each of the first groups. */
 export function* blocksWithin(run: Run, groups: number): Generator<Block> {
   const { sideStarts } = run.arrays;
   for (let group = 0; group < groups; group++) {

@@ -1,5 +1,6 @@
 // The minimum forest of the edges and its Prim's order, in steps short enough for the event loop.
 import type { Run } from "./run.js";
+import type { Subject } from "./subject.js";
 
 const POSITIONS_PER_STEP = 2 ** 16;
 
@@ -39,4 +40,20 @@ export async function keepContenders(run: Run): Promise<boolean> {
   await orderForest(run, count);
   run.kernels.keepContenders();
   return run.arrays.edgeCount[0] > count;
+}
+
+/** Takes the forest of the edges in hand as the tree so far. */
+export async function restart(run: Run): Promise<void> {
+  await keepForest(run);
+  await orderForest(run, run.arrays.edgeCount[0]);
+}
+
+/** Keeps only the minimum forest, taking each edge at its upper bound. */
+export async function keepBetter(run: Run, { rows: { resolve } }: Subject): Promise<void> {
+  if (resolve) {
+    await resolve();
+    // Under a weak floor most of them prove useless, which the bounds show more cheaply than a new forest.
+    run.kernels.keepContenders();
+  }
+  await keepForest(run);
 }

@@ -1,4 +1,5 @@
-import { clamp, type RowFormat } from "./layout.js";
+import type { RowFormat } from "./format.js";
+import { clamp } from "./layout.js";
 import type { Run } from "./run.js";
 
 /** What the sweep needs of points, of codes or of a floor. */

@@ -1,10 +1,12 @@
 import type { Cores, SpanningTree } from "@primlink/core";
 import { hashBands } from "./codes/bands.js";
 import { linkCopies } from "./duplicates.js";
+import { restart } from "./forest.js";
+import { finish } from "./last-stage.js";
 import { findNearest } from "./nearest.js";
 import { listNeighbours } from "./neighbours.js";
 import type { Run } from "./run.js";
-import { finish, linkCells, restart, roughOut } from "./stages.js";
+import { linkCells, roughOut } from "./stages.js";
 import type { Subject } from "./subject.js";
 import { countPairs } from "./tiles.js";
 

@@ -2,12 +2,11 @@
 // within each group for those that beat the tree so far. A tree from a share p of the pairs is beaten by about
 // n/p of them (Karger, Klein and Tarjan, 1995), so no stage finds more than a few candidates per item. The last
 // stage has one group, and so sees every pair. Only it has to be exact.
-import { blocksWithin, blocksWithSecondGroup } from "./blocks.js";
-import type { Banding } from "./codes/bands.js";
-import { keepContenders, keepForest, orderForest, tabulateBounds } from "./forest.js";
+import { blocksWithin } from "./blocks.js";
+import { keepBetter, orderForest, restart } from "./forest.js";
 import { clamp } from "./layout.js";
 import type { Run } from "./run.js";
-import { type Subject, withHeights } from "./subject.js";
+import type { Subject } from "./subject.js";
 import { BETTER_TREE, type Block, countPairs, EXACT_TREE, sweepBlocks } from "./tiles.js";
 
 /** How many times the pairs of one stage the next one looks at. */
@@ -17,6 +16,7 @@ const LAST_GROWTH = 16;
 const FIRST_GROUP = 8;
 /** A stage is skipped if the one after it would still find no more candidates per item than this. */
 const FEW_CANDIDATES = 8;
+const FEWEST_PARTED = 256;
 const NEAR_SLOTS = 128;
 /** Each round of sharpening reaches clusters nested one level deeper. */
 const MOST_SHARPENINGS = 4;
@@ -27,8 +27,8 @@ export async function roughOut(run: Run, subject: Subject, end: number): Promise
   const { rows, distinct } = subject;
   // Below a ceiling, or with one side small, a stage may find so little that later ones are not needed.
   const maySkip = ceiling < Infinity || split < size;
-  // The nearest neighbours will give most of the edges, so the rest may be rougher.
-  const lastGrowth = LAST_GROWTH * clamp(ranks / 2, 1, 4);
+  // The tree may be rougher where the nearest neighbours, or a first part of the last stage, will soon improve it.
+  const lastGrowth = LAST_GROWTH * (isLastStageParted(run) ? 2.5 : clamp(ranks / 2, 1, 4));
   const plan = planStages(
     split < size ? Math.min(distinct / FIRST_GROUP, split, size - split) : distinct / FIRST_GROUP,
     lastGrowth,
@@ -73,65 +73,13 @@ export async function linkCells(run: Run, subject: Subject): Promise<void> {
   await restart(run);
 }
 
-/** Takes the forest of the edges in hand as the tree so far. */
-export async function restart(run: Run): Promise<void> {
-  await keepForest(run);
-  await orderForest(run, run.arrays.edgeCount[0]);
-}
-
-/** The last stage, which leaves the minimum spanning forest. */
-export async function finish(run: Run, subject: Subject, seed: number): Promise<void> {
-  const { maxima, edgeCount } = run.arrays;
-  const { size, roomForEdges } = run.constants;
-  if (!subject.rows.tighten) {
-    if (subject.banding) await finishByBands(run, subject, subject.banding);
-    else await sweepGroups(run, subject, 1, seed, 0.99, () => keepBetter(run, subject));
-    return keepBetter(run, subject);
-  }
-  const heights = maxima.slice(0, size);
-  await sweepGroups(run, subject, 1, seed, 0.99, async () => {
-    await keepContenders(run);
-    if (edgeCount[0] > roomForEdges / 2) await settle(run, subject);
-    // The stage has more tiles to go, and they need the bounds that it began with.
-    maxima.set(heights);
-    await tabulateBounds(run);
-  });
-  if (await keepContenders(run)) await settle(run, subject);
-}
-
-/** Keeps only the minimum forest, taking each edge at its upper bound. */
-async function keepBetter(run: Run, { rows: { resolve } }: Subject): Promise<void> {
-  if (resolve) {
-    await resolve();
-    // Under a weak floor most of them prove useless, which the bounds show more cheaply than a new forest.
-    run.kernels.keepContenders();
-  }
-  await keepForest(run);
-}
-
-/** Measures the contenders that have a rival, and keeps their minimum forest. */
-async function settle(run: Run, subject: Subject): Promise<void> {
-  await subject.rows.tighten?.(run.kernels.putSureEdgesFirst());
-  if (await keepContenders(run)) await withHeights(run, subject, () => keepForest(run));
-}
-
-/** The last stage for codes with bands. Any one band finds most of the edges, and so lowers the limits for the rest. */
-async function finishByBands(run: Run, subject: Subject, { shares, incomplete }: Banding): Promise<void> {
-  const thin = () => keepBetter(run, subject);
-  const progressPerShare =
-    (0.99 - run.progress) / shares.reduce((sum, share) => sum + share, incomplete + 1e-9);
-  for (const [band, share] of shares.entries()) {
-    const found = await sweepGroups(run, subject, 1, band, run.progress + share * progressPerShare, thin);
-    if (found > subject.distinct / 16) await restart(run);
-  }
-  if (incomplete === 0) return;
-  run.kernels.dealByBand(shares.length, 1, 0);
-  const pairs = incomplete * countPairs(run.constants, subject.distinct);
-  await sweepBlocks(run, { goal: EXACT_TREE, blocks: blocksWithSecondGroup(run), pairs, end: 0.99, thin });
+/** Whether the last stage has two parts. It pays where limits matter, and the order may change between the parts. */
+export function isLastStageParted({ constants: { size, split, ceiling, ranks } }: Run): boolean {
+  return size >= FEWEST_PARTED && split === size && ceiling === Infinity && ranks === 0;
 }
 
 /** Returns how many candidates it found, or Infinity if they did not fit. With bands, the seed also picks one. */
-async function sweepGroups(
+export async function sweepGroups(
   run: Run,
   { distinct, banding }: Subject,
   groups: number,

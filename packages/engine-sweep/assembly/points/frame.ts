@@ -79,7 +79,7 @@ export function dotWith(item: i32, other: Span<i32>): i32 {
   let q = integersOf(item);
   let even = words.splat(0);
   let odd = even;
-  const end = q.at((dimensions + 1) >> 1);
+  const end = q.at(dimensions / 2);
   do {
     even = words.add(even, words.dot(words.read(q.at(0)), words.read(other.at(0))));
     odd = words.add(odd, words.dot(words.read(q.at(LANES)), words.read(other.at(LANES))));

@@ -27,18 +27,12 @@ function measureBoth(first: i32, second: i32): void {
   const d = pointOf(to[second]);
   let firstSum: f64 = 0;
   let secondSum: f64 = 0;
-  let axis = dimensions % doubles.LANES;
-  if (axis > 0) {
-    firstSum = (a[0] - b[0]) * (a[0] - b[0]);
-    secondSum = (c[0] - d[0]) * (c[0] - d[0]);
-  }
-  if (axis < dimensions) {
-    do {
-      firstSum = addSquares(firstSum, a.at(axis), b.at(axis));
-      secondSum = addSquares(secondSum, c.at(axis), d.at(axis));
-      axis += doubles.LANES;
-    } while (axis < dimensions);
-  }
+  let axis = 0;
+  do {
+    firstSum = addSquares(firstSum, a.at(axis), b.at(axis));
+    secondSum = addSquares(secondSum, c.at(axis), d.at(axis));
+    axis += doubles.LANES;
+  } while (axis < dimensions);
   close(first, firstSum);
   close(second, secondSum);
 }

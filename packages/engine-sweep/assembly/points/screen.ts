@@ -1,9 +1,10 @@
 // Puts the pairs of a tile to the quick test of parts.ts, a strip of rows at a time, and judges those that fail it.
 import { Span } from "@primlink/threads/assembly/span";
-import { items, levels, openPanels, results, sketchWords, strip } from "../layout";
+import { hasTables, items, levels, openPanels, results, sketchWords, strip } from "../layout";
 import { PANEL, panelAt, STRIP, weaveStrip, wholePanelAt } from "../panels";
-import { dotWith } from "./frame";
+import { dotWith, separation } from "./frame";
 import { judge } from "./interval";
+import { sweepByTables } from "./lookup";
 import { columnTermsAt, isSketched, setColumns, setRows, setRowTerms } from "./parts";
 import { findDoubtful, multiply } from "./products";
 import { headEnd, integersOf } from "./quantise";
@@ -11,6 +12,8 @@ import { centreStrip, sketchHead } from "./sketch";
 
 /** How many strips wait after a test at a lower level has not paid. */
 const PATIENCE = 12;
+/** The rows for which it pays to tabulate the columns. */
+const ROWS_PER_TABLE = 256;
 /** A pair that its sketch leaves in doubt costs this many words, and this many times the sketch's. */
 const WORDS_PER_DOUBT = 400;
 const LONE_SLOWNESS = 12;
@@ -24,6 +27,9 @@ let wait = 0;
 let savings: f64 = 0;
 
 export function sweepProducts(top: i32, bottom: i32, left: i32, right: i32): void {
+  if (ASC_FEATURE_SIMD && hasTables && separation === 0 && bottom - top >= ROWS_PER_TABLE)
+    left = sweepByTables(top, bottom, left, right);
+  if (left === right) return;
   const rest = ASC_FEATURE_RELAXED_SIMD ? sweepSketches(top, bottom, left, right) : top;
   if (rest >= bottom) return;
   for (let column = left; column < right; column += PANEL) wholePanelAt(column);

@@ -1,5 +1,5 @@
 import type { BitsGeometry, CodesGeometry, SetsGeometry } from "@primlink/core";
-import { NO_FORMAT } from "../layout.js";
+import { NO_FORMAT } from "../format.js";
 import { everyItem, type Rows, storeItems } from "../rows.js";
 
 type Codes = CodesGeometry["codes"]["data"];

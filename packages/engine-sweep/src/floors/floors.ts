@@ -9,7 +9,7 @@ import {
   prim,
 } from "@primlink/core";
 import { unprunedShare } from "@primlink/threads";
-import { NO_FORMAT } from "../layout.js";
+import { NO_FORMAT } from "../format.js";
 import { everyItem, type Rows, type StoredRows, stagedCoordinates, storeItems } from "../rows.js";
 import type { Run } from "../run.js";
 import { drawSample } from "../sample.js";

@@ -2,9 +2,9 @@
 // look at all, and most other pairs across cells are left after the heads of their rows. Any cells are correct.
 import type { PointsGeometry } from "@primlink/core";
 import { shuffleOriginals } from "../duplicates.js";
-import { MOST_SAMPLED } from "../layout.js";
 import type { Run } from "../run.js";
 import { median } from "../sample.js";
+import { MOST_SAMPLED } from "./layout.js";
 
 /** A cell costs each item as much as some 30 pairs, unless a ceiling rules it out, when it costs 2. */
 const PAIRS_PER_CELL = 200;
@@ -88,11 +88,12 @@ async function chooseLeaders(run: Run, sample: Int32Array, most: number): Promis
 
 function placeAnchors(
   run: Run,
-  { dimensions, writePoint }: PointsGeometry,
+  { writePoint }: PointsGeometry,
   items: Int32Array,
   count: number,
 ): Promise<void> {
   const { anchors, anchorOf } = run.arrays;
+  const { dimensions } = run.constants;
   const members = new Int32Array(count);
   const point = new Float64Array(dimensions);
   return run.each(items.length, 1024, (index) => {

@@ -9,12 +9,9 @@ const AXES_PER_CALL = 2 ** 17;
  * Closes the interval of every edge from `first` on. It stages the ends of as many edges as fit, each item once, and the threads
  * measure those. Where most pairs need measuring they come tile by tile, so few items serve many edges.
  */
-export async function measureEdges(
-  run: Run,
-  { dimensions, writePoint }: PointsGeometry,
-  first: number,
-): Promise<void> {
+export async function measureEdges(run: Run, { writePoint }: PointsGeometry, first: number): Promise<void> {
   const { stagedItems, stagedAt, from, to, lows, highs, edgeCount } = run.arrays;
+  const { dimensions } = run.constants;
   const coordinates = stagedCoordinates(run);
   const perCall = Math.ceil(AXES_PER_CALL / dimensions);
   let rows = 0;

@@ -1,6 +1,6 @@
 import { gapMeasurer, type PointsGeometry } from "@primlink/core";
 import { badPoint } from "@primlink/threads";
-import { NO_FORMAT } from "../layout.js";
+import { NO_FORMAT } from "../format.js";
 import { everyItem, type Rows, type StoredRows, stagedCoordinates, storeItems } from "../rows.js";
 import type { Run } from "../run.js";
 import { drawSample } from "../sample.js";
@@ -12,28 +12,43 @@ import { countSketchWords } from "./sketch.js";
 /** A test of the heads costs as much as a few words do, so each level adds at least this many. */
 const WORDS_PER_LEVEL = 6;
 const MOST_LEVELS = 12;
+/** The dimensions in which tables pay. */
+const FEWEST_TABULATED = 8;
+const MOST_TABULATED = 48;
 
 /** Points, which the kernel sees as 16-bit integers, each measured from an anchor. */
 export function pointRows(points: PointsGeometry, size: number): Rows {
-  const { dimensions } = points;
-  const words = Math.ceil(dimensions / 2);
+  const words = Math.ceil(points.dimensions / 2);
+  // The kernels take axes two at a time, so an odd number gains one that stays 0.
+  const dimensions = 2 * words;
   const levels = Math.max(1, Math.min(Math.floor(words / WORDS_PER_LEVEL), MOST_LEVELS));
   return {
     secondsPerPair: (0.85 + 0.028 * dimensions) * 1e-9,
     secondsPerItem: 7e-6 + dimensions * 20e-9,
     findFormat() {
       const sketchWords = countSketchWords(size, dimensions);
-      // Beside a sketch, two rows are multiplied by themselves, 8 words at a time.
-      const rowWords = sketchWords > 0 ? sketchWords + 8 * Math.ceil(words / 8) : words;
-      return { ...NO_FORMAT, rowWords, sketchWords, stagedWords: 2 * dimensions, dimensions, levels };
+      const hasTables = Number(
+        !sketchWords && dimensions >= FEWEST_TABULATED && dimensions <= MOST_TABULATED,
+      );
+      // Behind either filter, two rows are multiplied by themselves, 8 words at a time.
+      const rowWords = hasTables || sketchWords > 0 ? sketchWords + 8 * Math.ceil(words / 8) : words;
+      return {
+        ...NO_FORMAT,
+        rowWords,
+        hasTables,
+        sketchWords,
+        stagedWords: 2 * dimensions,
+        dimensions,
+        levels,
+      };
     },
     store: (run) => storePoints(run, points),
   };
 }
 
 async function storePoints(run: Run, points: PointsGeometry): Promise<StoredRows> {
-  const { size, hasCores } = run.constants;
-  const { dimensions, writePoint } = points;
+  const { size, dimensions, hasCores } = run.constants;
+  const { writePoint } = points;
   const { anchors, anchorOf, radii, lengths, errors, ties, trustsTies } = run.arrays;
   const coordinates = stagedCoordinates(run);
   const measure = gapMeasurer(points) as (a: number, b: number) => number;
@@ -56,7 +71,7 @@ async function storePoints(run: Run, points: PointsGeometry): Promise<StoredRows
     tighten: (first) => measureEdges(run, points, first),
     async sharpen() {
       // Ties are measured, so that even the last bit is Prim's, unless there are far more than items. Rows with
-      // a single 1 have n² of them. The stages so far have seen about a tenth.
+      // a single 1 have n² of them. The stages so far have seen a few hundredths.
       if (!trustsTies[0] && !hasCores && ties[0] > size + 1024) {
         trustsTies[0] = 1;
         return true;
