@@ -147,6 +147,11 @@ export namespace words {
     const halves = i32x4.add(a, i64x2.shuffle(a, a, 1, 0));
     return i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1);
   }
+  /** The bits that are set in any lane. */
+  export function union(a: Words): i32 {
+    const halves = v128.or(a, i64x2.shuffle(a, a, 1, 0));
+    return i32x4.extract_lane(halves, 0) | i32x4.extract_lane(halves, 1);
+  }
   export function add(a: Words, b: Words): Words {
     return i32x4.add(a, b);
   }

@@ -130,6 +130,9 @@ export namespace words {
   export function sum(a: Words): i32 {
     return a;
   }
+  export function union(a: Words): i32 {
+    return a;
+  }
   export function add(a: Words, b: Words): Words {
     return a + b;
   }

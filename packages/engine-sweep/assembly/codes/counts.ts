@@ -3,7 +3,8 @@
 // Two sets that differ in x members are 2x / (|A| + |B| + x) apart. That is below a limit β just if
 // x < (|A| + |B|) · β / (2 − β). So one test serves sets and codes: a count is wanted while it is below
 // (sizeA + sizeB) · max(rateA, rateB), where codes have a size of ½ and their limit as the rate.
-import { Floats, floats } from "@primlink/threads/assembly/lanes";
+import { Floats, floats, Words, words } from "@primlink/threads/assembly/lanes";
+import { Span } from "@primlink/threads/assembly/span";
 import { lesser } from "../bits";
 import { columnLimit, offer, pairLimit } from "../goal";
 import {
@@ -52,15 +53,41 @@ export function countLimits(size: Floats, rate: Floats, index: i32): Floats {
 export function judgeAfresh(row: i32, column: i32, least: i32): void {
   const enough = isSets ? i32.MAX_VALUE : i32(lesser(ceil(pairLimit(row, column)), i32.MAX_VALUE));
   if (least >= enough) return;
-  const a = rowIn(row);
-  const b = rowIn(column);
+  judge(row, column, countUpTo(enough, rowIn(row).from(sketchWords), rowIn(column).from(sketchWords)));
+}
+
+/** The mismatches of two rows' slices, or some number of them that is enough. */
+function countUpTo(enough: i32, a: Span<i32>, b: Span<i32>): i32 {
+  const end = a.at(rowWords - sketchWords);
+  const depth = planes;
+  const stride = depth + i32(hasMask);
   let differing = 0;
-  for (let word = sketchWords; word < rowWords && differing < enough; word += planes + i32(hasMask)) {
-    let places = 0;
-    for (let plane = word; plane < word + planes; plane++) places |= a[plane] ^ b[plane];
-    differing += popcnt(hasMask ? places & a[word + planes] & b[word + planes] : places);
-  }
-  judge(row, column, differing);
+  do {
+    const places = depth >= words.LANES ? differByVectors(a, b, depth) : differByWords(a, b, depth);
+    differing += popcnt(stride > depth ? places & a[depth] & b[depth] : places);
+    a = a.from(stride);
+    b = b.from(stride);
+  } while (differing < enough && a.at(0) !== end);
+  return differing;
+}
+
+/** The places at which two slices differ. The last vector may overlap the one before. */
+function differByVectors(a: Span<i32>, b: Span<i32>, depth: i32): i32 {
+  const last = depth - words.LANES;
+  let places = words.or(xorAt(a, b, 0), xorAt(a, b, last));
+  for (let plane = words.LANES; plane < last; plane += words.LANES)
+    places = words.or(places, xorAt(a, b, plane));
+  return words.union(places);
+}
+
+function xorAt(a: Span<i32>, b: Span<i32>, plane: i32): Words {
+  return words.xor(words.read(a.at(plane)), words.read(b.at(plane)));
+}
+
+function differByWords(a: Span<i32>, b: Span<i32>, depth: i32): i32 {
+  let places = 0;
+  for (let plane = 0; plane < depth; plane++) places |= a[plane] ^ b[plane];
+  return places;
 }
 
 /** Offers the pair in two slots, with its exact gap. */

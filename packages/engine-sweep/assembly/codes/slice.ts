@@ -60,14 +60,24 @@ export function slice(item: i32, codes: Span<i32>): void {
  * Turns 32 codes into words of which the p-th holds bit p of each, by swapping ever smaller squares of bits.
  * Which bit of a word a code gets does not matter, as it is always the same.
  */
-function transpose(words: Span<i32>): void {
-  for (let side = codeBits >> 1; side > 0; side >>= 1) {
-    // Runs of `side` ones and zeros in turn.
-    const mask = i32(u32.MAX_VALUE / u32((1 << side) + 1));
-    for (let word = 0; word < codeBits; word = (word + side + 1) & ~side) {
-      const swapped = ((words[word] >>> side) ^ words[word + side]) & mask;
-      words[word + side] ^= swapped;
-      words[word] ^= swapped << side;
-    }
-  }
+function transpose(codes: Span<i32>): void {
+  if (codeBits > 16) inline.always(swapSquares(codes, 16, 0x0000ffff));
+  if (codeBits > 8) inline.always(swapSquares(codes, 8, 0x00ff00ff));
+  if (codeBits === 1) return;
+  inline.always(swapSquares(codes, 4, 0x0f0f0f0f));
+  inline.always(swapSquares(codes, 2, 0x33333333));
+  inline.always(swapSquares(codes, 1, 0x55555555));
+}
+
+/** The mask has runs of `side` ones and zeros in turn. */
+function swapSquares(codes: Span<i32>, side: i32, mask: i32): void {
+  let word = 0;
+  do {
+    const low = codes[word];
+    const high = codes[word + side];
+    const swapped = ((low >>> side) ^ high) & mask;
+    codes[word + side] = high ^ swapped;
+    codes[word] = low ^ (swapped << side);
+    word = (word + side + 1) & ~side;
+  } while (word < codeBits);
 }
