@@ -117,6 +117,13 @@ export function hasNumber(row: Row, column: number): boolean {
   return !Number.isNaN(row.number(column));
 }
 
+/** Whether any cell from `first` on does. */
+export function hasAnyNumber(row: Row, first = 0): boolean {
+  let column = first;
+  while (column < row.length && !hasNumber(row, column)) column++;
+  return column < row.length;
+}
+
 /** How many of a row's cells pass a test. */
 export function countCells(row: Row, passes: (row: Row, column: number) => boolean, first = 0): number {
   let count = 0;

@@ -16,12 +16,13 @@ export function judgeHeader(row: Row, below: readonly Row[], width: number): Ver
   const columns = cells.map((_, column) => column);
   const body = below.slice(-20);
   if (body.length === 0) return columns.some((column) => isValue(row, column)) ? "data" : "header";
+  if (hasCorner(cells, columnOf(body, 0))) return "header";
   const numeric = columns.filter(
     (column) => 2 * body.filter((other) => isValue(other, column)).length >= body.length,
   );
   const names = numeric.filter((column) => !isValue(row, column) && !isGap(cells[column]));
   const values = numeric.filter((column) => isValue(row, column));
-  if (names.length > values.length || hasCorner(cells, columnOf(body, 0))) return "header";
+  if (names.length > values.length) return "header";
   if (cells[0] === "0" && isCounting(cells) && numeric.length < width) return "header"; // pandas' names, above text
   if (names.length > 0)
     return { doubt: `it has numbers, but also ${quote(cells[names[0]])} in column ${names[0] + 1}` };

@@ -6,6 +6,7 @@ import {
   countCells,
   countNumbers,
   filledLength,
+  hasAnyNumber,
   hasNumber,
   isEmpty,
   type Row,
@@ -92,7 +93,7 @@ function usualWidth(sample: readonly Row[]): number {
   const uncommented = sample.filter((row) => !isComment(row.text(0)));
   const rows = uncommented.length > 0 ? uncommented : sample;
   // Only rows with numbers vote, and the header right above them, unless all is text.
-  const hasNumbers = rows.map((row) => countNumbers(row) > 0 || holdsVector(row, row.length - 1));
+  const hasNumbers = rows.map((row) => hasAnyNumber(row) || holdsVector(row, row.length - 1));
   const voters = rows.filter(
     (row, at) => hasNumbers[at] || (hasNumbers[at + 1] && rows[at + 1].length === row.length),
   );
@@ -110,13 +111,13 @@ function findTop(sample: readonly Row[], width: number, judge: (at: number) => V
   const spans = (row: Row) => {
     if (!fits(row, width)) return false;
     const filled = row.length - countCells(row, isEmpty);
-    return 2 * filled > width || (filled === width - 1 && row.text(0) === "") || countNumbers(row, 2) > 0;
+    return 2 * filled > width || (filled === width - 1 && row.text(0) === "") || hasAnyNumber(row, 2);
   };
   const after = (at: number) => sample.findIndex((row, other) => other > at && other < 200 && spans(row));
   for (let at = after(-1), next: number; at >= 0; at = next) {
     next = after(at);
     if (next < 0 || sample[at].text(0) === "#Name" || !isSetApart(sample[at], sample[next])) return at;
-    if (countNumbers(sample[next]) > 0 || judge(next) !== "header" || judge(at) === "data") return at;
+    if (hasAnyNumber(sample[next]) || judge(next) !== "header" || judge(at) === "data") return at;
   }
   return 0;
 }
@@ -124,7 +125,7 @@ function findTop(sample: readonly Row[], width: number, judge: (at: number) => V
 /** R writes no name above its row names, which are distinct, and are no measurements. */
 function isShortHeader(row: Row, below: readonly Row[], hasHeader: boolean | undefined): boolean {
   if (hasHeader) return true;
-  if (countNumbers(row) > 0) return false;
+  if (hasAnyNumber(row)) return false;
   const isNamed = areDistinct(columnOf(below, 0)) && !hasFractions(below, 0);
   if (row.length > 1 || !isNamed) return isNamed;
   if (below.some((other) => countNumbers(other) < 2) || hasFractions(below, 1)) return true;
@@ -140,9 +141,7 @@ function isShortHeader(row: Row, below: readonly Row[], hasHeader: boolean | und
 
 function isTitle(row: Row, isHeaded: boolean, isApart: boolean): boolean {
   if (isDirective(row)) return true;
-  return isHeaded
-    ? 2 * countNumbers(row) <= row.length
-    : (isApart || row.length === 1) && countNumbers(row) === 0;
+  return isHeaded ? 2 * countNumbers(row) <= row.length : (isApart || row.length === 1) && !hasAnyNumber(row);
 }
 
 /** The vectors of words or of nodes open with their number and their length. */

@@ -28,6 +28,7 @@ export function isAllele(token: string): boolean {
 
 /** The allele that a cell names; undefined if the locus was not called. `missing` replaces the usual codes. */
 export function toAllele(cell: string, missing: readonly string[] | undefined): string | undefined {
+  if (!missing && /^[1-9]\d*$/.test(cell)) return cell;
   // Two alleles at once, or a part of one, are no call.
   const bare = TAGGED.exec(cell)?.[1].replace(/.*[,?].*/, "-") ?? cell;
   const token = bare.replace(/^(INF-)?\*?/, "").replace(/^(-?\d+)[.,]0+$/, "$1"); // pandas writes 21.0 in a column with gaps.

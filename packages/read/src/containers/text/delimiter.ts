@@ -74,7 +74,7 @@ function tryDelimiter(lines: readonly string[], delimiter: string) {
   const rows = lines.map((line) => (delimiter === " " ? line.trim().split(/ +/) : line.split(delimiter)));
   const split = rows.filter((cells) => cells.length > 1);
   const last = rows.at(-1) ?? [];
-  const numbers = split.flat().filter((cell) => NUMBER.test(cell)).length;
+  const numbers = split.reduce((sum, cells) => sum + cells.filter((cell) => NUMBER.test(cell)).length, 0);
   return {
     delimiter,
     // A decimal comma frees numbers too, but leaves the header whole.
