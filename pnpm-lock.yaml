@@ -791,6 +791,9 @@ importers:
       '@primlink/testing':
         specifier: workspace:^
         version: link:../testing
+      '@primlink/threads':
+        specifier: workspace:^
+        version: link:../threads
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0

@@ -1,13 +1,22 @@
-import { type ClusterOptions, type MetricLike, PrimlinkError, type Recipe } from "@primlink/core";
+import {
+  type ClusterOptions,
+  type Matrix,
+  type MetricLike,
+  PrimlinkError,
+  type Recipe,
+} from "@primlink/core";
 import { cosine } from "@primlink/metric-cosine";
 import { euclidean } from "@primlink/metric-euclidean";
 import { hamming } from "@primlink/metric-hamming";
 import { haversine } from "@primlink/metric-haversine";
 import type { Dataset, SavedTree } from "@primlink/read";
+import { prepareWorker } from "@primlink/threads";
 import { withBundled } from "./engines.js";
 
 /** What `read` resolves with. */
 export type ReadFile = Dataset | SavedTree;
+
+const MANY_VALUES = 2 ** 20;
 
 type Options = ClusterOptions & { readonly metric?: MetricLike<never> };
 
@@ -20,6 +29,8 @@ export function withDefaults<Given extends Options>(
   options: Given,
 ): [never[], Given & { metric: MetricLike<never> }] {
   const engines = withBundled(options.engines);
+  // A worker takes about as long to start as a large matrix does to be checked.
+  if (((input as Matrix | undefined)?.data?.length ?? 0) >= MANY_VALUES) prepareWorker(options.threads);
   if (!isReadFile(input))
     return [input as never[], { ...options, engines, metric: options.metric ?? euclidean() }];
   if (input.kind === "tree") {

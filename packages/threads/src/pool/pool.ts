@@ -20,6 +20,13 @@ export function countWorkers(threads: number | undefined): number {
   return Math.min((threads ?? cores) - 1, cores);
 }
 
+/** Starts a first worker ahead of a run, so that it is ready once the items are. Left idle, it ends by itself. */
+export function prepareWorker(threads: number | undefined): void {
+  if (!(countWorkers(threads) >= 1)) return;
+  seats[0] ??= new Seat();
+  seats[0].prepare();
+}
+
 /**
  * Gives a task the `count` least busy workers of the process's pool, and never more than there are cores. Tasks
  * that share a worker take turns on it.

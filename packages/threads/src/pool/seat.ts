@@ -53,8 +53,18 @@ export class Seat {
     if (task?.script && canEndWorkers()) this.watchRelease(occupant, id);
     occupant.garbage.drop(id);
     if (occupant.garbage.isTooMuch && !this.hasScripts) this.retire();
-    if (this.tasks.size > 0) return;
-    occupant.thread.holdProcess(false);
+    if (this.tasks.size === 0) this.rest();
+  }
+
+  /** Starts a worker for a task that is yet to come. */
+  prepare(): void {
+    if (this.occupant) return;
+    this.fill();
+    this.rest();
+  }
+
+  private rest(): void {
+    this.occupant?.thread.holdProcess(false);
     this.idleTimer = inBackground(() => this.retire(), MILLISECONDS_IDLE);
   }
 

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { prepareWorker } from "@primlink/threads";
 import { Catalog } from "../../plugins/catalog.js";
 import type { Flags } from "../arguments/flags.js";
 import { checkCuts, chooseCuts } from "../cuts/choose-cuts.js";
@@ -7,7 +8,7 @@ import { growTree } from "../grow/grow-tree.js";
 import { namedSubtree } from "../grow/named-subtree.js";
 import { readPrevious } from "../grow/previous.js";
 import { guardPrevious, savesTree } from "../grow/saving.js";
-import { listInputs, nameOf } from "../input/files.js";
+import { listInputs, nameOf, sizeOf } from "../input/files.js";
 import { findItem } from "../input/find-item.js";
 import { gatherMetadata, metadataOf } from "../input/metadata.js";
 import { openInput } from "../input/open-input.js";
@@ -19,6 +20,9 @@ import { chooseEngines } from "../tree/choose-engines.js";
 import { smallestNode } from "../tree/subtree.js";
 import { suitCuts } from "../tree/suit-cuts.js";
 import { version } from "../version.js";
+
+/** From this many bytes on, a worker is started while the file is read. */
+const LARGE_FILE = 2 ** 22;
 
 /** `primlink FILE`: builds or loads a tree, cuts it, and writes it. */
 export async function clusterCommand([file]: readonly string[], flags: Flags): Promise<void> {
@@ -36,6 +40,7 @@ export async function clusterCommand([file]: readonly string[], flags: Flags): P
   const needs = needsOf(plan, flags, implied);
   const engines = await chooseEngines(flags, catalog);
 
+  if ((sizeOf(file) ?? 0) >= LARGE_FILE) prepareWorker(flags.threads);
   const inUse = [...engines.parts, ...cutParts, ...plan.map(({ format }) => format)];
   const input = await openInput(file, { ...flags, keepMetadata: needs.metadata }, catalog, inUse);
   checkCuts(cuts, input.size);
