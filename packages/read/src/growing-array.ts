@@ -53,7 +53,7 @@ export class GrowingArray<Data extends NumericArray> {
 
   /** The contents. A large array is a view, since a copy would double the memory. */
   finish(): Data {
-    const isWasteful = this.length < 2 ** 22 && this.data.length > 1.2 * this.length;
+    const isWasteful = this.length < 2 ** 20 && this.data.length > 1.2 * this.length;
     return (isWasteful ? this.data.slice(0, this.length) : this.data.subarray(0, this.length)) as Data;
   }
 

@@ -30,16 +30,15 @@ export function toTable(grid: Grid, context: Context): Table {
   const isRemark = (row: Row) =>
     isText && (!fits(row, width) || filledLength(row) === 1) && isComment(row.text(0));
   const ragged = (row: Row) => raggedRow(grid.unit, row, width, grid.isTyped ? "Mend the row." : RAGGED_TEXT);
-  async function* dataRows(): AsyncGenerator<Row[]> {
+  async function* dataRows(): AsyncGenerator<readonly Row[]> {
     let [seen, remarks] = [0, 0];
     for await (const batch of grid.rows) {
-      const rows = batch.filter((row) => {
-        if (seen++ < start) return false;
-        const isData = !isRemark(row);
-        if (isData && !fits(row, width)) throw ragged(row);
-        if (!isData) remarks++;
-        return isData;
-      });
+      const body = seen < start ? batch.slice(start - seen) : batch;
+      const rows = areWhole(body, width) ? body : body.filter((row) => !isRemark(row));
+      const misfit = rows !== body && rows.find((row) => !fits(row, width));
+      if (misfit) throw ragged(misfit);
+      remarks += body.length - rows.length;
+      seen += batch.length;
       checkShape(seen, 0);
       yield rows;
     }
@@ -57,6 +56,12 @@ export function toTable(grid: Grid, context: Context): Table {
   const misfit = sample.find((row) => !fits(row, width));
   if (misfit) throw ragged(misfit);
   return { ...grid, sample, rows: dataRows(), hasHeader: header !== undefined, names, label };
+}
+
+/** Whether every row has just so many cells, and more than its first is filled. Most batches need no other test. */
+function areWhole(rows: readonly Row[], width: number): boolean {
+  for (const row of rows) if (row.length !== width || filledLength(row) < 2) return false;
+  return true;
 }
 
 /** Names items by their lines. It is made here so that it holds on to nothing else. */

@@ -58,10 +58,9 @@ class RowSplitter {
     const rows: Row[] = [];
     let { line } = this;
     for (let start = 0, end = 0; start < block.length; start = end + 1) {
-      end = block.indexOf("\n", start);
       line++;
-      if (end === start && this.open.length === 0) continue;
       let row = this.open.length === 0 ? this.plain.split(start, line) : undefined;
+      end = row ? this.plain.end : block.indexOf("\n", start);
       if (!row && !quoting) return undefined;
       row ??= this.splitQuoted(block.slice(start, end), line, quoting as Quoting);
       // A lone "" is how pandas writes a missing value in a table of one column.
