@@ -7,57 +7,52 @@ export interface ArcHeap {
   pop(): number;
 }
 
+const MOST_NEAR = 32;
+
 export function arcHeap({ from, to, heights }: Edges): ArcHeap {
   const arcs = new Int32Array(heights.length);
-  const keys = new Float64Array(heights.length);
   let count = 0;
-  // Whether slot 0 is empty. After a pop it is left so, as the next push often belongs there or near.
-  let isTopless = false;
+  // Most new arcs come before all that wait, and are soon popped. They stay out of the heap, in order, shortest last.
+  const near = new Int32Array(MOST_NEAR);
+  let nearCount = 0;
 
-  /** 1 if an arc comes before the one in a slot, else 0. */
-  const isBefore = (arc: number, key: number, slot: number) => {
-    if (key !== keys[slot]) return +(key < keys[slot]);
-    const other = arcs[slot];
-    return +precedes(from[arc >> 1], to[arc >> 1], from[other >> 1], to[other >> 1]);
+  /** 1 if an arc comes before another, else 0. */
+  const isBefore = (arc: number, other: number) => {
+    const e = arc >> 1;
+    const f = other >> 1;
+    return heights[e] === heights[f] ? +precedes(from[e], to[e], from[f], to[f]) : +(heights[e] < heights[f]);
   };
 
-  const put = (slot: number, arc: number, key: number) => {
-    arcs[slot] = arc;
-    keys[slot] = key;
-  };
-
-  const sink = (arc: number, key: number) => {
-    let hole = 0;
-    for (let child = 1; child < count; child = 2 * hole + 1) {
-      // Adding the comparison spares a branch that would be mispredicted half of the time.
-      if (child + 1 < count) child += isBefore(arcs[child + 1], keys[child + 1], child);
-      if (isBefore(arc, key, child)) break;
-      put(hole, arcs[child], keys[child]);
-      hole = child;
+  const rise = (start: number, arc: number) => {
+    let hole = start;
+    for (; hole > 0 && isBefore(arc, arcs[(hole - 1) >> 1]); hole = (hole - 1) >> 1) {
+      arcs[hole] = arcs[(hole - 1) >> 1];
     }
-    put(hole, arc, key);
-    isTopless = false;
-  };
-
-  const rise = (arc: number, key: number) => {
-    let hole = count++;
-    while (hole > 0 && isBefore(arc, key, (hole - 1) >> 1)) {
-      const parent = (hole - 1) >> 1;
-      put(hole, arcs[parent], keys[parent]);
-      hole = parent;
-    }
-    put(hole, arc, key);
+    arcs[hole] = arc;
   };
 
   return {
     push(arc) {
-      if (isTopless) sink(arc, heights[arc >> 1]);
-      else rise(arc, heights[arc >> 1]);
+      if (nearCount === MOST_NEAR) while (nearCount > 0) rise(count++, near[--nearCount]);
+      if (count === 0 || !isBefore(arc, arcs[0])) return rise(count++, arc);
+      let hole = nearCount++;
+      for (; hole > 0 && isBefore(near[hole - 1], arc); hole--) near[hole] = near[hole - 1];
+      near[hole] = arc;
     },
     pop() {
-      if (isTopless) sink(arcs[--count], keys[count]);
-      isTopless = count > 0;
-      return isTopless ? arcs[0] : -1;
+      if (nearCount > 0) return near[--nearCount];
+      if (count === 0) return -1;
+      const top = arcs[0];
+      const last = --count;
+      let hole = 0;
+      for (let child = 1; child < last; child = 2 * hole + 1) {
+        // Adding the comparison spares a branch that would be mispredicted half of the time.
+        child += isBefore(arcs[child + 1], arcs[child]);
+        arcs[hole] = arcs[child];
+        hole = child;
+      }
+      rise(hole, arcs[last]);
+      return top;
     },
   };
 }
