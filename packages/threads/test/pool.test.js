@@ -35,6 +35,23 @@ test("however many are asked for, there are no more workers than cores", async (
   for (const hold of holds) hold.release();
 });
 
+test("a prepared worker serves the next task, or ends by itself", async () => {
+  const { enlist, prepareWorker, workers } = await freshPool(4);
+  prepareWorker(1);
+  expect(workers).toHaveLength(0);
+  prepareWorker(undefined);
+  prepareWorker(4);
+  await workers.haveExited();
+  expect(workers).toHaveLength(1);
+
+  prepareWorker(undefined);
+  const task = makeTask(GREET);
+  const hold = enlist(task, 1);
+  await eventually(() => expect(task.messages).toHaveLength(1));
+  expect(workers.countAlive()).toBe(1);
+  hold.release();
+});
+
 test("tasks spread over the workers, and a later one finds a worker waiting", async () => {
   const { enlist, workers } = await freshPool(3);
   const tasks = [makeTask(GREET), makeTask(GREET), makeTask(GREET)];
