@@ -26,13 +26,14 @@ import { addUp, RUN, SHEET, tabulate } from "./squares";
 const REACH: f64 = 2.3;
 /** A pair that is left in doubt costs as much as this many do in the kernel. */
 const DOUBT_COST = 64;
-/** How many tiles go straight to the kernel after one has left too much in doubt. */
-const PATIENCE = 3;
+const MOST_PATIENCE = 15;
 
 let cellsPerUnit: f64 = 1;
 let shift = 1;
 /** δa + δb. */
 let blur: f64 = 0;
+/** How many tiles go straight to the kernel after one has left too much in doubt, and how many of those are to come. */
+let patience = 0;
 let wait = 0;
 
 /** Sweeps the columns of a tile with one anchor while that pays, and returns the first that it has left. */
@@ -55,11 +56,14 @@ export function sweepByTables(top: i32, bottom: i32, left: i32, right: i32): i32
       most = max(most, columnSums[lane]);
     }
     tabulate(columnCells.row(first - left, 2 * rowWords), min(right - first, SHEET), shift);
-    const doubtful = judgeOpen(top, addUp(bottom - top, most), first, right);
-    if (doubtful * DOUBT_COST <= (bottom - top) * SHEET) continue;
-    wait = PATIENCE;
-    return min(first + SHEET, right);
+    const open = addUp(bottom - top, most);
+    if (countDoubtful(open) * DOUBT_COST > (bottom - top) * SHEET) {
+      wait = patience = min(2 * patience + 1, MOST_PATIENCE);
+      return first;
+    }
+    judgeOpen(top, open, first, right);
   }
+  patience = 0;
   return right;
 }
 
@@ -79,20 +83,30 @@ function enoughFor(limit: f64): i32 {
   return sum < 256 ? i32(sum) : 256;
 }
 
-/** Looks again at the pairs of the open rows whose sums are not enough, and counts them. */
-function judgeOpen(top: i32, open: i32, first: i32, right: i32): i32 {
+function countDoubtful(open: i32): i32 {
   let count = 0;
-  for (let at = 0; at < open; at++) {
-    const forRow = v128.load8_splat(rowSums.at(openRows[at]));
-    let doubtful: u64 = 0;
-    for (let lane = 0; lane < SHEET; lane += 16) {
-      const enough = i8x16.max_u(forRow, v128.load(columnSums.at(lane)));
-      doubtful |= u64(i8x16.bitmask(i8x16.lt_u(v128.load(openSums.at(at * SHEET + lane)), enough))) << lane;
-    }
-    for (; doubtful !== 0 && first + i32(ctz(doubtful)) < right; doubtful &= doubtful - 1, count++)
-      lookAgain(top + openRows[at], first + i32(ctz(doubtful)));
-  }
+  for (let at = 0; at < open; at++) count += i32(popcnt(findDoubtful(at)));
   return count;
+}
+
+function judgeOpen(top: i32, open: i32, first: i32, right: i32): void {
+  for (let at = 0; at < open; at++) {
+    for (let lanes = findDoubtful(at); lanes !== 0; lanes &= lanes - 1) {
+      const column = first + i32(ctz(lanes));
+      if (column < right) lookAgain(top + openRows[at], column);
+    }
+  }
+}
+
+/** A bit for each column whose sum with an open row is not enough. */
+function findDoubtful(at: i32): u64 {
+  const forRow = v128.load8_splat(rowSums.at(openRows[at]));
+  let doubtful: u64 = 0;
+  for (let lane = 0; lane < SHEET; lane += 16) {
+    const enough = i8x16.max_u(forRow, v128.load(columnSums.at(lane)));
+    doubtful |= u64(i8x16.bitmask(i8x16.lt_u(v128.load(openSums.at(at * SHEET + lane)), enough))) << lane;
+  }
+  return doubtful;
 }
 
 /** Most pairs in doubt are settled by the first bound of interval.ts, which needs no root. */
