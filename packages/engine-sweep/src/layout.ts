@@ -33,7 +33,9 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
   return {
     constants: { ...sizes, threads, roomForEdges, keepsTies, shrink: 2 ** -20 },
     shared: {
-      ...{ ...forPoints.shared, ...forCodes.shared, ...forFloor.shared },
+      ...forPoints.shared,
+      ...forCodes.shared,
+      ...forFloor.shared,
       /** Items on their way in, and which they are. */
       staged: [Int32Array, stagedRows * stagedWords],
       stagedItems: [Int32Array, stagedRows],
@@ -90,7 +92,9 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       forest: [Int32Array, size],
     },
     scratch: {
-      ...{ ...forPoints.scratch, ...forCodes.scratch, ...forFloor.scratch },
+      ...forPoints.scratch,
+      ...forCodes.scratch,
+      ...forFloor.scratch,
       panels: [Int32Array, tileColumns * rowWords],
       packedWords: [Int32Array, tileColumns],
       strip: [Int32Array, 4 * rowWords],

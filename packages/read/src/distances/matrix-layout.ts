@@ -1,6 +1,6 @@
 import { isComment, isGap } from "../grid/cell.js";
 import type { Grid } from "../grid/grid.js";
-import { cellsOf, countCells, countNumbers, filledLength, hasNumber, type Row } from "../grid/row.js";
+import { cellsOf, countCells, filledLength, hasAnyNumber, hasNumber, type Row } from "../grid/row.js";
 import type { Context } from "../reading.js";
 import { areDistinct } from "../table/column-type.js";
 
@@ -61,7 +61,7 @@ function mirroredNames(row: Row, below: readonly Row[]): string[] | undefined {
   // The first row of bare distances repeats the first column too, so numbers need a further sign of being names.
   const mayHaveCorner = !hasNumber(row, 0) || (below[0].length === 2 && below[1]?.length === 3);
   const mayLackCorner =
-    countNumbers(row) === 0 || (areDistinct(cells) && below.some(({ length }) => length > row.length));
+    !hasAnyNumber(row) || (areDistinct(cells) && below.some(({ length }) => length > row.length));
   return [mayHaveCorner ? cells.slice(1) : [], mayLackCorner ? cells : []].find(
     (names) =>
       names.length >= Math.min(2, below.length) &&

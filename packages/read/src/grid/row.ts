@@ -131,7 +131,7 @@ export function countCells(row: Row, passes: (row: Row, column: number) => boole
   return count;
 }
 
-/** How many of a row's cells, from `first` on, hold numbers. */
-export function countNumbers(row: Row, first = 0): number {
-  return countCells(row, hasNumber, first);
+/** How many of a row's cells hold numbers. */
+export function countNumbers(row: Row): number {
+  return countCells(row, hasNumber);
 }

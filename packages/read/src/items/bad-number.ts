@@ -1,7 +1,7 @@
 import type { Cell } from "@primlink/core";
 import { isAbsent, spell } from "../grid/cell.js";
 import { badText, placeOfCell } from "../grid/grid.js";
-import { cellsOf, countNumbers, hasNumber, type Row } from "../grid/row.js";
+import { cellsOf, hasAnyNumber, hasNumber, type Row } from "../grid/row.js";
 import { badTableCell, type Table } from "../table/table.js";
 import { isCallCode, toAllele } from "../typing/alleles.js";
 
@@ -13,8 +13,7 @@ export function badNumber(table: Table, row: Row, column: number): Error {
 
 function advise(table: Table, row: Row, column: number): string {
   const text = row.text(column);
-  const isSecondHeader =
-    row === table.sample[0] && table.hasHeader && row.length > 2 && countNumbers(row) === 0;
+  const isSecondHeader = row === table.sample[0] && table.hasHeader && row.length > 2 && !hasAnyNumber(row);
   if (/^[-+]?\d[\d.,'\s]*\d$/.test(text))
     return "Mend it, or give the decimal mark with --decimal point or --decimal comma.";
   if (cellsOf(row).join() === table.names.join()) return "The header is repeated here: remove it.";

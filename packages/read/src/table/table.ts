@@ -29,14 +29,16 @@ export function toTable(grid: Grid, context: Context): Table {
   // A label may begin with #, so a row that fits and has more than that in it is data.
   const isRemark = (row: Row) =>
     isText && (!fits(row, width) || filledLength(row) === 1) && isComment(row.text(0));
-  const ragged = (row: Row) => raggedRow(grid.unit, row, width, grid.isTyped ? "Mend the row." : RAGGED_TEXT);
+  const checkWidths = (rows: readonly Row[]) => {
+    const misfit = rows.find((row) => !fits(row, width));
+    if (misfit) throw raggedRow(grid.unit, misfit, width, grid.isTyped ? "Mend the row." : RAGGED_TEXT);
+  };
   async function* dataRows(): AsyncGenerator<readonly Row[]> {
     let [seen, remarks] = [0, 0];
     for await (const batch of grid.rows) {
       const body = seen < start ? batch.slice(start - seen) : batch;
       const rows = areWhole(body, width) ? body : body.filter((row) => !isRemark(row));
-      const misfit = rows !== body && rows.find((row) => !fits(row, width));
-      if (misfit) throw ragged(misfit);
+      if (rows !== body) checkWidths(rows);
       remarks += body.length - rows.length;
       seen += batch.length;
       checkShape(seen, 0);
@@ -53,8 +55,7 @@ export function toTable(grid: Grid, context: Context): Table {
         : "There is no data.",
     );
   }
-  const misfit = sample.find((row) => !fits(row, width));
-  if (misfit) throw ragged(misfit);
+  checkWidths(sample);
   return { ...grid, sample, rows: dataRows(), hasHeader: header !== undefined, names, label };
 }
 
