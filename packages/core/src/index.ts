@@ -70,3 +70,4 @@ export type { ByteRanges, Container, InputFile, ReadContext } from "./reader/con
 export { defineReader, type Reader } from "./reader/define-reader.js";
 export type { Evidence, Interpretation, Interpreted, Row, Table } from "./reader/interpretation.js";
 export type { Choice, Question } from "./reader/question.js";
+export type { Answer, Remark } from "./remark.js";

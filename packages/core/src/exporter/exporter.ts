@@ -1,5 +1,7 @@
 import type { CutOptions } from "../dendrogram/cut.js";
 import type { Dendrogram } from "../dendrogram/dendrogram.js";
+import type { Dissimilarity } from "../metric/dissimilarity.js";
+import type { Remark } from "../remark.js";
 
 /** A column that describes the items and was not clustered on. Each array is indexed by item. */
 export interface MetadataColumn {
@@ -13,6 +15,8 @@ export interface MetadataColumn {
   readonly ends?: Float64Array;
   /** Set where the metric measured this column too, as it may a field of a record. */
   readonly isFeature?: boolean;
+  /** Set where the user asked to see it. What is made to be sent on leaves out the other measured columns. */
+  readonly isShown?: boolean;
 }
 
 /** What is known of a result besides its tree and its cuts. */
@@ -22,13 +26,29 @@ export interface About {
   readonly input?: string;
   /** The version of primlink. */
   readonly version?: string;
+  /** The names of the columns that were measured. */
+  readonly measured?: readonly string[];
+  /** The run's warnings. */
+  readonly remarks?: readonly Remark[];
+  /** Each item's known group, where it has one. */
+  readonly truth?: MetadataColumn;
+  /** The items whose clusters were asked for. */
+  readonly focus?: readonly number[];
+  /** The distances between the tree's items, unless the tree was a saved one. */
+  readonly dissimilarity?: Dissimilarity;
+  /** Tells the user something about this output, such as what it left out. */
+  readonly tell?: (remark: Remark) => void;
 }
 
-/** What an exporter can do without, which spares the command line some work. Each is needed unless it is false. */
+/** What an exporter needs, which spares a run some work. The tree and the metadata are needed unless they are false. */
 export interface Needs {
   /** False if only the cuts are read, so that a tree with a ceiling above them will do. */
   readonly wholeTree?: boolean;
   readonly metadata?: boolean;
+  /** Columns that its options name. It is given them even if they were measured. */
+  readonly columns?: readonly unknown[];
+  /** True if it has nothing to write without a cut. */
+  readonly cuts?: boolean;
 }
 
 /** Writes a dendrogram as text. */

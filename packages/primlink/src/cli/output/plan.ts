@@ -26,7 +26,7 @@ export function needsOf(
   plan: readonly Planned[],
   { settings }: WritingFlags,
   implied: Implied,
-): Required<Needs> {
+): Required<Pick<Needs, "wholeTree" | "metadata">> {
   const needs = plan.map(({ format }) => configure(format, settings, implied[format.definition.name]).needs);
   return {
     wholeTree: needs.some((need) => need?.wholeTree !== false),
