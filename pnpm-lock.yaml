@@ -570,6 +570,8 @@ importers:
         specifier: ~5.0.6
         version: 5.0.6
 
+  packages/folding: {}
+
   packages/grow:
     dependencies:
       js-xxhash:

@@ -6,10 +6,13 @@ const CORE = "@primlink/core";
 const BUNDLE = "primlink";
 /** The parts of a page, which cut and sum up a tree there. It is no plugin. */
 const VIEWS = "@primlink/views";
+/** Plain functions on text, which need no core. */
+const FOLDING = "@primlink/folding";
 /** What a package may need besides core, by the start of its folder's name. */
 const SHARED = {
   "engine-": ["@primlink/threads"],
   "engine-bullmq": [BUNDLE],
+  "metric-": [FOLDING],
   "read-": ["@primlink/containers", "@primlink/read"],
 };
 
@@ -56,7 +59,7 @@ describe("core", () => {
   });
 });
 
-describe.each(packages.filter(({ name }) => ![CORE, BUNDLE, VIEWS].includes(name)))(
+describe.each(packages.filter(({ name }) => ![CORE, BUNDLE, VIEWS, FOLDING].includes(name)))(
   "$name",
   ({ folder, manifest, needs }) => {
     test("has core as a peer, and depends on no plugin", () => {

@@ -1,0 +1,1 @@
+export { createFolder, fold } from "./fold.js";
