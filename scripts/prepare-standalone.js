@@ -19,7 +19,8 @@ function pnpm(...args) {
 if (installer.endsWith("npm-cli.js") && !existsSync("standalone")) {
   rmSync("node_modules", { recursive: true, force: true });
   pnpm("install", "--frozen-lockfile", "--filter", ".", "--filter", "{packages/primlink}...");
-  pnpm("--config.verify-deps-before-run=false", "--filter", "{packages/primlink}...", "run", "build");
+  for (const script of ["generate", "build"])
+    pnpm("--config.verify-deps-before-run=false", "--filter", "{packages/primlink}...", "run", script);
   // npm packs neither symbolic nor hard links, so the dependencies must be plain copies.
   const asCopies = ["--config.node-linker=hoisted", "--config.package-import-method=copy"];
   pnpm("--filter", "./packages/primlink", ...asCopies, "deploy", "--legacy", "--prod", "standalone");

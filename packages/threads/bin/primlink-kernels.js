@@ -4,8 +4,12 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { CommonFlags } from "assemblyscript";
-import asc from "assemblyscript/asc";
+import { setFlagsFromString } from "node:v8";
+
+// The optimiser is itself WebAssembly, and is done before V8 would earn back the cost of optimising it.
+setFlagsFromString("--liftoff-only");
+const { CommonFlags } = await import("assemblyscript");
+const { default: asc } = await import("assemblyscript/asc");
 
 const COMMON = [
   "assembly/index.ts -o kernels.wasm -O3 --runtime stub --noAssert --importMemory --noExportMemory",
