@@ -21,5 +21,5 @@ export function partition(tree: Dendrogram, cut: CutOptions): Partition {
     throw new PrimlinkError("BAD_TREE", message);
   }
   const names = naming?.names ?? Array.from({ length: count }, (_, cluster) => String(cluster + 1));
-  return { ...division, title, names, changes: naming?.changes };
+  return { ...division, ...naming, title, names };
 }
