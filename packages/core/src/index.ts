@@ -3,6 +3,7 @@ export type { CondensedTree } from "./cut/condensed-tree.js";
 export { type Cut, type Division, isCut, titleOfCut } from "./cut/cut.js";
 export { defineCut } from "./cut/define-cut.js";
 export { type Partition, partition } from "./cut/partition.js";
+export { typicalMembers } from "./cut/typical.js";
 export type { Definition, Factory } from "./definition/factory.js";
 export type { GivenOptions, OptionSpec, OptionSpecs } from "./definition/options.js";
 export { createDendrogram } from "./dendrogram/create-dendrogram.js";
@@ -27,7 +28,8 @@ export {
   PrimlinkError,
 } from "./errors.js";
 export { defineExporter, type ExporterDefinition } from "./exporter/define-exporter.js";
-export type { About, Exporter, MetadataColumn, Needs } from "./exporter/exporter.js";
+export type { About, Chunks, Exporter, MetadataColumn, Needs } from "./exporter/exporter.js";
+export type { InputRows } from "./exporter/input-rows.js";
 export { chooseMetadata, distinctNames } from "./exporter/metadata.js";
 export type { Edges } from "./graph/edges.js";
 export { spanningForest } from "./graph/spanning-forest.js";
@@ -65,8 +67,8 @@ export {
 export { fromRecipe, importRecipe, modulesOf, portableRecipe } from "./metric/recipe.js";
 export type { Variant } from "./metric/variant.js";
 export { CONTRACT_VERSION, definePlugin, type Plugin } from "./plugin.js";
-export type { Batch, Cell, Column, Sheet } from "./reader/cell.js";
-export type { ByteRanges, Container, InputFile, ReadContext } from "./reader/container.js";
+export type { AddedColumn, Batch, Cell, Column, Sheet } from "./reader/cell.js";
+export type { ByteRanges, Container, FilePart, InputFile, ReadContext } from "./reader/container.js";
 export { defineReader, type Reader } from "./reader/define-reader.js";
 export type { Evidence, Interpretation, Interpreted, Row, Table } from "./reader/interpretation.js";
 export type { Choice, Question } from "./reader/question.js";

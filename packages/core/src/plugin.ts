@@ -2,7 +2,7 @@ import type { Cut } from "./cut/cut.js";
 import type { Definition, Factory } from "./definition/factory.js";
 import type { Engine } from "./engine/engine.js";
 import type { ExporterDefinition } from "./exporter/define-exporter.js";
-import type { Exporter } from "./exporter/exporter.js";
+import type { Chunks, Exporter } from "./exporter/exporter.js";
 import type { MetricDefinition } from "./metric/define-metric.js";
 import type { Metric } from "./metric/metric.js";
 import type { Reader } from "./reader/define-reader.js";
@@ -18,7 +18,7 @@ export interface Plugin {
   readonly metrics?: readonly Factory<Metric<never>, MetricDefinition, never>[];
   readonly engines?: readonly Factory<Engine, Definition, never>[];
   readonly cuts?: readonly Factory<Cut, Definition, never>[];
-  readonly exporters?: readonly Factory<Exporter, ExporterDefinition, never>[];
+  readonly exporters?: readonly Factory<Exporter<Chunks>, ExporterDefinition, never>[];
 }
 
 /** Lists parts as a plugin. Unless it names one, it gets this core's contract version. */

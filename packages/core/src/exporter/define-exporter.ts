@@ -2,7 +2,7 @@ import { type Definition, type Factory, factory } from "../definition/factory.js
 import type { GivenOptions, OptionSpecs, ResolvedOptions } from "../definition/options.js";
 import type { CutOptions } from "../dendrogram/cut.js";
 import type { Dendrogram } from "../dendrogram/dendrogram.js";
-import type { About, Exporter, Needs } from "./exporter.js";
+import type { About, Chunks, Exporter, Needs } from "./exporter.js";
 
 /** What an exporter says of itself. */
 export interface ExporterDefinition<Specs extends OptionSpecs = OptionSpecs> extends Definition<Specs> {
@@ -10,21 +10,32 @@ export interface ExporterDefinition<Specs extends OptionSpecs = OptionSpecs> ext
   readonly extensions?: readonly string[];
 }
 
-/** Defines an exporter. `write` yields chunks of text. */
-export function defineExporter<const Specs extends OptionSpecs = Record<never, never>>(
+type Joined<Pieces extends Chunks> =
+  Pieces extends Iterable<string> ? Iterable<string> : AsyncIterable<string | Uint8Array>;
+
+/** Defines an exporter. `write` yields pieces of text; or, if it is asynchronous, whole chunks of text or bytes. */
+export function defineExporter<
+  const Specs extends OptionSpecs = Record<never, never>,
+  Pieces extends Chunks = Iterable<string>,
+>(
   definition: ExporterDefinition<Specs> & {
     readonly write: (
       tree: Dendrogram,
       options: ResolvedOptions<Specs>,
       cuts: readonly CutOptions[],
       about: About,
-    ) => Iterable<string>;
+    ) => Pieces;
     readonly needs?: (options: ResolvedOptions<Specs>) => Needs;
   },
-): Factory<Exporter, ExporterDefinition, GivenOptions<Specs>> {
+): Factory<Exporter<Joined<Pieces>>, ExporterDefinition, GivenOptions<Specs>> {
   return factory(definition, (options: ResolvedOptions<Specs>) => ({
     name: definition.name,
-    write: (tree, cuts = [], about = {}) => inChunks(definition.write(tree, options, cuts, about)),
+    write(tree, cuts = [], about = {}) {
+      const pieces: Chunks = definition.write(tree, options, cuts, about);
+      return (
+        Symbol.asyncIterator in Object(pieces) ? pieces : inChunks(pieces as Iterable<string>)
+      ) as Joined<Pieces>;
+    },
     needs: definition.needs?.(options),
   }));
 }

@@ -2,6 +2,7 @@ import type { CutOptions } from "../dendrogram/cut.js";
 import type { Dendrogram } from "../dendrogram/dendrogram.js";
 import type { Dissimilarity } from "../metric/dissimilarity.js";
 import type { Remark } from "../remark.js";
+import type { InputRows } from "./input-rows.js";
 
 /** A column that describes the items and was not clustered on. Each array is indexed by item. */
 export interface MetadataColumn {
@@ -36,6 +37,8 @@ export interface About {
   readonly focus?: readonly number[];
   /** The distances between the tree's items, unless the tree was a saved one. */
   readonly dissimilarity?: Dissimilarity;
+  /** Opens the input's own rows, or rejects with why there are none. Ask for it with `Needs.rows`. */
+  readonly rows?: () => Promise<InputRows>;
   /** Tells the user something about this output, such as what it left out. */
   readonly tell?: (remark: Remark) => void;
 }
@@ -49,12 +52,17 @@ export interface Needs {
   readonly columns?: readonly unknown[];
   /** True if it has nothing to write without a cut. */
   readonly cuts?: boolean;
+  /** True if it reads the input again, so that a pipe must be kept. */
+  readonly rows?: boolean;
 }
 
-/** Writes a dendrogram as text. */
-export interface Exporter {
+/** What any exporter may yield. `for await` takes both. */
+export type Chunks = Iterable<string> | AsyncIterable<string | Uint8Array>;
+
+/** Writes a dendrogram as text. An asynchronous one may also write bytes. */
+export interface Exporter<Written extends Chunks = Iterable<string>> {
   readonly name: string;
   /** Yields the text in chunks, so that a million leaves stream. `cuts` are those the user asked for. */
-  readonly write: (tree: Dendrogram, cuts?: readonly CutOptions[], about?: About) => Iterable<string>;
+  readonly write: (tree: Dendrogram, cuts?: readonly CutOptions[], about?: About) => Written;
   readonly needs?: Needs;
 }

@@ -21,6 +21,12 @@ export type Batch =
   | { readonly rows: readonly ArrayLike<Cell>[] }
   | { readonly length: number; readonly columns: readonly Column[] };
 
+/** A column to put after a file's own, with a cell for each row that is written. It holds integers or else text. */
+export interface AddedColumn {
+  readonly name: string;
+  readonly cells: readonly (number | null)[] | readonly (string | null)[];
+}
+
 /** What a container finds in a file, before anything is known of what it means. */
 export interface Sheet {
   /** How the file is stored, for the account, such as "Parquet, zstd". */
@@ -38,4 +44,9 @@ export interface Sheet {
   readonly kind?: string;
   /** Every row in turn, blank ones too, since messages name rows by their numbers. A batch is never changed. */
   readonly batches: Iterable<Batch> | AsyncIterable<Batch>;
+  /** Writes a file of some of the rows, in rising order from 0, with their types as stored. `format` is its ending. */
+  readonly copier?: {
+    readonly format: string;
+    readonly copy: (rows: ArrayLike<number>, added: readonly AddedColumn[]) => AsyncIterable<Uint8Array>;
+  };
 }

@@ -8,6 +8,12 @@ export interface ByteRanges {
   readonly readRange: (start: number, end: number) => Promise<Uint8Array>;
 }
 
+/** A file in a folder that is one table. */
+export interface FilePart extends ByteRanges {
+  /** Its path within the folder, with slashes. */
+  readonly path: string;
+}
+
 /** A file, out of its gzip if it was in one. Call just one of its functions, once. */
 export interface InputFile {
   readonly name: string | undefined;
@@ -26,6 +32,8 @@ export interface ReadContext {
   readonly signal: AbortSignal | undefined;
   /** The sheet or array that the user named, if any. */
   readonly sheet: string | undefined;
+  /** Set when the rows are read to be written out, so that no cell may be shortened or joined to another. */
+  readonly isVerbatim?: boolean;
   /** Of the sheets or arrays that hold data: the one that the user named, or the only one. Else it throws a question. */
   readonly chooseSheet: (names: readonly string[], noun?: string) => string;
   /** The error to throw where only the user can say how to go on. */
@@ -44,4 +52,6 @@ export interface Container {
   readonly recognizes: (head: Uint8Array, name: string | undefined) => boolean;
   /** Import a heavy library in here. Whatever else than a `PrimlinkError` it throws is reported as a damaged file. */
   readonly open: (file: InputFile, context: ReadContext) => Promise<Sheet> | Sheet;
+  /** Opens the files of a folder as one table. It is asked if it recognizes the first. */
+  readonly openParts?: (parts: readonly FilePart[], context: ReadContext) => Promise<Sheet> | Sheet;
 }

@@ -1,6 +1,5 @@
-import type { Dendrogram } from "@primlink/core";
+import { type Dendrogram, typicalMembers } from "@primlink/core";
 import { findNearest } from "./nearest.js";
-import { findTypical } from "./typical.js";
 
 /** What the tree says of one cluster. */
 export interface ClusterOverview {
@@ -20,7 +19,7 @@ export interface ClusterOverview {
 export function describeClusters(tree: Dendrogram, clusters: Int32Array): ClusterOverview[] {
   const count = clusters.reduce((most, cluster) => Math.max(most, cluster + 1), 0);
   const { gaps, nearest } = findNearest(tree, clusters, count);
-  const typical = findTypical(tree, clusters, count);
+  const typical = typicalMembers(tree, clusters);
   return listMembers(tree, clusters, count).map((members, cluster) => ({
     members,
     // Every other member lies between these two in Prim's order.

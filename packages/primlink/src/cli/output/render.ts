@@ -22,7 +22,7 @@ export function* render(
 ): Generator<string> {
   const exporter = configure(format, settings, implied[format.definition.name]);
   try {
-    for (const chunk of exporter.write(tree, cuts, about)) {
+    for (const chunk of exporter.write(tree, cuts, about) as Iterable<string>) {
       if (typeof chunk !== "string") throw new TypeError(`It must yield strings, not a ${typeof chunk}.`);
       yield chunk;
     }

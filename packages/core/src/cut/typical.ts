@@ -1,11 +1,11 @@
-import type { Dendrogram } from "@primlink/core";
+import type { Dendrogram } from "../dendrogram/dendrogram.js";
 
 /**
  * A typical member of each cluster, found without the items: the one with the least total distance to the others
  * along the spanning tree. Whatever the edges' lengths, that is the member whose removal leaves the smallest
  * largest piece. Of two such, the first in the input. A cluster that the tree does not connect goes by its largest part.
  */
-export function findTypical({ size, order, attachedTo }: Dendrogram, clusters: Int32Array, count: number) {
+export function typicalMembers({ size, order, attachedTo }: Dendrogram, clusters: Int32Array): Int32Array {
   const hangsWithin = (position: number) =>
     position > 0 && clusters[attachedTo[position]] === clusters[order[position]];
   // By item: the members that hang from it, itself included, and the most that do so through one edge.
@@ -23,6 +23,7 @@ export function findTypical({ size, order, attachedTo }: Dendrogram, clusters: I
     partSizes[item] = hangsWithin(position) ? partSizes[attachedTo[position]] : below[item];
   }
 
+  const count = clusters.reduce((most, cluster) => Math.max(most, cluster + 1), 0);
   const typical = new Int32Array(count).fill(-1);
   for (let item = 0; item < size; item++) {
     const cluster = clusters[item];
