@@ -60,7 +60,7 @@ function isPosition({ text, isQuoted }: Name): boolean {
   return !isQuoted && /^\d+$/.test(text);
 }
 
-/** One column, or `3-7` and `3-` as --columns has them. */
+/** One column, or `3-7` and `3-` as `columns` has them. */
 function toRange(name: Name, names: readonly string[]): Pick<Range, "first" | "last"> {
   const [, first, last] = /^(\d+)-(\d*)$/.exec(name.text) ?? [];
   if (first === undefined || name.isQuoted || names.includes(name.text)) return { first: name, last: name };

@@ -101,7 +101,7 @@ function withImplied(text: string, leaf: Leaf, { metric }: FileRead): Options {
     throw mistake(
       text,
       leaf,
-      "Missing values in this file are found as it is read. List them with --missing.",
+      "Missing values in this file are found as it is read. List them with `missing`.",
     );
   }
   return { ...metric.options, ...leaf.options };

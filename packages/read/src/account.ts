@@ -18,7 +18,7 @@ export function toAccount(reading: Reading, context: Context): Account {
   const clauses = [
     `Read ${context.name ? `${printable(context.name)} ` : ""}as ${reading.noun ?? file} (${format}): ${count(size, reading.noun ? "item" : item)} ${extent}`,
     label !== undefined && `labels: ${mention([label], selection)}`,
-    context.labels !== undefined && "labels: --labels",
+    context.labels !== undefined && "labels: `labels`",
     !reading.labels && "no labels",
     used.length > 0 && `used: ${mention(used, selection, 10)}`,
     leftOut.length > 0 && `left out: ${mention(leftOut, selection, 20)}`,

@@ -1,20 +1,25 @@
 import { count, quote } from "./phrases.js";
 import type { Context, Reading } from "./reading.js";
+import { warn } from "./remarks.js";
 
 /** Warns of labels that come twice, are empty, or are those of no item. */
-export function warnOfLabels({ labels, place }: Reading, { warnings }: Context): void {
+export function warnOfLabels({ labels, place }: Reading, context: Context): void {
   if (!labels) return;
   const empty = labels.indexOf("");
-  if (empty >= 0) warnings.push(`The label in ${place(empty)} is empty.`);
+  if (empty >= 0) warn(context, "EMPTY_LABEL", `The label in ${place(empty)} is empty.`);
   const last = labels.length - 1;
   if (/^((grand )?totals?|summe|gesamt):?$/i.test(labels[last]) && last > 1)
-    warnings.push(
+    warn(
+      context,
+      "TOTALS_AS_ITEM",
       `${quote(labels[last])} in ${place(last)} was read as an item. If it sums the others, remove it.`,
     );
   const repeats = areAscending(labels) ? undefined : findRepeats(labels);
   if (!repeats) return;
   const example = `${quote(labels[repeats.first])} is in ${place(repeats.first)} and ${place(repeats.second)}`;
-  warnings.push(
+  warn(
+    context,
+    "REPEATED_LABELS",
     `${count(repeats.total, "label repeats", "labels repeat")} an earlier one: ${example}. Each is still an item of its own.`,
   );
 }

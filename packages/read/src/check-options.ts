@@ -10,15 +10,15 @@ import type { Coding, Context } from "./reading.js";
 export function toContext(options: ReadOptions): Context {
   const { skip, minCalled, columns, exclude, similarityTop, dateOrder } = options;
   if (similarityTop !== undefined && !Number.isFinite(similarityTop))
-    throw badOption(`--similarity-top must be a number, not ${similarityTop}.`);
+    throw badOption(`\`similarityTop\` must be a number, not ${similarityTop}.`);
   if (dateOrder !== undefined && !/^(dmy|mdy|ymd)$/.test(dateOrder))
-    throw badOption(`--date-order must be dmy, mdy or ymd, not ${quote(String(dateOrder))}.`);
+    throw badOption(`\`dateOrder\` must be dmy, mdy or ymd, not ${quote(String(dateOrder))}.`);
   if (skip !== undefined && !(Number.isInteger(skip) && skip >= 0))
-    throw badOption(`--skip must be a number of lines, not ${skip}.`);
+    throw badOption(`\`skip\` must be a number of lines, not ${skip}.`);
   if (minCalled !== undefined && !(minCalled >= 0 && minCalled <= 1)) {
-    throw badOption(`--min-called must be a share from 0 to 1, such as 0.95, not ${minCalled}.`);
+    throw badOption(`\`minCalled\` must be a share from 0 to 1, such as 0.95, not ${minCalled}.`);
   }
-  if (columns?.length === 0) throw badOption("--columns names no column.");
+  if (columns?.length === 0) throw badOption("`columns` names no column.");
   const like = options.like?.coding as Coding | undefined;
   if (options.like?.dissimilarity)
     throw badOption("The first file holds distances, so new items cannot be measured against it.");
@@ -39,12 +39,11 @@ export function toContext(options: ReadOptions): Context {
     decimal: toDecimal(options.decimal),
     encoding: toEncoding(options.encoding),
     format: [],
-    warnings: [],
-    doubts: [],
+    remarks: [],
   };
 }
 
-/** What `--input` names: a kind of file or a plugin's interpretation, a plugin's container, or one of each. */
+/** What `kind` names: a kind of file or a plugin's interpretation, a plugin's container, or one of each. */
 export function resolveKind(
   given: string | undefined,
   readers: readonly Reader[] = [],
@@ -57,7 +56,7 @@ export function resolveKind(
     if (reader) return reader;
     const known = [...INPUT_KINDS, ...readers.map((other) => other.name)].join(", ");
     throw badOption(
-      `--input must be one of ${known}, not ${quote(name)}. JSON, .npy, PHYLIP, NEXUS and gzip are told by their contents.`,
+      `\`kind\` must be one of ${known}, not ${quote(name)}. JSON, .npy, PHYLIP, NEXUS and gzip are told by their contents.`,
     );
   });
   const container = named.find((reader) => "open" in reader);
@@ -77,7 +76,7 @@ function toDelimiter(given: string | undefined): string | undefined {
   if (given === "\\t") return "\t";
   if (/^[^"\r\n]$/.test(given)) return given;
   throw badOption(
-    `--delimiter must be one character or one of ${Object.keys(DELIMITERS).join(", ")}, not ${quote(given)}.`,
+    `\`delimiter\` must be one character or one of ${Object.keys(DELIMITERS).join(", ")}, not ${quote(given)}.`,
   );
 }
 
@@ -85,7 +84,7 @@ function toDecimal(given: string | undefined): string | undefined {
   if (given === undefined) return undefined;
   if (given === "." || given === "point") return ".";
   if (given === "," || given === "comma") return ",";
-  throw badOption(`--decimal must be point or comma, not ${quote(given)}.`);
+  throw badOption(`\`decimal\` must be point or comma, not ${quote(given)}.`);
 }
 
 function toEncoding(given: string | undefined): string | undefined {
@@ -93,7 +92,7 @@ function toEncoding(given: string | undefined): string | undefined {
     return given && new TextDecoder(given).encoding;
   } catch {
     throw badOption(
-      `--encoding ${quote(String(given))} is not known. Try utf-8, utf-16le, windows-1252, gbk or shift_jis.`,
+      `\`encoding\` ${quote(String(given))} is not known. Try utf-8, utf-16le, windows-1252, gbk or shift_jis.`,
     );
   }
 }

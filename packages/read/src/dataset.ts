@@ -1,6 +1,6 @@
 import type { DescribeItem, Dissimilarity, Items, MetadataColumn, Recipe } from "@primlink/core";
 import type { InputKind } from "./kinds.js";
-import type { Doubt } from "./question.js";
+import type { Said } from "./remarks.js";
 
 /** How a file was read. It is plain data, so a worker can post it. */
 export interface Account {
@@ -42,7 +42,7 @@ export interface Provenance {
   readonly calledShare?: (item: number) => number;
 }
 
-interface Described {
+interface Described extends Said {
   /** A plugin's interpretation counts as a table if it gives items, and as a matrix if it gives distances. */
   readonly kind: InputKind;
   /** The number of items. */
@@ -52,12 +52,10 @@ interface Described {
   /** Names an item by its place in the file, such as `line 7 ("oak")`. Pass it to `cluster`. */
   readonly describe: DescribeItem;
   readonly account: Account;
-  /** What the user should know, though it did not stop the reading. */
-  readonly warnings: readonly string[];
-  /** Those of the warnings that name another reading, as data. */
-  readonly doubts: readonly Doubt[];
-  /** Under `keepMetadata`: the columns that were left out, and the plain fields of records. */
+  /** Under `keepMetadata`: the columns that were left out or that `show` names, and the plain fields of records. */
   readonly metadata?: readonly MetadataColumn[];
+  /** With no `takes` or `columns`: the columns that were left out only for their type, which a metric of records would measure. */
+  readonly unmeasured: readonly string[];
   /** What `like` needs to code another file in the same way. Its contents are private. */
   readonly coding: unknown;
 }

@@ -1,7 +1,8 @@
 import type { Choice } from "@primlink/core";
 import { toPhrase } from "./phrases.js";
-import { ask, doubt, type Remarks } from "./question.js";
+import { ask } from "./question.js";
 import type { Claim } from "./reading.js";
+import { doubt, type Listener } from "./remarks.js";
 
 const RANKS = { sure: 2, likely: 1, possible: 0 } as const;
 
@@ -9,7 +10,7 @@ const RANKS = { sure: 2, likely: 1, possible: 0 } as const;
  * The one place that decides between readings. It takes the strongest claim, and the earlier of two that are sure;
  * warns of a rival that is one step weaker; and asks where none is sure and two are likely.
  */
-export function decide<Made extends Claim>(claims: readonly Made[], remarks: Remarks): Made {
+export function decide<Made extends Claim>(claims: readonly Made[], listener: Listener): Made {
   const [best, ...others] = claims.toSorted((a, b) => RANKS[b.strength] - RANKS[a.strength]);
   const peers = others.filter(({ strength }) => strength === best.strength);
   if (best.strength !== "sure" && peers.length > 0) {
@@ -21,7 +22,10 @@ export function decide<Made extends Claim>(claims: readonly Made[], remarks: Rem
   }
   for (const { strength, reason, choices } of others) {
     if (reason && RANKS[strength] >= RANKS[best.strength] - 1)
-      doubt({ text: `${reason} The file was read as ${toPhrase(best.choices[0].title)}.`, choices }, remarks);
+      doubt(listener, "OTHER_READING", {
+        text: `${reason} The file was read as ${toPhrase(best.choices[0].title)}.`,
+        choices,
+      });
   }
   return best;
 }
@@ -32,6 +36,6 @@ export function byDefault(choice: Choice): Claim {
 }
 
 /** Weighs a reading that is under way against evidence that came to light in it. */
-export function decideAgainst(taken: Choice, rival: Claim | undefined, remarks: Remarks): void {
-  if (rival) decide([rival, byDefault(taken)], remarks);
+export function decideAgainst(taken: Choice, rival: Claim | undefined, listener: Listener): void {
+  if (rival) decide([rival, byDefault(taken)], listener);
 }

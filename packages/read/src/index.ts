@@ -12,5 +12,6 @@ export { INPUT_KINDS, type InputKind } from "./kinds.js";
 export { type JoinedMetadata, type JoinOptions, joinMetadata } from "./metadata/join.js";
 export { type MetadataOptions, type MetadataTable, readMetadata } from "./metadata/read-metadata.js";
 export type { DateOrder, FieldRequest, ReadOptions, Source } from "./options.js";
-export { type Doubt, questionOf } from "./question.js";
+export { questionOf } from "./question.js";
 export { read } from "./read.js";
+export type { Doubt } from "./remarks.js";

@@ -1,4 +1,4 @@
-/** What a file can hold, as `--input` names it. */
+/** What a file can hold, as `kind` names it. */
 export const INPUT_KINDS = ["table", "matrix", "edges", "profiles", "fasta", "lines"] as const;
 
 /** What a file holds. Whether it is stored as text, JSON or Parquet is a separate matter, which its bytes tell. */

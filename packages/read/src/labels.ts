@@ -1,7 +1,8 @@
-import type { Cell } from "@primlink/core";
+import { type Cell, isMatrix } from "@primlink/core";
 import { parseElements } from "./containers/json/entries.js";
 import { isNpy } from "./containers/npy/npy.js";
 import { readNpy } from "./containers/npy/values.js";
+import { isInMemory } from "./containers/open.js";
 import { splitRows } from "./containers/text/split.js";
 import { checkReadable } from "./containers/unreadable.js";
 import { badOption } from "./errors.js";
@@ -20,9 +21,11 @@ import { areDistinct } from "./table/column-type.js";
 import { isIdName } from "./table/names.js";
 
 /** Reads a file of labels: one per line, perhaps in quotes; a JSON array; or an .npy array. */
-export function readLabels(source: Source, { signal, warnings, doubts }: Context): Promise<string[]> {
-  return inFile("In the --labels file", async () => {
-    const context: Context = { signal, warnings, doubts, format: [] };
+export function readLabels(source: Source, { signal, remarks }: Context): Promise<string[]> {
+  return inFile("In the `labels` file", async () => {
+    if (isInMemory(source))
+      return Array.from<Cell, string>(isMatrix(source) ? source.data : (source as Cell[]), spell);
+    const context: Context = { signal, remarks, format: [] };
     const chunks = toChunks(source, signal);
     try {
       const { head: signature, bytes } = await unpack(chunks);
@@ -66,7 +69,7 @@ export function relabel(reading: Reading, given: readonly string[]): Reading {
       : given;
   if (labels.length !== size) {
     throw badOption(
-      `The --labels file has ${count(given.length, "label")} for ${count(size, "item")}. Give one per line, with no header.`,
+      `The \`labels\` file has ${count(given.length, "label")} for ${count(size, "item")}. Give one per line, with no header.`,
     );
   }
   return { ...reading, labels, selection: selection && { ...selection, label: undefined } };

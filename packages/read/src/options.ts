@@ -1,9 +1,9 @@
-import type { ByteRanges, MetricDefinition, Reader } from "@primlink/core";
+import type { ByteRanges, Matrix, MetricDefinition, Reader } from "@primlink/core";
 import type { Dataset } from "./dataset.js";
 import type { InputKind } from "./kinds.js";
 
 /** The contents of a file, plain or gzipped. A string is the text itself, never a path. */
-export type Source =
+export type FileSource =
   | string
   | Uint8Array
   | ArrayBuffer
@@ -11,6 +11,9 @@ export type Source =
   | ByteRanges
   | ReadableStream<Uint8Array>
   | AsyncIterable<Uint8Array>;
+
+/** A file, or what one might hold: an array of records, rows, strings or numbers, or a matrix. */
+export type Source = FileSource | readonly unknown[] | Matrix;
 
 /** The order of day, month and year in dates such as 01/02/03. */
 export type DateOrder = "dmy" | "mdy" | "ymd";
@@ -21,7 +24,7 @@ export interface FieldRequest {
   readonly as: "number" | "date" | "text" | "cell";
 }
 
-/** How to read a file. Whatever is left out is detected, and messages name each option by the flag given here. */
+/** How to read a file. Whatever is left out is detected. */
 export interface ReadOptions {
   /** The file's name, for messages and as a hint. */
   readonly name?: string;
@@ -29,9 +32,9 @@ export interface ReadOptions {
   readonly size?: number;
   /** Containers and interpretations from plugins, which are tried before the built-in ones. */
   readonly readers?: readonly Reader[];
-  /** `--input`: what the file holds, or the name of a reader. A container and a kind go together as "xlsx,matrix". */
+  /** What the file holds, or the name of a reader. A container and a kind go together as "xlsx,matrix". */
   readonly kind?: InputKind | (string & {});
-  /** `--sheet`: the sheet of a workbook, the array of an archive, or the key of a table in JSON. */
+  /** The sheet of a workbook, the array of an archive, or the key of a table in JSON. */
   readonly sheet?: string;
   /** The items that the metric wants. Left out, they suit the dataset's own `metric`. */
   readonly takes?: MetricDefinition["takes"];
@@ -42,37 +45,44 @@ export interface ReadOptions {
   readonly fields?: (columns: readonly string[]) => readonly FieldRequest[] | undefined;
   /** Whether to gather the columns that describe the items, as the dataset's `metadata`. */
   readonly keepMetadata?: boolean;
-  /** `--label`: the column of labels, by name or by number from 1. `--no-label` (false): there is none. */
+  /**
+   * Under `keepMetadata`: columns to gather even if they are measured. One that the file lacks is ignored.
+   * "all" is every column but vectors, unless over 100 are measured.
+   */
+  readonly show?: readonly string[] | "all";
+  /** The column of known groups, if the file has it. It is gathered as metadata, and is no feature and no label. */
+  readonly truth?: string;
+  /** The column of labels, by name or by number from 1. False: there is none. */
   readonly label?: string | false;
-  /** `--labels`: a file of labels, one per line, in the order of the items. */
+  /** An array of labels or a file with one per line, in the order of the items. */
   readonly labels?: Source;
-  /** `--columns`: the columns to use, by name, by number from 1, or as ranges such as "3-7", "3-" or "x:z". */
+  /** The columns to use, by name, by number from 1, or as ranges such as "3-7", "3-" or "x:z". */
   readonly columns?: readonly string[];
-  /** `--exclude`: the columns not to use, named in the same ways. */
+  /** The columns not to use, named in the same ways. */
   readonly exclude?: readonly string[];
-  /** `--similarity`: the values of a matrix or a list of pairs rise with likeness. `--no-similarity`: they do not. */
+  /** The values of a matrix or a list of pairs rise with likeness. False: they do not. */
   readonly similarity?: boolean;
-  /** `--similarity-top`: the similarity that is at distance 0. It is 1, or 100 where values pass 1. */
+  /** The similarity that is at distance 0. It is 1, or 100 where values pass 1. */
   readonly similarityTop?: number;
-  /** `--header`, `--no-header`: whether the first row names the columns. */
+  /** Whether the first row names the columns. */
   readonly header?: boolean;
-  /** `--skip`: how many lines to pass over before the table. */
+  /** How many lines to pass over before the table. */
   readonly skip?: number;
-  /** `--delimiter`: one character, or "comma", "tab", "semicolon" or "space". */
+  /** One character, or "comma", "tab", "semicolon" or "space". */
   readonly delimiter?: string;
-  /** `--decimal`: the decimal mark, "." or ",", also spelled "point" and "comma". */
+  /** The decimal mark, "." or ",", also spelled "point" and "comma". */
   readonly decimal?: string;
-  /** `--date-order`: how to read a date such as 01/02/2024. */
+  /** How to read a date such as 01/02/2024. */
   readonly dateOrder?: DateOrder;
-  /** `--encoding`: such as "utf-8", "utf-16le", "windows-1252" or "shift_jis". */
+  /** Such as "utf-8", "utf-16le", "windows-1252" or "shift_jis". */
   readonly encoding?: string;
-  /** `--standardize`: scale each column to mean 0 and standard deviation 1. */
+  /** Scale each column to mean 0 and standard deviation 1. */
   readonly standardize?: boolean;
-  /** `--missing`: the cells that mean "no value", in place of the usual ones. An empty cell always does. */
+  /** The cells that mean "no value", in place of the usual ones. An empty cell always does. */
   readonly missing?: readonly string[];
-  /** `--min-called`: drop profiles and sequences in which less than this share, from 0 to 1, is called. */
+  /** Drop profiles and sequences in which less than this share, from 0 to 1, is called. */
   readonly minCalled?: number;
-  /** `--count-all`: in an alignment, count gaps and every letter, not only A, C, G and T. */
+  /** In an alignment, count gaps and every letter, not only A, C, G and T. */
   readonly countAll?: boolean;
   /** Whether a long alignment may come as an array of `Variant`s, which `hamming` takes, in place of a matrix. */
   readonly compact?: boolean;

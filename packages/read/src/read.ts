@@ -8,12 +8,14 @@ import { unlikeWidth } from "./errors.js";
 import { inFile } from "./in-file.js";
 import { readArray } from "./interpret/array.js";
 import { interpret } from "./interpret/interpret.js";
+import { readValues } from "./interpret/values.js";
 import { readLabels, relabel } from "./labels.js";
 import { pickRows, toMetadataColumn } from "./metadata/column.js";
 import type { ReadOptions, Source } from "./options.js";
 import { nameItem } from "./phrases.js";
 import { readText } from "./read-text.js";
 import type { Coding, Context, Reading } from "./reading.js";
+import { toSaid } from "./remarks.js";
 import { screenCalls } from "./typing/calls.js";
 
 /**
@@ -27,6 +29,7 @@ export async function read(source: Source, options: ReadOptions = {}): Promise<D
     const reading = await openSource<Reading | SavedTree>(source, context, {
       grid: interpret,
       array: readArray,
+      values: readValues,
       text: readText,
     });
     return reading.kind === "tree"
@@ -41,11 +44,22 @@ function toDataset(unscreened: Reading, context: Context): Dataset {
   const { kind, size, content, labels, place } = reading;
   const coding = toCoding(reading, context);
   if (kind !== "lines") warnOfLabels(reading, context);
-  const metadata = context.keepMetadata ? toMetadata(reading, context) : undefined;
+  const metadata =
+    context.keepMetadata || context.truth !== undefined ? toMetadata(reading, context) : undefined;
   const account = toAccount(reading, context);
-  const { warnings, doubts } = context;
   const describe = (item: number) => nameItem(place(item), labels?.[item]);
-  const described = { kind, size, labels, describe, account, warnings, doubts, metadata, coding };
+  const unmeasured = (reading.selection?.unmeasured ?? []).map((column) => account.columns[column]);
+  const described = {
+    unmeasured,
+    kind,
+    size,
+    labels,
+    describe,
+    account,
+    ...toSaid(context.remarks),
+    metadata,
+    coding,
+  };
   return "items" in content
     ? { ...described, ...content, provenance: toProvenance(reading, account.used, context) }
     : { ...described, ...content };

@@ -10,10 +10,10 @@ import type {
 import type { Field, Provenance } from "./dataset.js";
 import type { InputKind } from "./kinds.js";
 import type { FieldRequest, ReadOptions } from "./options.js";
-import type { Remarks } from "./question.js";
+import type { Listener } from "./remarks.js";
 
 /** What every stage is given: the checked options, and lists to which it adds what the user should hear. */
-export interface Context extends Omit<ReadOptions, "like" | "kind">, Remarks {
+export interface Context extends Omit<ReadOptions, "like" | "kind">, Listener {
   readonly kind?: InputKind;
   /** The plugins' readers that `kind` named. */
   readonly container?: Named<Container>;
@@ -21,6 +21,8 @@ export interface Context extends Omit<ReadOptions, "like" | "kind">, Remarks {
   readonly like?: Coding;
   /** Whether the file is only metadata, in which a number that cannot be read for sure is just text. */
   readonly isMetadata?: boolean;
+  /** Whether a program handed over an array, whose elements are its items. */
+  readonly isInMemory?: boolean;
   /** How the file is stored, such as "gzip" and "tab-separated". */
   readonly format: string[];
 }
@@ -78,6 +80,7 @@ export interface Selection {
   readonly hasHeader: boolean;
   readonly label: number | undefined;
   readonly used: readonly number[];
+  readonly unmeasured?: readonly number[];
 }
 
 /** The mean and standard deviation of each column. */

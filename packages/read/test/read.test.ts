@@ -68,16 +68,16 @@ test.each(["", "\n \n", "x,y\n", "# nothing here\n", "[]", "{}", "[[]]"])("finds
 );
 
 test.each([
-  [{ kind: "csv" }, "--input"],
-  [{ delimiter: "::" }, "--delimiter"],
-  [{ decimal: "dot" }, "--decimal"],
-  [{ encoding: "klingon" }, "--encoding"],
-  [{ skip: -1 }, "--skip"],
-  [{ minCalled: 95 }, "--min-called"],
-  [{ columns: [] }, "--columns"],
-  [{ countAll: true }, "--count-all"],
-  [{ missing: ["0"] }, "--missing"],
-  [{ standardize: true, takes: "tokens" }, "--standardize"],
+  [{ kind: "csv" }, "`kind`"],
+  [{ delimiter: "::" }, "`delimiter`"],
+  [{ decimal: "dot" }, "`decimal`"],
+  [{ encoding: "klingon" }, "`encoding`"],
+  [{ skip: -1 }, "`skip`"],
+  [{ minCalled: 95 }, "`minCalled`"],
+  [{ columns: [] }, "`columns`"],
+  [{ countAll: true }, "`countAll`"],
+  [{ missing: ["0"] }, "`missing`"],
+  [{ standardize: true, takes: "tokens" }, "`standardize`"],
 ])("refuses the option %j", (options, flag) => expectRefusal(read(TABLE, options), "BAD_OPTION", flag));
 
 test("codes a second table like the first", async () => {

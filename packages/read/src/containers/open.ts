@@ -1,4 +1,4 @@
-import type { Container, InputFile } from "@primlink/core";
+import type { Container, InputFile, Matrix } from "@primlink/core";
 import type { Grid } from "../grid/grid.js";
 import type { Source } from "../options.js";
 import type { Context, Named } from "../reading.js";
@@ -16,7 +16,16 @@ import { checkReadable } from "./unreadable.js";
 export interface Handlers<Result> {
   readonly grid: (grid: Grid, context: Context) => Promise<Result>;
   readonly array: (array: NpyArray, context: Context) => Promise<Result>;
+  readonly values: (values: readonly unknown[] | Matrix, context: Context) => Promise<Result>;
   readonly text: (text: AsyncIterable<string>, context: Context) => Promise<Result>;
+}
+
+/** Tells values that a program holds from the contents of a file. */
+export function isInMemory(source: Source): source is readonly unknown[] | Matrix {
+  return (
+    Array.isArray(source) ||
+    (typeof source === "object" && ArrayBuffer.isView((source as Matrix | null)?.data))
+  );
 }
 
 /** Tells a file's container by its first bytes, whatever its name, hands it on, and closes it afterwards. */
@@ -25,6 +34,11 @@ export async function openSource<Result>(
   given: Context,
   handle: Handlers<Result>,
 ): Promise<Result> {
+  if (isInMemory(source)) {
+    checkNoSheet(given);
+    given.format.push("in memory");
+    return handle.values(source, { ...given, isInMemory: true });
+  }
   const chunks = toChunks(source, given.signal);
   const closers: (() => unknown)[] = [() => chunks.return()];
   try {

@@ -4,6 +4,7 @@ import { checkShape, checkUnpacked } from "../limits.js";
 import { printable } from "../phrases.js";
 import { ask } from "../question.js";
 import type { Context } from "../reading.js";
+import { warn } from "../remarks.js";
 import { chooseSheet } from "./sheets.js";
 
 /** What a plugin's reader is given. */
@@ -13,7 +14,7 @@ export function toReadContext(context: Context): ReadContext {
     sheet: context.sheet,
     chooseSheet: (names, noun = "sheet") => chooseSheet(names, noun, context),
     ask,
-    warn: (message) => void context.warnings.push(printable(message)),
+    warn: (message) => warn(context, "READER_WARNING", printable(message)),
     checkUnpacked: (packed, unpacked) =>
       checkUnpacked("The file", "save it uncompressed, or as CSV or .npy", packed, unpacked),
     checkShape,

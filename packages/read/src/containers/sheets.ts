@@ -16,13 +16,13 @@ export function chooseSheet(names: readonly string[], noun: string, { sheet }: C
   }
   const found = names.find((name) => name === sheet) ?? names.find((name) => fold(name) === fold(sheet));
   if (found !== undefined) return found;
-  throw badOption(`--sheet names ${quote(sheet)}, but the ${noun}s with data are ${list(names, 20)}.`);
+  throw badOption(`\`sheet\` names ${quote(sheet)}, but the ${noun}s with data are ${list(names, 20)}.`);
 }
 
-/** Refuses `--sheet` for a container that has one table only. */
+/** Refuses `sheet` for a container that has one table only. */
 export function checkNoSheet({ sheet }: Context): void {
   if (sheet !== undefined)
     throw badOption(
-      "This file has no sheets: --sheet is for workbooks, archives of arrays, and JSON with several tables.",
+      "This file has no sheets: `sheet` is for workbooks, archives of arrays, and JSON with several tables.",
     );
 }

@@ -5,6 +5,7 @@ import { badOption } from "../errors.js";
 import { count, list, quote } from "../phrases.js";
 import { ask } from "../question.js";
 import type { Context, Reading } from "../reading.js";
+import { warn } from "../remarks.js";
 import { isDistanceName } from "../table/names.js";
 import { placeBy, type Table } from "../table/table.js";
 import { toGraph } from "./graph.js";
@@ -20,7 +21,7 @@ export async function readEdges(table: Table, context: Context): Promise<Reading
   const pair = findPairColumns(table, context);
   if (!pair?.values.length)
     throw badOption(
-      `An edge is two items and a distance. Name those three of ${list(names)} with --columns.`,
+      `An edge is two items and a distance. Name those three of ${list(names)} with \`columns\`.`,
     );
   if (pair.values.length > 1)
     throw ask({ text: "Each pair has several numbers.", choices: pairChoices(table, pair, context) });
@@ -44,7 +45,7 @@ export async function readEdges(table: Table, context: Context): Promise<Reading
     const between = `between ${quote(labels[items[0]])} and ${quote(labels[items[1]])} is ${one}, but ${other}`;
     const advice = context.similarity
       ? ""
-      : ", or pass --similarity if they are similarities, whose mean is then taken";
+      : ", or pass `similarity` if they are similarities, whose mean is then taken";
     throw new PrimlinkError(
       "NOT_SYMMETRIC",
       `The ${context.similarity ? "similarity" : "distance"} ${between}. Keep one of them${advice}.`,
@@ -77,7 +78,7 @@ export async function readEdges(table: Table, context: Context): Promise<Reading
 }
 
 /** An edge list joins by label, so a label that is typed in two ways splits one item into two. */
-function warnOfSpellings(labels: readonly string[], { warnings }: Context): void {
+function warnOfSpellings(labels: readonly string[], context: Context): void {
   const spellings = new Map<string, string>();
   for (const label of labels) {
     const key = label
@@ -86,7 +87,9 @@ function warnOfSpellings(labels: readonly string[], { warnings }: Context): void
       .replace(/[.\p{Cc}]+$/u, "");
     const other = spellings.get(key);
     if (other !== undefined) {
-      warnings.push(
+      warn(
+        context,
+        "LABELS_ALMOST_ALIKE",
         `${quote(other)} and ${quote(label)} differ only in case, a final point or how a letter is stored, but are two items.`,
       );
       return;

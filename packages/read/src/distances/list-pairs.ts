@@ -67,7 +67,7 @@ function readLength(table: Table, row: Row, column: number, isLoop: boolean): nu
   if (isLoop ? length <= ROUNDING : length >= 0) return length;
   const problem = Number.isNaN(length)
     ? NO_DISTANCE
-    : "is from an item to itself, and must be 0. For similarities, pass --similarity.";
+    : "is from an item to itself, and must be 0. For similarities, pass `similarity`.";
   throw badTableCell(table, row, column, problem);
 }
 

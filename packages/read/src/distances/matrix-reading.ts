@@ -2,8 +2,9 @@ import { CHOICES } from "../choices.js";
 import { decideAgainst } from "../decide.js";
 import { allocate } from "../growing-array.js";
 import { nameItem } from "../phrases.js";
-import { ask, doubt } from "../question.js";
+import { ask } from "../question.js";
 import type { Context, Reading } from "../reading.js";
+import { doubt } from "../remarks.js";
 import { accountOfSimilarity, findTop, fromSimilarity, topOnDiagonal, weighValues } from "./similarity.js";
 import { diagonalOf, originsOf, type StoredDistances, toDissimilarity } from "./triangle.js";
 
@@ -21,18 +22,14 @@ export function toMatrixReading(
   const { distances, remark } = context.similarity
     ? fromSimilarities(stored, context)
     : { distances: stored, remark: "" };
-  const dissimilarity = toDissimilarity(
-    distances,
-    (item) => nameItem(place(item), labels?.[item]),
-    context.warnings,
-  );
+  const dissimilarity = toDissimilarity(distances, (item) => nameItem(place(item), labels?.[item]), context);
   const extent = EXTENTS[stored.part] + remark;
   return { kind: "matrix", size: stored.size, content: { dissimilarity }, labels, place, extent };
 }
 
 function checkNotSimilarities(stored: StoredDistances, context: Context): void {
   const top = topOnDiagonal(diagonalOf(stored));
-  // With --input matrix, the error for a diagonal that is not 0 says the same, and names an item.
+  // With `kind: "matrix"`, the error for a diagonal that is not 0 says the same, and names an item.
   if (top && !context.kind)
     throw ask({
       text: `From each item to itself the value is ${top}, not 0.`,
@@ -80,7 +77,7 @@ function fromSimilarities(
   if (size > 1 && diagonal.length > 0 && diagonal.every((value) => value === 0)) {
     const text =
       "From each item to itself the value is 0, as a distance is. The others were read as similarities.";
-    doubt({ text, choices: [CHOICES.distances] }, context);
+    doubt(context, "ZERO_DIAGONAL", { text, choices: [CHOICES.distances] });
   }
   return {
     distances: { values: distances, size, part: "upper", hasDiagonal: false },

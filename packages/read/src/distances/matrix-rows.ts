@@ -74,7 +74,7 @@ export class MatrixRows {
   private misshapen(row: number, expected: number): PrimlinkError {
     const { lengths, lines, unit } = this;
     const message = lengths.every((length) => length === lengths[0])
-      ? `A distance matrix must be square, but this has ${count(lengths.length, "row")} of ${count(lengths[0], "number")}. Look for a missing row; pass --header or --label 1 if some numbers are labels, or --input table if they are measurements.`
+      ? `A distance matrix must be square, but this has ${count(lengths.length, "row")} of ${count(lengths[0], "number")}. Look for a missing row; pass \`header\` or \`label: "1"\` if some numbers are labels, or \`kind: "table"\` if they are measurements.`
       : `${capitalize(unit)} ${lines[row]} has ${count(lengths[row], "distance")}, where a matrix of ${lengths.length} rows needs ${expected}. Mend the row.`;
     return new PrimlinkError("RAGGED_ROWS", message);
   }
@@ -108,6 +108,6 @@ function isTopOf(values: Float64Array, diagonal: readonly number[], { similarity
 export function fromCondensed(values: StoredDistances["values"]): StoredDistances {
   const size = condensedSize(values.length);
   if (size) return { values, size, part: "upper", hasDiagonal: false };
-  const message = `A condensed matrix of n items has n(n − 1)/2 distances, and ${values.length} is no such number. Pass --input table if these are measurements.`;
+  const message = `A condensed matrix of n items has n(n − 1)/2 distances, and ${values.length} is no such number. Pass \`kind: "table"\` if these are measurements.`;
   throw new PrimlinkError("RAGGED_ROWS", message);
 }

@@ -4,6 +4,7 @@ import type { Grid } from "../grid/grid.js";
 import { filledLength, hasNumber, isEmpty, type Row } from "../grid/row.js";
 import { count, quote } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
+import { warn } from "../remarks.js";
 import { detach } from "../stream/lines.js";
 import { placeBy } from "../table/table.js";
 import { findMatrixLayout, isBlank } from "./matrix-layout.js";
@@ -14,7 +15,7 @@ import type { StoredDistances } from "./triangle.js";
 /** Reads a square matrix, either triangle, or a condensed vector. */
 export async function readMatrix(grid: Grid, context: Context): Promise<Reading> {
   if (context.label && context.label !== "1")
-    throw badOption("The labels of a matrix are its first column, so --label can only be 1.");
+    throw badOption("The labels of a matrix are its first column, so `label` can only be 1.");
   const { header, mirrored, start, first } = findMatrixLayout(grid, context);
   // Among similarities a gap is an entry, so what is labelled as a square is one, whatever it lacks.
   const isSquare = context.similarity && mirrored && grid.sample[start].length >= first + mirrored.length;
@@ -72,7 +73,7 @@ function matchLabels(
   rows: readonly string[] | undefined,
   header: readonly string[] | undefined,
   { size, part }: StoredDistances,
-  { warnings }: Context,
+  context: Context,
 ): readonly string[] | undefined {
   if (!header) return rows;
   // R prints a triangle without its empty row and its empty column.
@@ -83,13 +84,13 @@ function matchLabels(
   const columns = header.slice(header.length > size ? 1 : 0);
   if (columns.length !== size || (rows && rows.length !== size)) {
     throw badFile(
-      `The header has ${count(header.length, "name")}, but the matrix has ${count(size, "item")}. Mend it, or pass over it with --skip.`,
+      `The header has ${count(header.length, "name")}, but the matrix has ${count(size, "item")}. Mend it, or pass over it with \`skip\`.`,
     );
   }
   const odd = rows?.findIndex((label, at) => label !== columns[at]) ?? -1;
   if (!rows || odd < 0) return rows ?? columns;
   const clash = `Row ${odd + 1} of the matrix is ${quote(rows[odd])}, but column ${odd + 1} is ${quote(columns[odd])}.`;
   if (rows.includes(columns[odd])) throw badFile(`${clash} Put the rows and the columns in the same order.`);
-  warnings.push(`${clash} The labels of the rows were used.`);
+  warn(context, "LABELS_DIFFER", `${clash} The labels of the rows were used.`);
   return rows;
 }

@@ -15,7 +15,7 @@ export function findTop(values: NumericArray, { similarityTop }: Context): numbe
   if (greatest <= top + ROUNDING * Math.abs(top)) return top;
   throw new PrimlinkError(
     "BAD_DISTANCE",
-    `The similarities reach ${greatest}, which is above ${top}. Pass --similarity-top with the value that means "the same".`,
+    `The similarities reach ${greatest}, which is above ${top}. Pass \`similarityTop\` with the value that means "the same".`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { type Dissimilarity, type NumericArray, PrimlinkError } from "@primlink/core";
+import { type Listener, warn } from "../remarks.js";
 
 /** Distances as they were stored, row after row, and which part of the matrix they are. */
 export interface StoredDistances {
@@ -13,7 +14,7 @@ export const ROUNDING = 1e-6;
 
 /** What is wrong with a cell, and what to do. */
 export const NO_DISTANCE =
-  "is not a distance. Give a number from 0 up, or Inf for no link. For similarities, pass --similarity.";
+  "is not a distance. Give a number from 0 up, or Inf for no link. For similarities, pass `similarity`.";
 export const NO_SIMILARITY = "is not a similarity. Give a number, or NA for no link.";
 
 /** The n for which a condensed vector has this length, n(n − 1)/2. */
@@ -48,20 +49,20 @@ export function diagonalOf(stored: StoredDistances): number[] {
 export function toDissimilarity(
   stored: StoredDistances,
   describe: (item: number) => string,
-  warnings: string[],
+  listener: Listener,
 ): Dissimilarity {
   const { values, size, part, hasDiagonal } = stored;
   const origins = originsOf(stored);
   const entry = (i: number, j: number) => values[origins[i] + j];
   const isUpper =
-    part === "upper" || (part === "square" && chooseHalf(entry, size, describe, warnings) === "upper");
+    part === "upper" || (part === "square" && chooseHalf(entry, size, describe, listener) === "upper");
   const distance = isUpper
     ? (i: number, j: number) => (i === j ? 0 : values[i < j ? origins[i] + j : origins[j] + i])
     : (i: number, j: number) => (i === j ? 0 : values[i > j ? origins[i] + j : origins[j] + i]);
   for (let i = 0; hasDiagonal && i < size; i++) {
     if (entry(i, i) === 0 || isRounding(entry(i, i), size, (j) => distance(i, j))) continue;
     const advice =
-      "If these are similarities, pass --similarity; if they are measurements, pass --input table.";
+      'If these are similarities, pass `similarity`; if they are measurements, pass `kind: "table"`.';
     throw new PrimlinkError(
       "BAD_DISTANCE",
       `The distance from ${describe(i)} to itself is ${entry(i, i)}, not 0. ${advice}`,
@@ -82,7 +83,7 @@ function chooseHalf(
   entry: (i: number, j: number) => number,
   size: number,
   describe: (item: number) => string,
-  warnings: string[],
+  listener: Listener,
 ): "lower" | "upper" {
   let [hasUpper, hasLower, isExact] = [false, false, true];
   let clash: [number, number] | undefined;
@@ -99,11 +100,12 @@ function chooseHalf(
   }
   if (size > 2 && hasUpper !== hasLower) {
     const half = hasUpper ? "upper" : "lower";
-    warnings.push(`Only the ${half} triangle was read, since the other is all zeros.`);
+    warn(listener, "ONE_TRIANGLE", `Only the ${half} triangle was read, since the other is all zeros.`);
     return half;
   }
   if (clash) throw asymmetry(clash, [entry(clash[0], clash[1]), entry(clash[1], clash[0])], describe);
-  if (!isExact) warnings.push("The two triangles differ by rounding. The upper one was read.");
+  if (!isExact)
+    warn(listener, "ROUNDED_TRIANGLES", "The two triangles differ by rounding. The upper one was read.");
   return "upper";
 }
 
@@ -121,7 +123,7 @@ function asymmetry(
 ): PrimlinkError {
   const pair = `from ${describe(items[0])} to ${describe(items[1])} is ${there}, but back is ${back}`;
   const advice =
-    "Make the two equal, or pass --similarity for similarities, or --input table for measurements.";
+    'Make the two equal, or pass `similarity` for similarities, or `kind: "table"` for measurements.';
   return new PrimlinkError("NOT_SYMMETRIC", `The matrix is not symmetric: the distance ${pair}. ${advice}`, {
     items,
   });

@@ -12,9 +12,9 @@ export interface GridTraits {
   readonly hasHeader?: boolean;
   /** The column that the container marks as labels. */
   readonly label?: number;
-  /** What the format always holds, as `--input` names it. */
+  /** What the format always holds, as `kind` names it. */
   readonly kind?: string;
-  /** Whether a number in `--columns` counts the elements of a vector, as it does in an array. */
+  /** Whether a number in `columns` counts the elements of a vector, as it does in an array. */
   readonly countsElements?: boolean;
   /** Whether the columns `latitude` and `longitude` are what the file is about. */
   readonly holdsPlaces?: boolean;

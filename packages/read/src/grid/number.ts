@@ -8,7 +8,7 @@ export interface Notation {
 /** Numbers as programs write them. */
 export const PLAIN: Notation = { decimal: ".", isGrouped: false };
 
-/** What `--decimal` says, if it is given. */
+/** What `decimal` says, if it is given. */
 export function givenNotation(mark: string | undefined): Notation | undefined {
   return mark ? { decimal: mark === "," ? "," : ".", isGrouped: true } : undefined;
 }

@@ -14,14 +14,21 @@ import type { Context, Reading } from "../reading.js";
 import { checkApplies } from "./check-applies.js";
 import { interpret } from "./interpret.js";
 
-/** Reads an .npy array. Vectors and distances are used where they lie, in their own type; the rest goes row by row. */
+/** Reads an array of numbers. Vectors and distances are used where they lie, in their own type; the rest goes row by row. */
 export async function readArray(array: NpyArray, context: Context): Promise<Reading> {
   const { kind = context.similarity ? "matrix" : "table", takes = "vectors", like } = context;
   if (kind === "fasta" || kind === "lines")
-    throw badOption(`An .npy array cannot be read with --input ${kind}.`);
+    throw badOption(`An array of numbers cannot be read with \`kind: "${kind}"\`.`);
   const { columns, exclude, label, missing, interpretation } = context;
+  const isNumbered = [context.truth, context.show].flat().some((name) => /^(column )?\d+$/i.test(name ?? ""));
   const isWhole =
-    !columns && !exclude && !label && !missing && !interpretation && typeof array.data[0] === "number";
+    !isNumbered &&
+    !columns &&
+    !exclude &&
+    !label &&
+    !missing &&
+    !interpretation &&
+    typeof array.data[0] === "number";
   if (isWhole && kind === "matrix") return readDistances(array as Matrix, context);
   const isAsStored =
     (takes === "vectors" || takes === "tokens") && (like?.width ?? array.columns) === array.columns;
@@ -53,16 +60,19 @@ function readRows({ data, rows, columns }: Matrix, isFlat: boolean, context: Con
 
 function readDistances(matrix: Matrix, context: Context): Reading {
   checkApplies("matrix", context);
-  const { data, rows, columns } = matrix;
+  const { rows, columns } = matrix;
+  let { data } = matrix;
   for (let at = 0; at < data.length && !context.similarity; at++) {
+    if (data[at] >= 0) continue;
     if (Number.isNaN(toDistance(data[at]))) throw badEntry(matrix, at, NO_DISTANCE);
-    data[at] = toDistance(data[at]);
+    if (context.isInMemory && data === matrix.data) data = data.slice();
+    data[at] = 0;
   }
   if (Math.min(rows, columns) === 1 && (data.length > 1 || data[0] > 0))
     return toMatrixReading(fromCondensed(data), undefined, undefined, context);
   if (rows !== columns)
     throw badOption(
-      `A distance matrix must be square, but this array is ${rows} × ${columns}. Pass --input table.`,
+      `A distance matrix must be square, but this array is ${rows} × ${columns}. Pass \`kind: "table"\`.`,
     );
   return toMatrixReading(
     { values: data, size: rows, part: "square", hasDiagonal: true },

@@ -6,40 +6,40 @@ import type { Context } from "../reading.js";
 export function checkApplies(kind: InputKind, context: Context): void {
   const { takes, countAll } = context;
   const isTyping = kind === "profiles" || (kind === "fasta" && takes !== "strings");
-  const needs: readonly (readonly [isGiven: boolean, applies: boolean, flag: string, what: string])[] = [
+  const needs: readonly (readonly [isGiven: boolean, applies: boolean, option: string, what: string])[] = [
     [
       context.columns !== undefined,
       /table|profiles|edges/.test(kind),
-      "--columns",
+      "`columns`",
       "tables, profiles and edge lists",
     ],
-    [Boolean(context.label), /table|profiles|matrix/.test(kind), "--label", "tables, profiles and matrices"],
+    [Boolean(context.label), /table|profiles|matrix/.test(kind), "`label`", "tables, profiles and matrices"],
     [
       Boolean(context.standardize),
       kind === "table" && (takes ?? "vectors") === "vectors",
-      "--standardize",
+      "`standardize`",
       "tables of measurements",
     ],
     [
       context.missing !== undefined,
       kind === "profiles" || (kind === "table" && (takes === "tokens" || takes === "records")),
-      "--missing",
-      "profiles (--input profiles), and tables under a metric such as hamming",
+      "`missing`",
+      'profiles (`kind: "profiles"`), and tables under a metric such as hamming',
     ],
     [
       context.minCalled !== undefined,
       isTyping && !countAll,
-      "--min-called",
-      "profiles (--input profiles), and alignments without --count-all",
+      "`minCalled`",
+      'profiles (`kind: "profiles"`), and alignments without `countAll`',
     ],
     [
       context.exclude !== undefined,
       /table|profiles|edges/.test(kind),
-      "--exclude",
+      "`exclude`",
       "tables, profiles and edge lists",
     ],
-    [Boolean(context.similarity), /matrix|edges/.test(kind), "--similarity", "matrices and edge lists"],
-    [Boolean(countAll), kind === "fasta", "--count-all", "FASTA alignments"],
+    [Boolean(context.similarity), /matrix|edges/.test(kind), "`similarity`", "matrices and edge lists"],
+    [Boolean(countAll), kind === "fasta", "`countAll`", "FASTA alignments"],
   ];
   const idle = needs.find(([isGiven, applies]) => isGiven && !applies);
   if (idle) throw badOption(`This file was read as ${NOUNS[kind][0]}, but ${idle[2]} is for ${idle[3]}.`);
@@ -47,7 +47,7 @@ export function checkApplies(kind: InputKind, context: Context): void {
     (isTyping && takes && takes !== "tokens") ||
     (kind === "lines" && takes && takes !== "strings" && takes !== "tokens")
   ) {
-    const advice = `Use --metric hamming${kind === "fasta" ? "" : ", or pass --input table"}.`;
+    const advice = `Use \`metric: "hamming"\`${kind === "fasta" ? "" : ', or pass `kind: "table"`'}.`;
     throw badOption(`This file was read as ${NOUNS[kind][0]}, but the metric takes ${takes}. ${advice}`);
   }
 }

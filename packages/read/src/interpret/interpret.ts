@@ -48,7 +48,7 @@ export function interpret(stored: Grid, given: Context): Promise<Reading> {
   const asTable = as("table", () => readItems(table, context));
   if (kind === "lines") return as(kind, () => readItems(table, { ...context, takes: "strings" }))();
   if (kind === "fasta")
-    throw badOption("This file holds rows of cells, so it cannot be read with --input fasta.");
+    throw badOption('This file holds rows of cells, so it cannot be read with `kind: "fasta"`.');
   if (kind) return { profiles: asProfiles, edges: asEdges, table: asTable }[kind]();
 
   const candidate = (claim: Claim | undefined, read: Candidate["read"]) =>

@@ -15,15 +15,15 @@ function advise(table: Table, row: Row, column: number): string {
   const text = row.text(column);
   const isSecondHeader = row === table.sample[0] && table.hasHeader && row.length > 2 && !hasAnyNumber(row);
   if (/^[-+]?\d[\d.,'\s]*\d$/.test(text))
-    return "Mend it, or give the decimal mark with --decimal point or --decimal comma.";
+    return 'Mend it, or give the decimal mark with `decimal: "point"` or `decimal: "comma"`.';
   if (cellsOf(row).join() === table.names.join()) return "The header is repeated here: remove it.";
   if (isSecondHeader && table.unit === "line")
-    return `If this is a row of units, remove it. If it is the header, pass --skip ${row.line - 1}.`;
+    return `If this is a row of units, remove it. If it is the header, pass \`skip: ${row.line - 1}\`.`;
   if (isSecondHeader) return "If this is a row of units, remove it.";
   if (isCallCode(text) || (!isAbsent(text) && !/\d/.test(text) && toAllele(text, undefined) === undefined))
-    return "Mend it, or pass --input profiles if these are allele profiles.";
-  if (column === 0 && text !== "") return "Mend it, or pass --label 1 if the column holds labels.";
-  return "Mend it, remove the row, or leave the column out with --exclude or --columns.";
+    return 'Mend it, or pass `kind: "profiles"` if these are allele profiles.';
+  if (column === 0 && text !== "") return 'Mend it, or pass `label: "1"` if the column holds labels.';
+  return "Mend it, remove the row, or leave the column out with `exclude` or `columns`.";
 }
 
 /** The same for an element of a vector. */

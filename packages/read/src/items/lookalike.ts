@@ -9,10 +9,10 @@ import type { Scan } from "../table/scan.js";
 /** The evidence that numbers which were read as a table, unasked, are distances or similarities. It needs all of them. */
 export function weighAsDistances(matrix: Matrix, scan: Scan, context: Context): Claim | undefined {
   if (context.kind || context.columns || context.standardize || context.takes === "places") return undefined;
-  const claim =
-    matrix.rows === matrix.columns
-      ? weighSquare(matrix, scan)
-      : (weighList(matrix, scan) ?? weighOblong(scan));
+  const isSquare = matrix.rows === matrix.columns;
+  // What a program hands over is its items, unless that is plainly not so.
+  if (context.isInMemory && !(isSquare && matrix.rows > 2 && isSymmetric(matrix))) return undefined;
+  const claim = isSquare ? weighSquare(matrix, scan) : (weighList(matrix, scan) ?? weighOblong(scan));
   // One who names a metric has items in mind.
   return claim && context.takes ? { ...claim, strength: "possible" } : claim;
 }

@@ -1,5 +1,7 @@
+import { CHOICES } from "../choices.js";
 import { holdsVector } from "../grid/vector.js";
 import type { Context, Reading } from "../reading.js";
+import { warn } from "../remarks.js";
 import { typeOfColumn } from "../table/column-type.js";
 import { givenColumns } from "../table/find-columns.js";
 import { selectColumns } from "../table/select.js";
@@ -38,10 +40,13 @@ function columnOfSets(table: Table, context: Context): string | undefined {
 }
 
 /** A file whose shape was not understood often comes out as one row with everything in it. */
-function warnOfOneItem({ sample: [row] }: Table, { selection }: Reading, { warnings }: Context): void {
+function warnOfOneItem({ sample: [row] }: Table, { selection }: Reading, context: Context): void {
   const isVector = selection?.used.length === 1 && holdsVector(row, selection.used[0]);
   if (isVector || row.weight < 200) return;
-  warnings.push(
-    "All of the file was read as one item. If it holds more, save it with a row for each; --input table silences this.",
+  warn(
+    context,
+    "ONE_ITEM",
+    'All of the file was read as one item. If it holds more, save it with a row for each; `kind: "table"` silences this.',
+    [CHOICES.table],
   );
 }

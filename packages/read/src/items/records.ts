@@ -1,7 +1,7 @@
 import { badOption } from "../errors.js";
-import { count } from "../phrases.js";
+import { count, quote } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
-import { findColumn } from "../table/find-columns.js";
+import { findColumn, truthColumn } from "../table/find-columns.js";
 import { scanRows } from "../table/scan.js";
 import { selectColumns } from "../table/select.js";
 import type { Table } from "../table/table.js";
@@ -14,11 +14,16 @@ export async function readRecords(table: Table, context: Context): Promise<Readi
   const named = requests?.length
     ? requests.map(({ column }) => findColumn(table, column, "metric"))
     : undefined;
+  const truth = truthColumn(table, context);
+  if (truth !== undefined && named?.includes(truth))
+    throw badOption(
+      `The metric measures ${quote(names[truth])}, which \`truth\` names as the known groups. Leave it out of the metric.`,
+    );
   const selection = selectColumns(table, context, named && [...new Set(named)]);
   const { used, types, label } = selection;
   if (new Set(used.map((column) => names[column])).size < used.length) {
     throw badOption(
-      "Two columns have the same name, so they cannot both be fields. Rename one, or choose with --columns.",
+      "Two columns have the same name, so they cannot both be fields. Rename one, or choose with `columns`.",
     );
   }
   const readers = used.map((column, at) => {

@@ -5,6 +5,7 @@ import { badText } from "../grid/grid.js";
 import { capitalize, quote } from "../phrases.js";
 import { ask } from "../question.js";
 import type { Context, FieldCoding, Reading } from "../reading.js";
+import { warn } from "../remarks.js";
 import { isLossless } from "../table/column-type.js";
 import type { FieldSource, FieldValues } from "./field-values.js";
 
@@ -45,7 +46,7 @@ function areNumbers(
   numbers: readonly number[],
   badItem: (item: number, problem: string) => Error,
   name: string,
-  { warnings }: Context,
+  context: Context,
 ): boolean {
   const odd = texts.flatMap((text, item) => (text === null || isLossless(text, numbers[item]) ? [] : item));
   if (odd.length === 0) return true;
@@ -54,10 +55,12 @@ function areNumbers(
   if (odd.every((item) => DAMAGED_NUMBER.test(texts[item] ?? "") || isGap(texts[item] ?? "")))
     throw badItem(
       odd[0],
-      "is not a finite number, but the other cells of the column are. Mend it, or list it in --missing.",
+      "is not a finite number, but the other cells of the column are. Mend it, or list it in `missing`.",
     );
-  warnings.push(
-    `The column ${quote(name)} is mostly numbers, but was read as text because of ${quote(texts[odd[0]] ?? "")}. If that means no value, list it in --missing.`,
+  warn(
+    context,
+    "NUMBERS_AS_TEXT",
+    `The column ${quote(name)} is mostly numbers, but was read as text because of ${quote(texts[odd[0]] ?? "")}. If that means no value, list it in \`missing\`.`,
   );
   return false;
 }
@@ -84,8 +87,8 @@ function toDates(
     else if (!isAsked) return undefined;
     else {
       const hint = needsOrder(text)
-        ? ` in the order ${order}. Pass another --date-order, or mend it.`
-        : ". Mend it, or list it in --missing.";
+        ? ` in the order ${order}. Pass another \`dateOrder\`, or mend it.`
+        : ". Mend it, or list it in `missing`.";
       throw badItem(values.length, period ? `names no day${hint}` : `is not a date${hint}`);
     }
   }

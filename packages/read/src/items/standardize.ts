@@ -3,13 +3,15 @@ import { unlikeWidth } from "../errors.js";
 import { allocate } from "../growing-array.js";
 import { list } from "../phrases.js";
 import type { Context, Scaling } from "../reading.js";
+import { warn } from "../remarks.js";
 
 /** Scales each column to mean 0 and sample standard deviation 1, or as the file to be like was. */
 export function standardize(
   matrix: Matrix,
   names: readonly string[],
-  { like, warnings }: Context,
+  context: Context,
 ): { matrix: Matrix; scaling: Scaling } {
+  const { like } = context;
   const { data, rows, columns } = matrix;
   const scaling = like?.scaling ?? measure(matrix);
   const { means, deviations } = scaling;
@@ -18,7 +20,7 @@ export function standardize(
     deviation === 0 ? (names[column] ?? String(column + 1)) : [],
   );
   if (constant.length > 0 && !like)
-    warnings.push(`These columns never vary, so they add nothing: ${list(constant)}.`);
+    warn(context, "CONSTANT_COLUMNS", `These columns never vary, so they add nothing: ${list(constant)}.`);
   const scaled = allocate(Float64Array, data.length);
   for (let at = 0; at < data.length; ) {
     for (let column = 0; column < columns; column++, at++)

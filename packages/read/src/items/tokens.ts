@@ -73,7 +73,7 @@ export async function readStringColumn(
   context: Context,
 ): Promise<Reading> {
   if (selection.used.length !== 1)
-    throw badOption("The metric takes one string per item. Name its column with --columns.");
+    throw badOption("The metric takes one string per item. Name its column with `columns`.");
   const items: string[] = [];
   const scan = await scanRows(table, selection, context, (row) =>
     items.push(detach(row.text(selection.used[0]))),

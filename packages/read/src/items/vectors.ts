@@ -3,15 +3,15 @@ import { CHOICES } from "../choices.js";
 import { decideAgainst } from "../decide.js";
 import { badFile } from "../errors.js";
 import { hasNumber } from "../grid/row.js";
-import { capitalize, count, printable, quote } from "../phrases.js";
+import { capitalize, count } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
-import { isLatitudeName, isLongitudeName } from "../table/names.js";
 import { type Scan, scanRows } from "../table/scan.js";
 import type { TypedSelection } from "../table/select.js";
 import type { Table } from "../table/table.js";
 import { badNumber } from "./bad-number.js";
 import { weighAsDistances } from "./lookalike.js";
 import { NumberRows } from "./number-rows.js";
+import { remarkOnFlatPlaces } from "./places.js";
 import { standardize } from "./standardize.js";
 
 const USUAL_METRICS: Readonly<Record<string, string>> = {
@@ -34,7 +34,6 @@ export async function readVectors(
   });
   const matrix = rows.finish();
   checkNoTotals(matrix, scan);
-  if (!context.takes && !context.columns) warnOfCoordinates(table.names[used[0]], matrix, context);
   const isByColumn = matrix.columns === used.length;
   return toVectorReading(matrix, scan, isByColumn ? used.map((column) => table.names[column]) : [], context);
 }
@@ -47,12 +46,8 @@ export function toVectorReading(
   context: Context,
 ): Reading {
   decideAgainst(CHOICES.table, weighAsDistances(matrix, scan, context), context);
-  if (!context.takes && names.length === 2 && names.some(isLatitudeName) && names.some(isLongitudeName)) {
-    context.warnings.push(
-      "The columns are latitude and longitude. For distances in kilometres, pass --metric haversine.",
-    );
-  }
   const { data, columns } = matrix;
+  if (!context.takes && scan.selection) remarkOnFlatPlaces(matrix, scan.selection, context);
   const scaled = context.standardize ? standardize(matrix, names, context) : undefined;
   const name = USUAL_METRICS[context.takes ?? "vectors"];
   return {
@@ -63,14 +58,6 @@ export function toVectorReading(
     coding: { scaling: scaled?.scaling, width: columns },
     contentOf: scaled && ((item) => data.subarray(item * columns, (item + 1) * columns)),
   };
-}
-
-/** A database keeps a place as a point of GeoJSON within each record. */
-function warnOfCoordinates(name: string, { data, columns }: Matrix, { warnings }: Context): void {
-  if (!name.endsWith(".coordinates") || columns !== 2 || Math.abs(data[0]) > 180 || Math.abs(data[1]) > 90)
-    return;
-  const flags = `--metric haversine --columns '${printable(`${name}[1],${name}[0]`)}'`;
-  warnings.push(`If ${quote(name)} is longitude and latitude, pass ${flags} for kilometres.`);
 }
 
 /** A spreadsheet's last row is often the sum of the others, and would be clustered as an outlier. */

@@ -3,8 +3,8 @@ import { isGap } from "../grid/cell.js";
 import { dateParser, mayBeDate } from "../grid/date.js";
 import { findDateOrder } from "../grid/date-order.js";
 import { count, quote } from "../phrases.js";
-import { doubt } from "../question.js";
 import type { Context, TextColumn } from "../reading.js";
+import { doubt, warn } from "../remarks.js";
 import { isLossless } from "../table/column-type.js";
 import { toWords } from "../table/names.js";
 
@@ -36,11 +36,13 @@ function toPeriods(name: string, texts: readonly string[], filled: readonly stri
   const odd = texts.filter((text, item) => !periods[item] && /\d/.test(text));
   if (10 * odd.length > dated.length) return undefined;
   if (typeof order === "object") {
-    doubt({ ...order, text: `${order.text} It was kept as text.` }, context);
+    doubt(context, "UNCLEAR_DATE_ORDER", { ...order, text: `${order.text} It was kept as text.` });
     return undefined;
   }
   if (odd.length > 0)
-    context.warnings.push(
+    warn(
+      context,
+      "BAD_DATES",
       `In the column ${quote(name)}, ${count(odd.length, "cell is", "cells are")} no date, such as ${quote(odd[0])}.`,
     );
   return {

@@ -1,6 +1,7 @@
-import { type MetadataColumn, PrimlinkError } from "@primlink/core";
+import { type MetadataColumn, PrimlinkError, type Remark } from "@primlink/core";
 import { badOption } from "../errors.js";
 import { capitalize, count, fold, list, printable, quote } from "../phrases.js";
+import { type Listener, toSaid, warn } from "../remarks.js";
 import { isCounting } from "../table/column-type.js";
 import { isIndexName } from "../table/names.js";
 import { pickRows } from "./column.js";
@@ -8,7 +9,7 @@ import type { MetadataTable } from "./read-metadata.js";
 
 /** How to join a table to items. */
 export interface JoinOptions {
-  /** `--metadata-key`: the column of labels, by name or by number from 1. Left out, it is the one that has most of them. */
+  /** The column of labels, by name or by number from 1. Left out, it is the one that has most of them. */
   readonly key?: string;
   /** The columns that the items have already. */
   readonly beside?: readonly MetadataColumn[];
@@ -19,7 +20,9 @@ export interface JoinedMetadata {
   /** Those `beside`, and then the table's own but for its key. */
   readonly columns: readonly MetadataColumn[];
   readonly key: string;
-  /** The table's own warnings, and those of the join. */
+  /** The table's own remarks, and those of the join. */
+  readonly remarks: readonly Remark[];
+  /** The same in words. */
   readonly warnings: readonly string[];
 }
 
@@ -32,7 +35,7 @@ export function joinMetadata(
   const file = table.name === undefined ? "the metadata" : printable(table.name);
   if (!labels)
     throw badOption(
-      `The items have no labels by which to join ${file}. Give them some with --label or --labels.`,
+      `The items have no labels by which to join ${file}. Give them some with \`label\` or \`labels\`.`,
     );
   const known = new Set(labels.map(toKey));
   const key = options.key === undefined ? findKey(table, known) : namedKey(table, options.key, file);
@@ -44,26 +47,30 @@ export function joinMetadata(
     const message = `${where} of ${file} has any of the items' labels, such as ${list(labels, 3)}.`;
     throw new PrimlinkError(
       "BAD_METADATA",
-      `${message} Spell them alike in both files, or choose other labels with --label.`,
+      `${message} Spell them alike in both files, or choose other labels with \`label\`.`,
     );
   }
 
-  const warnings = table.warnings.map(
-    (warning) => `${capitalize(table.name === undefined ? file : `in ${file}`)}: ${warning}`,
-  );
+  const own: Listener = { remarks: [] };
   const unused = [...rowOf.keys()].filter((label) => !known.has(label));
   if (lacking.length > 0)
-    warnings.push(
+    warn(
+      own,
+      "ITEMS_WITHOUT_METADATA",
       `${count(lacking.length, "item has", "items have")} no row in ${file}: ${list(lacking, 3)}.`,
     );
   if (unused.length > 0)
-    warnings.push(
+    warn(
+      own,
+      "METADATA_WITHOUT_ITEMS",
       `${count(unused.length, "row", "rows")} of ${file} ${unused.length === 1 ? "has" : "have"} no item: ${list(unused, 3)}.`,
     );
   const columns = [...(options.beside ?? [])];
-  for (const column of table.columns)
-    if (column !== key) addColumn(columns, pickRows(column, rows), warnings);
-  return { columns, key: key.name, warnings };
+  for (const column of table.columns) if (column !== key) addColumn(columns, pickRows(column, rows), own);
+  const placed = (text: string) => `${capitalize(table.name === undefined ? file : `in ${file}`)}: ${text}`;
+  const earlier = (table.remarks ?? []).map((remark) => ({ ...remark, text: placed(remark.text) }));
+  const warnings = [...table.warnings.map(placed), ...toSaid(own.remarks).warnings];
+  return { columns, key: key.name, remarks: [...earlier, ...own.remarks], warnings };
 }
 
 /** An accent may be stored with its letter or after it. */
@@ -86,12 +93,8 @@ function namedKey({ columns }: MetadataTable, key: string, file: string): Metada
     columns.find(({ name }) => fold(name) === fold(key)) ??
     columns[Number(key) - 1];
   if (found) return found;
-  throw badOption(
-    `--metadata-key names ${quote(key)}, but the columns of ${file} are ${list(
-      columns.map(({ name }) => name),
-      20,
-    )}.`,
-  );
+  const names = columns.map(({ name }) => name);
+  throw badOption(`\`metadataKey\` names ${quote(key)}, but the columns of ${file} are ${list(names, 20)}.`);
 }
 
 /** The first row for each label. A row may come again, but only with the same values. */
@@ -115,20 +118,24 @@ function indexRows(
     const [one, other] = [first, row].map((at) => `${quote(differing.texts[at])} in ${describe(at)}`);
     throw new PrimlinkError(
       "BAD_METADATA",
-      `${quote(label)} has two rows in ${file}, whose ${quote(differing.name)} is ${one} and ${other}. Keep one of them, or name another column of labels with --metadata-key.`,
+      `${quote(label)} has two rows in ${file}, whose ${quote(differing.name)} is ${one} and ${other}. Keep one of them, or name another column of labels with \`metadataKey\`.`,
     );
   }
   return rowOf;
 }
 
 /** A column that the items have already is added only if it says something else, and then under another name. */
-function addColumn(columns: MetadataColumn[], column: MetadataColumn, warnings: string[]): void {
+function addColumn(columns: MetadataColumn[], column: MetadataColumn, own: Listener): void {
   const isTaken = (name: string) => columns.some((other) => other.name === name);
   const namesake = columns.find(({ name }) => name === column.name);
   if (namesake && column.texts.every((text, item) => text === "" || text === namesake.texts[item])) return;
   let { name } = column;
   for (let copy = 2; isTaken(name); copy++) name = `${column.name}_${copy}`;
   if (namesake)
-    warnings.push(`Two columns named ${quote(column.name)} differ, so the later is called ${quote(name)}.`);
+    warn(
+      own,
+      "RENAMED_COLUMN",
+      `Two columns named ${quote(column.name)} differ, so the later is called ${quote(name)}.`,
+    );
   columns.push({ ...column, name });
 }

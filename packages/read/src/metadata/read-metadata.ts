@@ -1,6 +1,6 @@
 import type { MetadataColumn } from "@primlink/core";
 import { toContext } from "../check-options.js";
-import { HEAD_CHARACTERS, isJson, openJson } from "../containers/json/json.js";
+import { HEAD_CHARACTERS, isJson, openJson, valuesToGrid } from "../containers/json/json.js";
 import { openSource } from "../containers/open.js";
 import { delimitedToGrid, sampleLines } from "../containers/text/delimited.js";
 import type { Dataset, SavedTree } from "../dataset.js";
@@ -9,6 +9,7 @@ import type { Grid } from "../grid/grid.js";
 import { inFile } from "../in-file.js";
 import type { ReadOptions, Source } from "../options.js";
 import type { Context } from "../reading.js";
+import { toSaid } from "../remarks.js";
 import { toBlocks } from "../stream/lines.js";
 import { peekText } from "../stream/peek.js";
 import { areDistinct, columnOf, typeOfColumn } from "../table/column-type.js";
@@ -19,7 +20,7 @@ import { toTable } from "../table/table.js";
 import { toMetadataColumn } from "./column.js";
 
 /** A table that describes items, with all of its columns. */
-export interface MetadataTable extends Pick<Dataset, "size" | "warnings" | "doubts"> {
+export interface MetadataTable extends Pick<Dataset, "size" | "remarks" | "warnings" | "doubts"> {
   readonly kind: "metadata";
   /** The file's name, if it was given. */
   readonly name: string | undefined;
@@ -58,6 +59,11 @@ export function readMetadata(
       array: async () => {
         throw badFile("An .npy array has no names or labels. Save the table as CSV.");
       },
+      values: async (values, context) => {
+        if (!Array.isArray(values))
+          throw badFile("A matrix has no names or labels. Give an array of records.");
+        return gatherColumns(await valuesToGrid(values, undefined, context), context);
+      },
       text: async (text, context) => {
         const { head, stream } = await peekText(text, HEAD_CHARACTERS);
         const grid = isJson(head)
@@ -87,7 +93,7 @@ async function gatherColumns(grid: Grid, context: Context): Promise<MetadataTabl
   const isFirstKey =
     !isRowIndex(table, kept[0]) && table.label === undefined && areDistinct(columnOf(table.sample, kept[0]));
   const label = isFirstKey ? kept[0] : chooseLabel(table, types, [], context);
-  const { name, warnings, doubts } = context;
+  const { name, remarks } = context;
   const key = columns[Math.max(0, kept.indexOf(label ?? -1))].name;
-  return { kind: "metadata", name, size, columns, key, describe: place, warnings, doubts };
+  return { kind: "metadata", name, size, columns, key, describe: place, ...toSaid(remarks) };
 }

@@ -12,7 +12,7 @@ export function isNexus(head: string): boolean {
   return /^\s*#nexus\b/i.test(head);
 }
 
-/** Reads the first block of distances or of characters in a NEXUS file; `--input` says which, where it has both. */
+/** Reads the first block of distances or of characters in a NEXUS file; `kind` says which, where it has both. */
 export async function readNexus(lines: Lines, context: Context): Promise<Reading> {
   const wanted =
     { matrix: /^distances$/, fasta: /^(data|characters)$/ }[context.kind as string] ??

@@ -1,8 +1,8 @@
 import { DELIMITERS, isNamedAsTable } from "../containers/text/delimiter.js";
 import { noItems } from "../errors.js";
 import { quote } from "../phrases.js";
-import { doubt } from "../question.js";
 import type { Context, Reading } from "../reading.js";
+import { toWords, warn } from "../remarks.js";
 import type { Lines } from "../stream/lines.js";
 import { placeBy } from "../table/table.js";
 
@@ -50,6 +50,7 @@ function warnOfColumns(lines: readonly string[], context: Context): void {
     );
   };
   if (!Object.values(DELIMITERS).some((delimiter) => delimiter !== " " && fits(delimiter))) return;
-  const text = `Each whole line was read as one string, but lines such as ${quote(lines[0])} look like a table's. To compare one column, name it with --columns.`;
-  doubt({ text, choices: [{ title: "Whole lines", options: { kind: "lines" } }] }, context);
+  const text = `Each whole line was read as one string, but lines such as ${quote(lines[0])} look like a table's. To compare one column, name it with \`columns\`.`;
+  const choices = [{ title: "Whole lines", options: { kind: "lines" } }];
+  warn(context, "TABLE_AS_LINES", toWords({ text, choices }), choices);
 }

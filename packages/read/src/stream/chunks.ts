@@ -1,6 +1,6 @@
 import type { ByteRanges } from "@primlink/core";
 import { badOption } from "../errors.js";
-import type { Source } from "../options.js";
+import type { FileSource } from "../options.js";
 
 /** Small enough that all that is made from one chunk dies young, which costs the collector least. */
 const CHUNK_LENGTH = 1 << 16;
@@ -23,7 +23,7 @@ export function pacer(signal: AbortSignal | undefined): () => Promise<void> {
 }
 
 /** The bytes of any source, in short chunks. Closing this generator closes the source. */
-export async function* toChunks(source: Source, signal?: AbortSignal): AsyncGenerator<Uint8Array, void> {
+export async function* toChunks(source: FileSource, signal?: AbortSignal): AsyncGenerator<Uint8Array, void> {
   const pieces = open(source);
   const pace = pacer(signal);
   try {
@@ -41,7 +41,7 @@ export async function* toChunks(source: Source, signal?: AbortSignal): AsyncGene
 }
 
 /** The length of a source in bytes, where it says. For a string this is a lower bound. */
-export function sizeOf(source: Source): number | undefined {
+export function sizeOf(source: FileSource): number | undefined {
   if (typeof source === "string") return source.length;
   return (source as Uint8Array)?.byteLength ?? (source as Blob)?.size;
 }
@@ -59,7 +59,7 @@ export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
 
 type Pieces = Iterator<unknown> | AsyncIterator<unknown>;
 
-function open(source: Source): Pieces {
+function open(source: FileSource): Pieces {
   if (typeof source !== "object" || source === null || "byteLength" in source) return [source].values();
   if ("readRange" in source) return inOrder(source);
   if (Symbol.asyncIterator in source && !("getReader" in source)) return source[Symbol.asyncIterator]();
@@ -104,5 +104,5 @@ export function toBytes(piece: unknown): Uint8Array {
   if (typeof piece === "string") return new TextEncoder().encode(piece);
   if (ArrayBuffer.isView(piece)) return new Uint8Array(piece.buffer, piece.byteOffset, piece.byteLength);
   if (typeof (piece as ArrayBuffer)?.byteLength === "number") return new Uint8Array(piece as ArrayBuffer);
-  throw badOption("The source must be text, bytes, a Blob, or a stream of bytes.");
+  throw badOption("The source must be text, bytes, a Blob, a stream of bytes, or an array.");
 }

@@ -2,6 +2,7 @@ import { PrimlinkError } from "@primlink/core";
 import { badFile } from "../errors.js";
 import { quote } from "../phrases.js";
 import type { Context } from "../reading.js";
+import { warn } from "../remarks.js";
 import { concatenate } from "./chunks.js";
 import { peekBytes } from "./peek.js";
 
@@ -30,7 +31,7 @@ export async function* decode(bytes: AsyncIterable<Uint8Array>, context: Context
       text.slice(Math.max(text.lastIndexOf("\n", end) + 1, end - 20), end + 10).split("\n")[0],
     );
     const advice =
-      "Save the file as UTF-8, or name its encoding with --encoding, such as windows-1252, gbk or shift_jis.";
+      "Save the file as UTF-8, or name its encoding with `encoding`, such as windows-1252, gbk or shift_jis.";
     throw new PrimlinkError(
       "BAD_ENCODING",
       `Line ${line} is not valid ${(encoding ?? "utf-8").toUpperCase()}, near ${near}. ${advice}`,
@@ -72,7 +73,7 @@ function strictly(encoding: string): Decoder {
 }
 
 /** A file is ASCII until its first other byte, which decides. One that shows signs of both is refused. */
-function utf8OrWindows1252({ format, warnings }: Context): Decoder {
+function utf8OrWindows1252(context: Context): Decoder {
   const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   let found: "utf-8" | "windows-1252" | undefined;
   let held: Uint8Array = new Uint8Array();
@@ -93,9 +94,11 @@ function utf8OrWindows1252({ format, warnings }: Context): Decoder {
     const western = new TextDecoder("windows-1252").decode(bytes, { stream: true });
     if (found === undefined) {
       const word = quote(/\w{0,20}\P{ASCII}[\p{L}\d]{0,20}/u.exec(western)?.[0] ?? "");
-      format.push("Windows-1252");
-      warnings.push(
-        `The text is not UTF-8, so it was read as Windows-1252. If ${word} is wrong, pass --encoding.`,
+      context.format.push("Windows-1252");
+      warn(
+        context,
+        "GUESSED_ENCODING",
+        `The text is not UTF-8, so it was read as Windows-1252. If ${word} is wrong, pass \`encoding\`.`,
       );
     }
     found = "windows-1252";

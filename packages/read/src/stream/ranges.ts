@@ -2,11 +2,11 @@ import type { ByteRanges } from "@primlink/core";
 import { badFile } from "../errors.js";
 import { GrowingArray } from "../growing-array.js";
 import { LIMITS, tooLarge } from "../limits.js";
-import type { Source } from "../options.js";
+import type { FileSource } from "../options.js";
 import { toBytes } from "./chunks.js";
 
 /** A source's bytes in any order; undefined for a stream. */
-export function rangesOf(source: Source): ByteRanges | undefined {
+export function rangesOf(source: FileSource): ByteRanges | undefined {
   if (typeof source === "string" || "byteLength" in source) return inMemory(toBytes(source));
   if ("readRange" in source) return source;
   if (!("slice" in source)) return undefined;

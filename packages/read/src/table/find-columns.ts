@@ -15,7 +15,7 @@ export function findColumn(table: Table, reference: string, option: string): num
   const columns = hasHeader
     ? `The columns are ${list(names, 20)}`
     : `With no header, the columns are 1 to ${names.length}`;
-  throw badOption(`--${option} names ${quote(reference)}, but there is no such column. ${columns}.`);
+  throw badOption(`\`${option}\` names ${quote(reference)}, but there is no such column. ${columns}.`);
 }
 
 /** The columns that the user asked for, or else those of the file to be like; undefined if they must be detected. */
@@ -25,18 +25,34 @@ export function givenColumns(table: Table, context: Context): number[] | undefin
   const found = columns.flatMap((reference) => expand(table, reference, "columns"));
   const seen = new Set<number>();
   const repeated = found.find((column) => seen.size === seen.add(column).size);
-  if (repeated !== undefined) throw badOption(`--columns names ${quote(table.names[repeated])} twice.`);
+  if (repeated !== undefined) throw badOption(`\`columns\` names ${quote(table.names[repeated])} twice.`);
   const excluded = excludedColumns(table, context);
   const kept = found.filter((column) => !excluded.has(column));
-  if (kept.length === 0) throw badOption("--exclude drops every column that --columns names.");
-  return kept;
+  if (kept.length > 0) return kept;
+  throw badOption(`${context.exclude ? "`exclude`" : "`truth`"} drops every column that \`columns\` names.`);
 }
 
-/** The columns that the user dropped. A file that is like another need not have them. */
-export function excludedColumns(table: Table, { exclude = [], like }: Context): ReadonlySet<number> {
+/** Those of some columns that the file has. The others may be in a file that is joined to it. */
+export function presentColumns(table: Table, references: readonly string[], option: string): number[] {
+  // That is what metadata calls a column with no name.
+  const bare = references.map((reference) =>
+    table.hasHeader ? reference : reference.replace(/^column /i, ""),
+  );
+  return bare.flatMap((reference) => lookUp(table, reference, option) ?? []);
+}
+
+/** The column of known groups. */
+export function truthColumn(table: Table, { truth }: Context): number | undefined {
+  return truth === undefined ? undefined : presentColumns(table, [truth], "truth")[0];
+}
+
+/** The columns that the user dropped, and that of known groups. A file that is like another need not have them. */
+export function excludedColumns(table: Table, context: Context): ReadonlySet<number> {
+  const { exclude = [], like } = context;
   const isThere = (reference: string) =>
     !like || /^\d+-\d*$|:/.test(reference) || lookUp(table, reference, "exclude") !== undefined;
-  return new Set(exclude.filter(isThere).flatMap((reference) => expand(table, reference, "exclude")));
+  const dropped = exclude.filter(isThere).flatMap((reference) => expand(table, reference, "exclude"));
+  return new Set(dropped.concat(truthColumn(table, context) ?? []));
 }
 
 function columnsLike(table: Table, { names, used, hasHeader }: Selection): number[] | undefined {
@@ -68,7 +84,7 @@ function expand(table: Table, reference: string, option: string): readonly numbe
   if (first < 0 || first > last || last >= names.length) {
     const problem =
       first > last && last >= 0 ? "which runs backwards" : `but the columns are 1 to ${names.length}`;
-    throw badOption(`--${option} names ${quote(reference)}, ${problem}.`);
+    throw badOption(`\`${option}\` names ${quote(reference)}, ${problem}.`);
   }
   return Array.from({ length: last - first + 1 }, (_, at) => first + at);
 }

@@ -1,6 +1,7 @@
 import { quote } from "../phrases.js";
-import { ask, doubt } from "../question.js";
+import { ask } from "../question.js";
 import type { Context } from "../reading.js";
+import { doubt } from "../remarks.js";
 import { areDistinct, type ColumnType, columnOf, hasFractions, isCounting } from "./column-type.js";
 import { findColumn } from "./find-columns.js";
 import { isIdColumn, isRowIndex } from "./id-column.js";
@@ -62,8 +63,8 @@ function checkNotRowNumbers({ names, hasHeader, sample, unit }: Table, context: 
     const asValues = { title: "A measurement", options: { columns: ["1-"] } };
     throw ask({ text: `The column ${quote(names[0])} just counts the rows.`, choices: [asLabels, asValues] });
   }
-  doubt(
-    { text: "The first column counts the rows, and was used as a measurement.", choices: [asLabels] },
-    context,
-  );
+  doubt(context, "ROW_NUMBERS_MEASURED", {
+    text: "The first column counts the rows, and was used as a measurement.",
+    choices: [asLabels],
+  });
 }

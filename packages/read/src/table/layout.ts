@@ -69,7 +69,7 @@ export function findLayout(grid: Grid, hasHeader: boolean | undefined): Layout {
     .findIndex((row) => !isTitle(row, isHeaded, isSetApart(above, sample[top])));
   if (stray < 0) return { width, header, start: top + +isHeaded, titles: top };
   if (fits(sample[stray], width) && !isHeaded) return { width, header, start: stray, titles: stray };
-  const advice = `If the table starts on line ${sample[top].line}, pass --skip ${sample[top].line - 1}.`;
+  const advice = `If the table starts on line ${sample[top].line}, pass \`skip: ${sample[top].line - 1}\`.`;
   throw raggedRow(grid.unit, sample[stray], width, advice);
 }
 

@@ -2,8 +2,9 @@ import { badFile } from "../errors.js";
 import { isGap } from "../grid/cell.js";
 import type { Row } from "../grid/row.js";
 import { list, quote } from "../phrases.js";
-import { ask, doubt } from "../question.js";
+import { ask } from "../question.js";
 import type { Context } from "../reading.js";
+import { doubt } from "../remarks.js";
 import { areDistinct, columnOf, hasFractions } from "./column-type.js";
 import { choiceWithout } from "./find-columns.js";
 import { isIdName, isLatitudeName, isVectorName } from "./names.js";
@@ -33,10 +34,10 @@ export function checkLeftOut(table: Table, column: number, context: Context): vo
   if (cells.every((cell) => FRACTIONS.test(cell.slice(0, 1000)) || isPacked(cell))) {
     const text = `The column ${name} seems to hold vectors, in a form that cannot be read: ${quote(cells[0])}. Save them as lists of numbers, such as [0.1, 0.2].`;
     if (isNamed || !hasHeader) throw ask({ text, choices: choices() });
-    doubt({ text, choices: choices() }, context);
+    doubt(context, "VECTORS_LEFT_OUT", { text, choices: choices() });
   } else if (cells.every((cell) => POINT.test(cell)) && !names.some(isLatitudeName)) {
     const text = `The column ${name} holds places, and was left out. To cluster them, save them as GeoJSON, or as latitude and longitude.`;
-    doubt({ text, choices: choices() }, context);
+    doubt(context, "PLACES_LEFT_OUT", { text, choices: choices() });
   }
 }
 
@@ -61,5 +62,8 @@ export function warnOfStrays(table: Table, used: readonly number[], context: Con
   if (strays.length === 0 || 3 * strays.length > used.length || !(hasHeader || strays.every(isBareId)))
     return;
   const text = `Beside what look like the elements of a vector, these columns were used too: ${list(strays.map((column) => names[column]))}.`;
-  doubt({ text, choices: [choiceWithout("The vector alone", table, strays, context)] }, context);
+  doubt(context, "STRAY_COLUMNS", {
+    text,
+    choices: [choiceWithout("The vector alone", table, strays, context)],
+  });
 }

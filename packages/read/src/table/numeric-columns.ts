@@ -2,6 +2,7 @@ import { isGap } from "../grid/cell.js";
 import { hasNumber } from "../grid/row.js";
 import { list, quote } from "../phrases.js";
 import type { Context } from "../reading.js";
+import { warn } from "../remarks.js";
 import { type ColumnType, columnOf, hasFractions } from "./column-type.js";
 import { badTableCell, type Table } from "./table.js";
 
@@ -17,7 +18,7 @@ export function numericColumns(
     const row =
       table.sample.find((other) => !hasNumber(other, column) && !isGap(other.text(column))) ??
       table.sample[0];
-    const advice = "Mend it, or leave the column out with --exclude or --columns.";
+    const advice = "Mend it, or leave the column out with `exclude` or `columns`.";
     throw badTableCell(table, row, column, `is not a number, but other cells of the column are. ${advice}`);
   }
   for (const column of ofType("text")) warnOfUnits(table, column, context);
@@ -35,8 +36,10 @@ export function numericColumns(
       nested.length === 0
         ? "The file stores their numbers as text"
         : "Their numbers are text, or in lists that are no vectors";
-    context.warnings.push(
-      `These columns were left out: ${names}. ${reason}. To use one, name it with --columns.`,
+    warn(
+      context,
+      "NUMERALS_LEFT_OUT",
+      `These columns were left out: ${names}. ${reason}. To use one, name it with \`columns\`.`,
     );
   }
   return [...numbers, ...fractional].sort((a, b) => a - b);
@@ -46,11 +49,13 @@ function holdsNumbers({ sample }: Table, column: number): boolean {
   return sample.slice(0, 20).some((row) => /\[\s*-?\d[-+\d.e]*[,\s]\s*-?\d/.test(row.text(column)));
 }
 
-function warnOfUnits({ names, sample }: Table, column: number, { warnings }: Context): void {
+function warnOfUnits({ names, sample }: Table, column: number, context: Context): void {
   const cells = columnOf(sample, column).filter((cell) => !isGap(cell));
   if (!cells.every((cell) => /^[-+$€£]* ?\d[\d.,'\s]*[%$€£°\p{L}]{0,3}$/u.test(cell))) return;
-  const advice = "To use it, remove its units or separators, or pass --decimal.";
-  warnings.push(
+  const advice = "To use it, remove its units or separators, or pass `decimal`.";
+  warn(
+    context,
+    "UNITS_LEFT_OUT",
     `The column ${quote(names[column])} was left out, since ${quote(cells[0])} is not a plain number. ${advice}`,
   );
 }

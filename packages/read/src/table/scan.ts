@@ -3,9 +3,13 @@ import { GrowingArray } from "../growing-array.js";
 import type { Context, Reading, Selection, TextColumn } from "../reading.js";
 import { detachAll } from "../stream/lines.js";
 import { type ColumnType, columnOf, typeOfColumn } from "./column-type.js";
+import { presentColumns, truthColumn } from "./find-columns.js";
 import { isRowIndex } from "./id-column.js";
 import { isElementName } from "./names.js";
 import { placeBy, type Table } from "./table.js";
+
+/** More are the elements of a vector or the loci of a scheme, which nobody reads one by one. */
+const MOST_FEATURES_SHOWN = 100;
 
 /** What every reading of a table has. */
 export type Scan = Pick<Reading, "size" | "labels" | "place" | "selection" | "notes">;
@@ -23,7 +27,7 @@ export async function scanRows(
     label === undefined ? 0 : Math.min(Math.ceil(table.expectedRows ?? 0), 2 ** 24),
   );
   const lines = new GrowingArray(Uint32Array, table.expectedRows);
-  const notes = context.keepMetadata ? noteColumns(table, selection, context) : undefined;
+  const notes = noteColumns(table, selection, context);
   // Loops in functions of their own are optimized sooner than those in an asynchronous one.
   const takeAll = (rows: readonly Row[]) => {
     const first = lines.extend(rows.length);
@@ -42,7 +46,7 @@ export async function scanRows(
   for await (const batch of table.rows) {
     takeAll(batch);
     if (label !== undefined) addLabels(batch, label);
-    for (const note of notes ?? []) note.add(batch);
+    for (const note of notes) note.add(batch);
   }
   if (label !== undefined) labels.length = lines.length;
   return {
@@ -50,16 +54,28 @@ export async function scanRows(
     labels: label === undefined ? undefined : labels,
     place: placeBy(table.unit, lines.finish()),
     selection,
-    notes: notes?.map((note) => note.finish()),
+    notes: notes.map((note) => note.finish()),
   };
 }
 
-/** The columns that say something of the items: all but the labels, vectors, row indices, and features other than fields. */
-function noteColumns(table: Table, { label, used }: Selection, { takes, labels }: Context): ColumnGatherer[] {
+/** The columns that say something of the items: those asked for, and all but labels, row indices and features other than fields. */
+function noteColumns(table: Table, { label, used }: Selection, context: Context): ColumnGatherer[] {
+  const { keepMetadata, show = [], takes, labels } = context;
   const isUsed = new Set(used);
-  return table.names.flatMap((name, column) => {
-    if ((column === label && !labels) || (isUsed.has(column) && takes !== "records")) return [];
-    if (isElementName(name) || isRowIndex(table, column)) return [];
+  const truth = truthColumn(table, context);
+  const shown = new Set(show === "all" ? [] : presentColumns(table, show, "show"));
+  const showsFeatures = takes === "records" || (show === "all" && used.length <= MOST_FEATURES_SHOWN);
+  if (keepMetadata && show === "all" && !showsFeatures) {
+    const text = `The ${used.length} measured columns are too many to show. Name some of them with \`show\`.`;
+    context.remarks.push({ code: "TOO_MANY_TO_SHOW", level: "note", text, answers: [] });
+  }
+  const describes = (column: number) =>
+    (column !== label || labels) &&
+    (showsFeatures || !isUsed.has(column)) &&
+    !isElementName(table.names[column]) &&
+    !isRowIndex(table, column);
+  return table.names.flatMap((_, column) => {
+    if (column !== truth && !(keepMetadata && (shown.has(column) || describes(column)))) return [];
     const type = typeOfColumn(table, column);
     return type === "vectors" ? [] : new ColumnGatherer(table, column, type, isUsed.has(column));
   });

@@ -4,7 +4,7 @@ import { cellsOf } from "../grid/row.js";
 import { list } from "../phrases.js";
 import { ask } from "../question.js";
 import type { Context, Selection } from "../reading.js";
-import { type ColumnType, hasFractions, typeOfColumn } from "./column-type.js";
+import { areDistinct, type ColumnType, columnOf, hasFractions, typeOfColumn } from "./column-type.js";
 import { excludedColumns, givenColumns, referenceTo } from "./find-columns.js";
 import { isIdColumn } from "./id-column.js";
 import { chooseLabel } from "./label-column.js";
@@ -33,7 +33,12 @@ export function selectColumns(table: Table, context: Context, named?: readonly n
       ? placeColumns(table, given, excluded)
       : (given ?? vectorColumn(table, types, context));
   const label = chooseLabel(table, types, fixed, context);
-  const selected = (used: readonly number[]) => ({ names, hasHeader, label, used, types });
+  const selected = (used: readonly number[]): TypedSelection => {
+    const selection = { names, hasHeader, label, used, types };
+    return given || context.takes
+      ? selection
+      : { ...selection, unmeasured: unmeasured(table, selection, context) };
+  };
   if (fixed) return selected(fixed);
   const others = [...names.keys()].filter((column) => !excluded.has(column));
   // A metric of whole records picks the fields that it wants.
@@ -53,9 +58,20 @@ export function selectColumns(table: Table, context: Context, named?: readonly n
     return { ...selected(used), unseen: free.filter((column) => types[column] === "empty") };
   const found = `The first row reads ${list(cellsOf(sample[0], names.length), 4)}`;
   const advice =
-    "Name the columns with --columns, check --delimiter and --decimal, or choose a --metric that takes text.";
+    "Name the columns with `columns`, check `delimiter` and `decimal`, or choose a `metric` that takes text.";
   throw noItems(
     `There is no column of ${filled.length > 0 || context.takes === undefined ? "numbers" : "values"} to cluster. ${found}. ${advice}`,
+  );
+}
+
+/** Text that repeats may serve for labels, and is a category all the same. */
+function unmeasured(table: Table, { label, used, types }: TypedSelection, context: Context): number[] {
+  const isUsed = new Set(used);
+  const isName = (column: number) =>
+    column === label &&
+    (context.label !== undefined || (column < used[0] && areDistinct(columnOf(table.sample, column))));
+  return types.flatMap((type, column) =>
+    isUsed.has(column) || type === "empty" || isName(column) || isIdColumn(table, column) ? [] : column,
   );
 }
 
@@ -78,7 +94,7 @@ function placeColumns(
   excluded: ReadonlySet<number>,
 ): readonly number[] {
   const { names } = table;
-  if (given && given.length !== 2) throw badOption("Places need two --columns: latitude, then longitude.");
+  if (given && given.length !== 2) throw badOption("Places need two `columns`: latitude, then longitude.");
   if (table.holdsPlaces && (!given || names[given[0]] === "geometry.coordinates[0]"))
     return [names.indexOf("latitude"), names.indexOf("longitude")];
   const columns = given ?? [...names.keys()].filter((column) => !excluded.has(column));
@@ -99,7 +115,7 @@ function placeColumns(
   });
   const text = `It is not clear which of the columns ${list(names)} are latitude and longitude.`;
   throw ask({
-    text: choices.length > 0 ? text : `${text} Name them with --columns, latitude first.`,
+    text: choices.length > 0 ? text : `${text} Name them with \`columns\`, latitude first.`,
     choices,
   });
 }

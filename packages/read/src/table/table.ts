@@ -15,7 +15,7 @@ export interface Table extends Grid {
   readonly names: readonly string[];
 }
 
-const RAGGED_TEXT = "Mend the row, quote any cell that holds the delimiter, or pass --delimiter.";
+const RAGGED_TEXT = "Mend the row, quote any cell that holds the delimiter, or pass `delimiter`.";
 
 /** Takes the titles and the header off a grid, and from then on checks the width of its rows. */
 export function toTable(grid: Grid, context: Context): Table {
@@ -51,7 +51,7 @@ export function toTable(grid: Grid, context: Context): Table {
   if (sample.length === 0 || width === 0) {
     throw noItems(
       header && isText
-        ? "There is a header, but no data below it. If that line is data, pass --no-header."
+        ? "There is a header, but no data below it. If that line is data, pass `header: false`."
         : "There is no data.",
     );
   }

@@ -2,6 +2,7 @@ import { isMatrix, type Matrix } from "@primlink/core";
 import { noItems } from "../errors.js";
 import { count, list } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
+import { warn } from "../remarks.js";
 
 /** The share of loci that cgMLST schemes commonly require of a sample. */
 const WELL_CALLED = 0.95;
@@ -10,7 +11,8 @@ const WELL_CALLED = 0.95;
  * Warns of samples with many zero codes, or drops them under `minCalled`. What is not called differs from
  * nothing, so such a sample is near to everything, and chains clusters together.
  */
-export function screenCalls(reading: Reading, { minCalled, warnings }: Context): Reading {
+export function screenCalls(reading: Reading, context: Context): Reading {
+  const { minCalled } = context;
   const { content, contentOf, labels, place, kind } = reading;
   if (!("items" in content)) return reading;
   const { items } = content;
@@ -30,18 +32,24 @@ export function screenCalls(reading: Reading, { minCalled, warnings }: Context):
       .slice(0, 5)
       .map(withShare)
       .join(", ");
-    const advice = `To drop such samples, pass --min-called ${WELL_CALLED}${kind === "fasta" ? "; for proteins or RNA, pass --count-all" : ""}.`;
-    warnings.push(
+    const advice = `To drop such samples, pass \`minCalled: ${WELL_CALLED}\`${kind === "fasta" ? "; for proteins or RNA, pass `countAll`" : ""}.`;
+    warn(
+      context,
+      "POORLY_CALLED",
       `${samples} may chain clusters together: ${worst}${poor.length > 5 ? " and more" : ""}. ${advice}`,
+      [
+        { title: "Drop them", options: { minCalled: WELL_CALLED } },
+        ...(kind === "fasta" ? [{ title: "Count every symbol", options: { countAll: true } }] : []),
+      ],
     );
     return { ...reading, called };
   }
   const kept = shares.flatMap((share, row) => (share < least ? [] : row));
   if (kept.length === 0) {
     const best = shares.reduce((leader, share, row) => (share > shares[leader] ? row : leader), 0);
-    throw noItems(`--min-called ${minCalled} drops every sample. The best called is ${withShare(best)}.`);
+    throw noItems(`\`minCalled: ${minCalled}\` drops every sample. The best called is ${withShare(best)}.`);
   }
-  warnings.push(`Dropped ${samples}: ${poor.map(withShare).join(", ")}.`);
+  warn(context, "DROPPED_SAMPLES", `Dropped ${samples}: ${poor.map(withShare).join(", ")}.`);
   return {
     ...reading,
     size: kept.length,

@@ -1,7 +1,7 @@
 import { hasNumber, isEmpty } from "../grid/row.js";
 import { list } from "../phrases.js";
-import { doubt } from "../question.js";
 import type { Context } from "../reading.js";
+import { doubt } from "../remarks.js";
 import { choiceWithout, referenceTo } from "../table/find-columns.js";
 import type { Table } from "../table/table.js";
 
@@ -34,5 +34,8 @@ export function warnOfDoubtful(table: Table, loci: readonly number[], context: C
   if (doubtful.length === 0) return;
   const references = doubtful.map((column) => referenceTo(table, column));
   const text = `${doubtful.length === 1 ? "This column was counted as a locus" : "These columns were counted as loci"}, but may be none: ${list(references)}.`;
-  doubt({ text, choices: [choiceWithout("The other loci alone", table, doubtful, context)] }, context);
+  doubt(context, "DOUBTFUL_LOCI", {
+    text,
+    choices: [choiceWithout("The other loci alone", table, doubtful, context)],
+  });
 }

@@ -4,7 +4,7 @@ import { cellsOf, hasNumber } from "../grid/row.js";
 import { quote } from "../phrases.js";
 import type { Context, Selection } from "../reading.js";
 import { areDistinct, columnOf, hasFractions, isCounting } from "../table/column-type.js";
-import { excludedColumns, findColumn, givenColumns } from "../table/find-columns.js";
+import { excludedColumns, findColumn, givenColumns, truthColumn } from "../table/find-columns.js";
 import { isIdName, isIndexName, toWords } from "../table/names.js";
 import type { Table } from "../table/table.js";
 import { isCallCode, isHash, isTagged, toAllele } from "./alleles.js";
@@ -29,7 +29,7 @@ export function isProfileCorner(name: string): boolean {
 /** Chooses the label and the loci of a table of profiles. */
 export function selectLoci(table: Table, context: Context): Selection {
   const { names, hasHeader, sample } = table;
-  const id = context.label === false ? undefined : idColumn(table);
+  const id = context.label === false ? undefined : idColumn(table, context);
   const label = context.label ? findColumn(table, context.label, "label") : id;
   const given = givenColumns(table, context);
   if (given) return { names, hasHeader, label, used: given };
@@ -46,14 +46,20 @@ export function selectLoci(table: Table, context: Context): Selection {
   );
   if (used.length === 0)
     throw noItems(
-      `There are no loci after the id in ${quote(cellsOf(sample[0]).join(" "))}. Check --delimiter.`,
+      `There are no loci after the id in ${quote(cellsOf(sample[0]).join(" "))}. Check \`delimiter\`.`,
     );
   warnOfDoubtful(table, used, context);
   return { names, hasHeader, label, used };
 }
 
 /** The first column, unless another has the corner's name or is the container's index, or the first is no id. */
-export function idColumn(table: Table): number {
+export function idColumn(table: Table, context: Context): number {
+  const truth = truthColumn(table, context);
+  const id = likeliestId(table, truth);
+  return id === truth ? +(id === 0) : id;
+}
+
+function likeliestId(table: Table, truth: number | undefined): number {
   const { names, hasHeader, sample, label } = table;
   const corner = names.findIndex(isProfileCorner);
   if (corner >= 0) return corner;
@@ -68,7 +74,11 @@ export function idColumn(table: Table): number {
     return +(sample.every((row) => hasNumber(row, 0)) && (isIdName(names[1]) || holdsNames(1)));
   if (isIdName(names[0]) || (holdsNames(0) && isUnique(0))) return 0;
   const other = names.findIndex(
-    (name, column) => (isIdName(name) || holdsNames(column)) && !/^(cg)?ST/.test(name) && isUnique(column),
+    (name, column) =>
+      column !== truth &&
+      (isIdName(name) || holdsNames(column)) &&
+      !/^(cg)?ST/.test(name) &&
+      isUnique(column),
   );
   const mayBeIds = isUnique(0) && !hasFractions(sample, 0) && other !== names.length - 1;
   return other < 0 || mayBeIds ? 0 : other;

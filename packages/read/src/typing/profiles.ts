@@ -2,6 +2,7 @@ import type { Row } from "../grid/row.js";
 import { GrowingArray } from "../growing-array.js";
 import { count, quote } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
+import { warn } from "../remarks.js";
 import { detach } from "../stream/lines.js";
 import { scanRows } from "../table/scan.js";
 import { badTableCell, type Table } from "../table/table.js";
@@ -67,7 +68,7 @@ function cellCoder(
   dealer: AlleleCodes,
   context: Context,
 ): (row: Row, locus: number) => number {
-  const { missing, warnings } = context;
+  const { missing } = context;
   const isNumbered = !missing && styleOf(table, used) === "numbers";
   const words = new Set<string>();
   const learn = (row: Row, locus: number, cell: string): number => {
@@ -75,14 +76,16 @@ function cellCoder(
     if (allele === undefined) return 0;
     if (isNumbered && /^[^\d#]+$/.test(allele) && !isHash(allele)) {
       if (words.size < 5 && words.size < words.add(allele).size)
-        warnings.push(
-          `${quote(allele)} in ${table.unit} ${row.line} is no number, so it was taken for a locus that is not called. If it is an allele, give the others with --missing.`,
+        warn(
+          context,
+          "WORD_AS_UNCALLED",
+          `${quote(allele)} in ${table.unit} ${row.line} is no number, so it was taken for a locus that is not called. If it is an allele, give the others with \`missing\`.`,
         );
       return 0;
     }
     if (isAllele(allele)) return dealer.ofAllele(locus, allele);
     const advice =
-      "A spreadsheet may have changed it. Mend it, list it in --missing, or drop the column with --exclude.";
+      "A spreadsheet may have changed it. Mend it, list it in `missing`, or drop the column with `exclude`.";
     throw badTableCell(table, row, used[locus], `is not an allele. ${advice}`);
   };
   return (row, locus) => {

@@ -26,7 +26,7 @@ export function weighProfiles(table: Table, context: Context): Claim | undefined
   });
   if (context.similarity) return undefined;
   if (context.minCalled !== undefined) return claim("sure", "");
-  const id = idColumn(table);
+  const id = idColumn(table, context);
   const loci = namedAlike(table, lociByName(table, id));
   const fractional = loci.filter((column) => hasFractions(sample, column));
   if (2 * fractional.length >= loci.length || names.some((_, column) => holdsVector(sample[0], column)))

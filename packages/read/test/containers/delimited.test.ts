@@ -60,24 +60,30 @@ test("names the line of a quote that is never closed", async () => {
 
 test("asks whether a comma is a decimal mark", async () => {
   const text = "a\t1,234\nb\t2,500\n";
-  await expectRefusal(read(text), "AMBIGUOUS_INPUT", '"1,234"', "--decimal");
+  await expectRefusal(read(text), "AMBIGUOUS_INPUT", '"1,234"', '`decimal: "point"`');
   expect(await readRows(text, { decimal: "comma" })).toEqual([[1.234], [2.5]]);
   expect(await readRows(text, { decimal: "point" })).toEqual([[1234], [2500]]);
 });
 
 test.each(["1,05\n2,50\n", "height\n1,5\n2,25\n"])("asks whether %j has one column or two", async (text) => {
-  await expectRefusal(read(text), "AMBIGUOUS_INPUT", "--decimal comma");
+  await expectRefusal(read(text), "AMBIGUOUS_INPUT", '`decimal: "comma"`');
   expect((await read(text, { decimal: "," })).items).toMatchObject({ rows: 2, columns: 1 });
 });
 
 test("asks whether points between semicolons group thousands", async () => {
   const text = "a;1.075;75\nb;911;54\n";
-  await expectRefusal(read(text), "AMBIGUOUS_INPUT", '"1.075"', "--decimal");
+  await expectRefusal(read(text), "AMBIGUOUS_INPUT", '"1.075"', '`decimal: "point"`');
   expect((await readRows(text, { decimal: "comma" }))[0]).toEqual([1075, 75]);
 });
 
 test("takes a number with the other mark for a bad cell", () =>
-  expectRefusal(read("a;1,5\nb;2,5\nc;3.5\n"), "BAD_CELL", "Line 3, column 2", '"3.5"', "--decimal"));
+  expectRefusal(
+    read("a;1,5\nb;2,5\nc;3.5\n"),
+    "BAD_CELL",
+    "Line 3, column 2",
+    '"3.5"',
+    '`decimal: "point"`',
+  ));
 
 test.each([
   ["flower,bed\nsetosa_1,bed 1\nsetosa_2,bed 2\n", undefined],

@@ -35,7 +35,7 @@ test("reads bare numbers, and never takes them for a header", async () => {
 
 test("asks whether keys are columns or items", async () => {
   const text = '{"p":[1,2,3],"q":[4,5,6]}';
-  await expectRefusal(read(text), "AMBIGUOUS_INPUT", "--header", "--no-header");
+  await expectRefusal(read(text), "AMBIGUOUS_INPUT", "`header: true`", "`header: false`");
   expect((await readRows(text, { header: true })).join(" ")).toBe("1,4 2,5 3,6");
   expect(await read(text, { header: false })).toMatchObject({
     labels: ["p", "q"],
@@ -45,7 +45,7 @@ test("asks whether keys are columns or items", async () => {
 
 test("asks which of two vectors to use", async () => {
   const text = '[{"a":[1,2],"b":[5]},{"a":[3,4],"b":[6]}]';
-  await expectRefusal(read(text), "AMBIGUOUS_INPUT", "a, b", "--columns");
+  await expectRefusal(read(text), "AMBIGUOUS_INPUT", "a, b", '`columns: ["a"]`');
   expect(await readRows(text, { columns: ["b"] })).toEqual([[5], [6]]);
 });
 
@@ -87,7 +87,7 @@ test.each([
   ["[[1,2],\n[3,4],]", "BAD_FILE", "Line 2 is not valid JSON"],
   ['// mine\n[{"x":1}]', "BAD_FILE", "Line 1 is not valid JSON"],
   ["[[1,2],[3,4]", "BAD_FILE", "cut short"],
-  ['{"a":[[1]],"b":[[2]]}', "AMBIGUOUS_INPUT", "--sheet a, or --sheet b"],
+  ['{"a":[[1]],"b":[[2]]}', "AMBIGUOUS_INPUT", '`sheet: "a"`, or `sheet: "b"`'],
   ["[".repeat(200), "TOO_LARGE", "nested"],
 ])("refuses %.40s", (text, code, part) => expectRefusal(read(text), code, part));
 
@@ -185,11 +185,11 @@ test("reads the table that is named", async () => {
 
 test("asks about numbers that key numbers, unless they count from 0 as pandas' columns do", async () => {
   const members = (first, second) => `{"${first}":{"0":1,"1":2,"2":3},"${second}":{"0":4,"1":5,"2":6}}`;
-  await expectRefusal(read(members(101, 205)), "AMBIGUOUS_INPUT", "--no-header");
+  await expectRefusal(read(members(101, 205)), "AMBIGUOUS_INPUT", "`header: false`");
   expect((await read(members(101, 205), { header: false })).labels).toEqual(["101", "205"]);
   expect(await read(members(0, 1))).toMatchObject({
     size: 3,
-    warnings: [expect.stringContaining("--no-header")],
+    warnings: [expect.stringContaining("`header: false`")],
   });
 });
 

@@ -60,7 +60,7 @@ test.each([
   ["a condensed vector", npy("<f8", [3], Float64Array.of(1, 2, 3))],
   ["a square", npy("<f4", [3, 3], Float32Array.of(0, 1, 2, 1, 0, 3, 2, 3, 0))],
 ])("reads %s as distances only when told to", async (_, file) => {
-  await expectRefusal(read(file), "AMBIGUOUS_INPUT", "--input matrix", "--input table");
+  await expectRefusal(read(file), "AMBIGUOUS_INPUT", '`kind: "matrix"`', '`kind: "table"`');
   expect(distancesOf(await read(file, { kind: "matrix" })).join(" ")).toBe("0,1,2 1,0,3 2,3,0");
   expect((await read(file, { kind: "table" })).items.rows).toBe(3);
 });

@@ -147,7 +147,7 @@ test("asks for a sheet, and holds archives to the limits of gzip", async () => {
     title: "Week 1",
     options: { sheet: "Week 1" },
   });
-  await expectRefusal(opening(choose), "AMBIGUOUS_INPUT", "--sheet 'Week 1', or --sheet Notes");
+  await expectRefusal(opening(choose), "AMBIGUOUS_INPUT", '`sheet: "Week 1"`, or `sheet: "Notes"`');
   expect((await opening(choose, { sheet: "notes" })).account.format).toContain("Notes");
   await expectRefusal(
     opening((_, context) => context.checkUnpacked(1e6, 1e9)),

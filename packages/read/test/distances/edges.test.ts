@@ -21,7 +21,7 @@ test.each([
 });
 
 test.each(["0 1 0.5\n1 2 0.7\n", "a b 1\nc d 2\n"])("asks about %j", async (text) => {
-  await expectRefusal(read(text), "AMBIGUOUS_INPUT", "--input edges", "--input table");
+  await expectRefusal(read(text), "AMBIGUOUS_INPUT", '`kind: "edges"`', '`kind: "table"`');
   expect((await read(text, { kind: "edges" })).dissimilarity.geometry.edges.from).toHaveLength(2);
 });
 
@@ -36,7 +36,12 @@ test.each([
 
 test("takes three of many columns", async () => {
   const text = "a\tb\t0.02\t7\t456\nb\tc\t0.03\t9\t400\n";
-  await expectRefusal(read(text, { kind: "edges" }), "AMBIGUOUS_INPUT", "--columns 1-3", "--columns 1,2,4");
+  await expectRefusal(
+    read(text, { kind: "edges" }),
+    "AMBIGUOUS_INPUT",
+    'columns: ["1-3"]',
+    'columns: ["1", "2", "4"]',
+  );
   expect(distancesOf(await read(text, { kind: "edges", columns: ["1-3"] }))[1]).toEqual([0.02, 0, 0.03]);
 });
 
@@ -168,7 +173,7 @@ test.each(["pct_id", "TMscore", "cossim", "r", "match_probability", "weight"])(
       ({ warnings }) => warnings[0],
       ({ message }) => message,
     );
-    expect(said).toContain("--similarity");
+    expect(said).toContain("`similarity: true`");
   },
 );
 
@@ -188,7 +193,7 @@ test.each([
     ({ warnings }) => warnings.join(),
     ({ message }) => message,
   );
-  expect(said).toContain("--input edges");
+  expect(said).toContain('`kind: "edges"`');
 });
 
 test.each([

@@ -48,21 +48,21 @@ test.each([
   ["row labels only", ROWS, LABELS],
   ["column labels only", "a,b,c,d\n0,1,2,3\n1,0,4,5\n2,4,0,6\n3,5,6,0\n", LABELS],
 ])("asks about a square with %s", async (_, text, labels) => {
-  await expectRefusal(read(text), "AMBIGUOUS_INPUT", "--input matrix", "--input table");
+  await expectRefusal(read(text), "AMBIGUOUS_INPUT", '`kind: "matrix"`', '`kind: "table"`');
   const dataset = await read(text, { kind: "matrix" });
   expect([distancesOf(dataset).join(" "), dataset.labels]).toEqual([DISTANCES, labels]);
   expect((await read(text, { kind: "table" })).items).toMatchObject({ rows: 4, columns: 4 });
 });
 
 test("asks about a square whose first row counts from 0", () =>
-  expectRefusal(read("0,1,2\n1,0,1\n2,1,0\n"), "AMBIGUOUS_INPUT", "--input matrix"));
+  expectRefusal(read("0,1,2\n1,0,1\n2,1,0\n"), "AMBIGUOUS_INPUT", '`kind: "matrix"`'));
 
 test.each(["1\n2\n3\n4\n5\n6\n", "1 2 3 4 5 6", "[1,2,3,4,5,6]"])(
   "reads the condensed vector %j",
   async (text) => {
     expect(distancesOf(await read(text, { kind: "matrix" })).join(" ")).toBe(DISTANCES);
-    expect((await read(text)).warnings).toEqual([expect.stringContaining("--input matrix")]);
-    await expectRefusal(read(text.replace("6", "6.5")), "AMBIGUOUS_INPUT", "condensed", "--input");
+    expect((await read(text)).warnings).toEqual([expect.stringContaining('`kind: "matrix"`')]);
+    await expectRefusal(read(text.replace("6", "6.5")), "AMBIGUOUS_INPUT", "condensed", "`kind: ");
   },
 );
 
@@ -105,7 +105,7 @@ test("names a bad cell on the diagonal", () =>
 
 test("takes similarities neither for distances nor for measurements", async () => {
   const text = ",a,b\na,1,0.5\nb,0.5,1\n";
-  await expectRefusal(read(text), "AMBIGUOUS_INPUT", "diagonal", "--input table");
+  await expectRefusal(read(text), "AMBIGUOUS_INPUT", "diagonal", '`kind: "table"`');
   await expectRefusal(read(text, { kind: "matrix" }), "BAD_DISTANCE", '"a"', "itself");
 });
 
@@ -120,7 +120,7 @@ test.each([
 
 test("warns of a matrix that has another column of numbers among its own", async () => {
   const { warnings } = await read("c,year,b,a,name\n2,2020,1,0,a\n3,2021,0,1,b\n0,2020,3,2,c\n");
-  expect(warnings).toEqual([expect.stringContaining("--input matrix")]);
+  expect(warnings).toEqual([expect.stringContaining('`kind: "matrix"`')]);
 });
 
 test("takes numbers beside rows that are lists for their labels", async () => {

@@ -37,7 +37,7 @@ test("takes 100 for the top where values pass 1, with no rounding, or the top th
   expect(await similar("a b 0.5\n", { similarityTop: 100 })).toBe("0,99.5 99.5,0");
   expect(distancesOf(await read("a b 250\n", { similarityTop: 300 }))[0][1]).toBe(50);
   expect(await similar("a b -1\n")).toBe("0,2 2,0");
-  await expectRefusal(read("a b 250\n", { similarity: true }), "BAD_DISTANCE", "250", "--similarity-top");
+  await expectRefusal(read("a b 250\n", { similarity: true }), "BAD_DISTANCE", "250", "`similarityTop`");
 });
 
 test.each(["a b 99.8\nb a 99.79\n", ",a,b\na,100,99.8\nb,99.79,100\n"])(
@@ -80,11 +80,11 @@ test.each(["x,y,distance\na,b,0.99\nb,c,0.8\n", "a a 0\na b 90\nb c 80\n", "a b 
 
 test("warns of distances that were called similarities", async () => {
   const { warnings } = await read(",a,b\na,0,0.3\nb,0.3,0\n", { similarity: true });
-  expect(warnings).toEqual([expect.stringContaining("--no-similarity")]);
+  expect(warnings).toEqual([expect.stringContaining("`similarity: false`")]);
 });
 
 test("refuses similarities for a file that has none", () =>
-  expectRefusal(read(">a\nAC\n>b\nAG\n", { similarity: true }), "BAD_OPTION", "--similarity"));
+  expectRefusal(read(">a\nAC\n>b\nAG\n", { similarity: true }), "BAD_OPTION", "`similarity`"));
 
 test("reads Clustal's matrix of identities", async () => {
   const text = `#\n#  Percent Identity  Matrix\n#\n\n${lines(4, (at) => `  ${at + 1}: ${"abcd"[at]}  ${ROWS[at].replaceAll(",", "  ")}`)}`;
@@ -93,5 +93,5 @@ test("reads Clustal's matrix of identities", async () => {
 
 test("warns of identities whose diagonal is blank", async () => {
   const text = ",a,b,c,d\na,,99.5,98,97\nb,99.5,,96,95\nc,98,96,,94\nd,97,95,94,\n";
-  expect((await read(text)).warnings).toEqual([expect.stringContaining("--similarity")]);
+  expect((await read(text)).warnings).toEqual([expect.stringContaining("`similarity: true`")]);
 });

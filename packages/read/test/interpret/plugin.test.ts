@@ -47,7 +47,7 @@ test("warns of a rival that is possible, with its flag", async () => {
   const { kind, warnings, doubts } = await read(TEXT, intervals("possible"));
   expect([kind, warnings]).toEqual([
     "table",
-    ["It has spans of days. The file was read as a row of values per item. Pass --input intervals."],
+    ['It has spans of days. The file was read as a row of values per item. Pass `kind: "intervals"`.'],
   ]);
   expect(doubts).toMatchObject([{ warning: warnings[0], choices: [{ options: { kind: "intervals" } }] }]);
 });

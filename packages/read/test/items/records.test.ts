@@ -119,7 +119,7 @@ test("asks about day and month only if no date in the whole column settles them"
 test.each([
   [["2021-02-30"], "is not a date"],
   [["2021-11-21", "2021"], 'Line 3, column 2 ("x"): "2021" names no day'],
-  [["13/01/2024", "14/01/2024", "01/13/2024"], "--date-order"],
+  [["13/01/2024", "14/01/2024", "01/13/2024"], "`dateOrder`"],
 ])("refuses the dates %j", (cells, part) =>
   expectRefusal(read(column(cells), { takes: "records", ...as("date") }), "BAD_CELL", part),
 );

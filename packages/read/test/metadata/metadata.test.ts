@@ -61,7 +61,7 @@ test("takes years for numbers, unless the column is called a date", async () => 
 test("keeps dates that could be either way round as text, and names the option", async () => {
   expect(await columnOf(["01/02/2024", "03/04/2024"])).toMatchObject({
     type: "text",
-    warnings: [expect.stringContaining("--date-order dmy")],
+    warnings: [expect.stringContaining('`dateOrder: "dmy"`')],
   });
 });
 
@@ -83,6 +83,9 @@ test.each([
 ])("finds the key, and counts what has no partner: %.20s", async (text) => {
   expect(joinMetadata(await readMetadata(text, { name: "m" }), ["a", "b", "c"])).toEqual({
     key: "strain",
+    remarks: ["ITEMS_WITHOUT_METADATA", "METADATA_WITHOUT_ITEMS"].map((code) =>
+      expect.objectContaining({ code }),
+    ),
     columns: [
       { name: "country", type: "text", texts: ["Peru", "Chad", ""] },
       { name: "age", type: "number", texts: ["4", "30", ""], values: Float64Array.of(4, 30, Number.NaN) },
@@ -118,6 +121,6 @@ test("loses neither of two columns with one name", async () => {
 
 test("refuses a join that cannot be made", async () => {
   await expectRefusal(join("id,x\np,1\n", ["a"]), "BAD_METADATA", "No column");
-  await expectRefusal(join("id,x\na,1\n", ["a"], { key: "name" }), "BAD_OPTION", "--metadata-key", "id, x");
-  await expectRefusal(join("id,x\na,1\n", undefined), "BAD_OPTION", "--labels");
+  await expectRefusal(join("id,x\na,1\n", ["a"], { key: "name" }), "BAD_OPTION", "`metadataKey`", "id, x");
+  await expectRefusal(join("id,x\na,1\n", undefined), "BAD_OPTION", "`labels`");
 });

@@ -24,7 +24,7 @@ test("reads the strings of a JSON array, and of a named column", async () => {
 test("warns of a table that is read line by line", async () => {
   const warningsOf = async (text, options = {}) =>
     (await read(text, { takes: "strings", ...options })).warnings;
-  expect(await warningsOf("id,name\n1,oak\n")).toEqual([expect.stringContaining("--columns")]);
+  expect(await warningsOf("id,name\n1,oak\n")).toEqual([expect.stringContaining("`columns`")]);
   expect(await warningsOf("id,name\n1,oak\n", { kind: "lines" })).toEqual([]);
   expect(await warningsOf("Smith, Jo\nSmyth, Jo\n")).toEqual([]);
 });

@@ -16,7 +16,7 @@ test.each([
   expect((await readRows(source())).join(" ")).toBe("1,2 3,4");
 });
 
-test.each([null, 7, {}, [[1, 2]]])("refuses %j as a source", (source) =>
+test.each([null, 7, {}, true])("refuses %j as a source", (source) =>
   expectRefusal(read(source), "BAD_OPTION", "source"),
 );
 

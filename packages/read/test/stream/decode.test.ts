@@ -26,12 +26,12 @@ test("falls back on Windows-1252, however late the first accent, and says so", a
   );
   expect(labels.at(-1)).toBe("Café €“");
   expect(account.format).toContain("Windows-1252");
-  expect(warnings).toEqual([expect.stringMatching(/"Café".*--encoding/)]);
+  expect(warnings).toEqual([expect.stringMatching(/"Café".*`encoding`/)]);
 });
 
 test("stops at another code page until it is named", async () => {
   const bytes = latin1("name,x\na,1\n\xcc\xee\xf1\xea\xe2\xe0,2\n");
-  await expectRefusal(read(bytes), "BAD_ENCODING", "Line 3", "--encoding");
+  await expectRefusal(read(bytes), "BAD_ENCODING", "Line 3", "`encoding`");
   expect((await read(bytes, { encoding: "windows-1251" })).labels).toEqual(["a", "Москва"]);
 });
 

@@ -47,7 +47,7 @@ test("says what it passed over", async () => {
 test.each(["country,1990,2000\nPeru,5,6\nChad,7,8\n", "0,1,2\n5,6,7\n7,8,9\n", "a,1,oops\nb,2,3\nc,4,5\n"])(
   "asks whether the first line of %j is a header",
   async (text) => {
-    await expectRefusal(read(text), "AMBIGUOUS_INPUT", "Line 1", "--header", "--no-header");
+    await expectRefusal(read(text), "AMBIGUOUS_INPUT", "Line 1", "`header: true`", "`header: false`");
     expect((await read(text, { header: true, kind: "table" })).size).toBe(2);
   },
 );

@@ -35,7 +35,7 @@ test("takes numbers with leading zeros for labels", async () => {
 
 test("asks about a column that only counts the rows", async () => {
   const text = `plot,x\n${lines(12, (at) => `${at + 1},0.5`)}`;
-  await expectRefusal(read(text), "AMBIGUOUS_INPUT", '"plot"', "--label 1", "--columns 1-");
+  await expectRefusal(read(text), "AMBIGUOUS_INPUT", '"plot"', '`label: "1"`', '`columns: ["1-"]`');
   expect((await read(text, { label: "1" })).account.used).toEqual(["x"]);
   expect((await read(text, { columns: ["1-"] })).account.used).toEqual(["plot", "x"]);
 });
@@ -51,7 +51,7 @@ test.each([
 
 test("refuses a column that is absent, repeated or not one", async () => {
   await expectRefusal(read(TABLE, { columns: ["w"] }), "BAD_OPTION", '"w"', "id, area, x, y, z");
-  await expectRefusal(read(TABLE, { label: "9" }), "BAD_OPTION", "--label");
+  await expectRefusal(read(TABLE, { label: "9" }), "BAD_OPTION", "`label`");
   await expectRefusal(read(TABLE, { columns: ["4-9"] }), "BAD_OPTION", "1 to 5");
   await expectRefusal(read(TABLE, { columns: ["x", "3"] }), "BAD_OPTION", "twice");
   await expectRefusal(read("x,x\n1,2\n", { columns: ["x"] }), "AMBIGUOUS_INPUT", "Columns 1, 2");
@@ -73,7 +73,7 @@ test.each(["latitude,longitude", "Lat,Lng", "decimalLatitude,decimalLongitude", 
 );
 
 test("does not guess which of two columns is latitude", async () => {
-  await expectRefusal(read("x,y\n-4,50\n", { takes: "places" }), "AMBIGUOUS_INPUT", "--columns");
+  await expectRefusal(read("x,y\n-4,50\n", { takes: "places" }), "AMBIGUOUS_INPUT", "`columns`");
   expect(await readRows("x,y\n-4,50\n", { takes: "places", columns: ["y", "x"] })).toEqual([[50, -4]]);
   expect(await readRows("lon,lat\n-4,50\n", { takes: "places", columns: ["lon", "lat"] })).toEqual([
     [50, -4],

@@ -7,7 +7,7 @@ const PROFILES = "FILE,p,q,r,s\na,1,1,1,1\nbad,0,0,0,1\nfair,0,2,2,2\nb,2,2,2,1\
 test("warns of poorly called samples, worst first", async () => {
   const { size, warnings } = await read(PROFILES);
   expect(size).toBe(4);
-  expect(warnings).toEqual([expect.stringMatching(/bad \(25%\), fair \(75%\).*--min-called 0.95/)]);
+  expect(warnings).toEqual([expect.stringMatching(/bad \(25%\), fair \(75%\).*`minCalled: 0.95`/)]);
   expect((await read("FILE,p\na,1\nb,2\n")).warnings).toEqual([]);
 });
 

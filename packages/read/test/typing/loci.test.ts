@@ -49,7 +49,7 @@ test.each([
 ])("warns of the column %j, and drops it when told", async (name, cells) => {
   const text = table({ after: { [name]: cells } });
   const { doubts, warnings } = await profiles(text);
-  expect(warnings).toEqual([expect.stringContaining(`--exclude ${name}`)]);
+  expect(warnings).toEqual([expect.stringContaining(`\`exclude: ["${name}"]\``)]);
   expect(distancesOf(await profiles(text, doubts[0].choices[0].options))[0]).toEqual([0, 1, 3]);
 });
 
@@ -58,7 +58,7 @@ test.each(["2-3", "lx1000:lx1001", "lx1000-LX1001"])("drops the range %s", async
 });
 
 test("refuses to drop a column that is not there", () =>
-  expectRefusal(profiles(table(), { exclude: ["ward"] }), "BAD_OPTION", "--exclude", '"ward"'));
+  expectRefusal(profiles(table(), { exclude: ["ward"] }), "BAD_OPTION", "`exclude`", '"ward"'));
 
 const withGap = (gap) =>
   table({ cellOf: (sample, locus) => (sample === 1 && locus === 9 ? gap : alleleOf(sample, locus)) });
@@ -80,7 +80,7 @@ test.each([undefined, "tokens"])(
   async (takes) => {
     expect(await read(withGap(0), { takes })).toMatchObject({
       kind: "table",
-      warnings: [expect.stringContaining("--input profiles")],
+      warnings: [expect.stringContaining('`kind: "profiles"`')],
     });
   },
 );
@@ -145,7 +145,7 @@ test.each([
 
 test("doubts a column beside the seven genes of MLST", async () => {
   const text = "id,PLZ,adk,fumC,gyrB,icd,mdh,purA,recA\na,80331,1,2,3,4,5,6,7\nb,10115,1,2,3,4,5,6,8\n";
-  expect((await profiles(text)).warnings).toEqual([expect.stringContaining("--exclude PLZ")]);
+  expect((await profiles(text)).warnings).toEqual([expect.stringContaining('`exclude: ["PLZ"]`')]);
 });
 
 test("refuses a locus that a spreadsheet changed throughout", () =>

@@ -39,7 +39,7 @@ test("puts two profiles with different reasons for a gap at 0", async () => {
   expect(await fromFirst("a\t4\tLNF\t6\nb\t4\tASM\t6\n")).toEqual([0, 0]);
 });
 
-test("lets --missing replace the usual codes", async () => {
+test("lets `missing` replace the usual codes", async () => {
   expect(await fromFirst(profiles("1 1 1 1", "0 -7 X "), { missing: ["X"] })).toEqual([0, 2]);
 });
 
@@ -95,13 +95,13 @@ test.each([
   "id,l1,l2\na,1,0\nb,-1,2\n",
 ])("takes %j for a table", async (text) => expect((await read(text)).kind).toBe("table"));
 
-test("names --input where it sees only hints", async () => {
-  await expectRefusal(read("ST,adk,fumC\n1,4,2\n2,5,3\n"), "AMBIGUOUS_INPUT", "--input profiles");
-  await expectRefusal(read("id,l1,l2\na,1,-\nb,1,2\n"), "BAD_CELL", "--input profiles");
+test("names `kind` where it sees only hints", async () => {
+  await expectRefusal(read("ST,adk,fumC\n1,4,2\n2,5,3\n"), "AMBIGUOUS_INPUT", '`kind: "profiles"`');
+  await expectRefusal(read("id,l1,l2\na,1,-\nb,1,2\n"), "BAD_CELL", '`kind: "profiles"`');
   await expectRefusal(
     read("id,l1,l2\na,1,-\nb,1,2\n", { takes: "tokens" }),
     "AMBIGUOUS_INPUT",
-    "--input profiles",
+    '`kind: "profiles"`',
   );
   expect((await read("7,1,2\n8,1,3\n", { kind: "profiles" })).labels).toEqual(["7", "8"]);
 });
@@ -121,7 +121,7 @@ test("refuses to measure alleles as quantities", () =>
     read(profiles("1 2", "1 3"), { takes: "vectors" }),
     "BAD_OPTION",
     "hamming",
-    "--input table",
+    '`kind: "table"`',
   ));
 
 test("codes a second file like the first, and leaves the first alone", async () => {

@@ -2,6 +2,7 @@ import * as util from "node:util";
 import { PrimlinkError } from "@primlink/core";
 import { printable } from "../../text/printable.js";
 import { redact } from "../../text/redact.js";
+import { spellOptions } from "./spell-options.js";
 
 /** The codes that blame the command as typed, and not the data or the machine. */
 const USAGE_CODES: unknown[] = ["BAD_OPTION", "BAD_CUT", "BAD_EXPRESSION", "ABOVE_CEILING"];
@@ -11,7 +12,7 @@ export const EXIT_CODES = { success: 0, failure: 1, usage: 2 } as const;
 
 /** Tells the user something on standard error, which keeps standard output for results. */
 export function inform(message: string): void {
-  process.stderr.write(`${printable(redact(message, process.argv), "\n")}\n`);
+  process.stderr.write(`${printable(redact(spellOptions(message), process.argv), "\n")}\n`);
 }
 
 /** Tells the user of something that did not stop the run. */

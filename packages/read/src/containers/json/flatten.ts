@@ -1,6 +1,8 @@
 import type { Cell } from "@primlink/core";
 import { type Fields, isFields, isList } from "../../grid/cell.js";
 import { isVector } from "../../grid/vector.js";
+import { LIMITS, tooLarge } from "../../limits.js";
+import { quote } from "../../phrases.js";
 import { isCounting } from "../../table/column-type.js";
 import { isVectorName } from "../../table/names.js";
 
@@ -11,12 +13,14 @@ export type NamedCell = readonly [name: string, cell: Cell];
 const SHORTEST_UNNAMED_VECTOR = 8;
 
 /** The fields of a record, with those of nested objects under dotted names. */
-export function flatten(record: Fields, prefix = "", fields: NamedCell[] = []): NamedCell[] {
+export function flatten(record: Fields, prefix = "", fields: NamedCell[] = [], depth = 0): NamedCell[] {
   for (const key of Object.keys(record)) {
     const cell = record[key];
-    if (!isFields(cell)) fields.push([prefix + key, cell]);
+    if (cell instanceof Set) fields.push([prefix + key, [...cell]]);
+    else if (!isFields(cell)) fields.push([prefix + key, cell]);
     else if (isTypedArray(key, cell)) fields.push([prefix + key, Object.values(cell)]);
-    else flatten(cell, `${prefix}${key}.`, fields);
+    else if (depth < LIMITS.jsonDepth) flatten(cell, `${prefix}${key}.`, fields, depth + 1);
+    else throw tooLarge(`The field ${quote(prefix)} holds itself, or is nested too deeply`, depth, "levels");
   }
   return fields;
 }

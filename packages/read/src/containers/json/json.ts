@@ -4,16 +4,15 @@ import { isFields, isList } from "../../grid/cell.js";
 import { type Grid, toGrid } from "../../grid/grid.js";
 import { type Row, ValueRow } from "../../grid/row.js";
 import type { Context } from "../../reading.js";
+import { pacer } from "../../stream/chunks.js";
 import { gatherText } from "../../stream/lines.js";
-import { peekSample } from "../../stream/peek.js";
+import { type Peeked, peekSample } from "../../stream/peek.js";
 import { checkNoSheet } from "../sheets.js";
 import { type JsonEntry, parseElements, parseSequence } from "./entries.js";
 import { isFeature } from "./geojson.js";
 import { unwrap } from "./object.js";
 import { isRecord, RecordLayout } from "./records.js";
 import { checkNotExportedTree, isSavedTree, opensSavedTree } from "./trees.js";
-
-type Entries = AsyncIterable<readonly JsonEntry[]> | Iterable<readonly JsonEntry[]>;
 
 /** How much of a text tells its notation. It takes the whole of a first vector to tell JSON from a table. */
 export const HEAD_CHARACTERS = 1 << 20;
@@ -46,24 +45,47 @@ export async function openJson(
   context.format.unshift(isArray || isFields(object) ? "JSON" : "JSON Lines");
   if (!isFields(object)) {
     checkNoSheet(context);
-    return layOut(entries.head, entries.stream, isArray ? "record" : "line", undefined, context);
+    return layOut(entries, isArray ? "record" : "line", undefined, context);
   }
   if (isSavedTree(object)) return { kind: "tree", text: only.text as string };
 
   const { values, hasHeader } = unwrap(object, context);
-  const unwrapped = values.map((value, at) => ({ value, line: hasHeader ? at : at + 1 }));
-  return layOut(unwrapped.slice(0, 1000), [unwrapped], "record", hasHeader, context);
+  return valuesToGrid(values, hasHeader, context);
+}
+
+/** Rows or records that are all in memory, as a grid. */
+export function valuesToGrid(
+  values: readonly Cell[],
+  hasHeader: boolean | undefined,
+  context: Context,
+): Promise<Grid> {
+  const toEntry = (at: number) => ({ value: values[at], line: hasHeader ? at : at + 1 });
+  const keys = new Set<string>();
+  const addsKey = (value: Cell) => {
+    const { size } = keys;
+    if (isFields(value)) for (const key in value) keys.add(key);
+    return keys.size > size && size < 1000;
+  };
+  const head: JsonEntry[] = [];
+  for (let at = 0; at < values.length; at++) if (addsKey(values[at]) || at < 1000) head.push(toEntry(at));
+  async function* stream() {
+    const pace = pacer(context.signal);
+    for (let first = 0; first < values.length; first += 512) {
+      await pace();
+      yield Array.from({ length: Math.min(512, values.length - first) }, (_, at) => toEntry(first + at));
+    }
+  }
+  return layOut({ head, isComplete: true, stream: stream() }, "record", hasHeader, context);
 }
 
 function layOut(
-  sample: readonly JsonEntry[],
-  entries: Entries,
+  { head: sample, isComplete, stream: entries }: Peeked<JsonEntry[], JsonEntry[]>,
   unit: Grid["unit"],
   isHeaded: boolean | undefined,
   context: Context,
 ): Promise<Grid> {
   const first = sample[0]?.value;
-  const records = isRecord(first) ? new RecordLayout(sample, unit, context) : undefined;
+  const records = isRecord(first) ? new RecordLayout(sample, isComplete, unit, context) : undefined;
   async function* toRows(): AsyncGenerator<Row[]> {
     if (records) yield [new ValueRow(0, records.names)];
     for await (const batch of entries)

@@ -1,8 +1,9 @@
 import type { Cell } from "@primlink/core";
 import { type Fields, isFields, isList } from "../../grid/cell.js";
 import { list } from "../../phrases.js";
-import { ask, doubt } from "../../question.js";
+import { ask } from "../../question.js";
 import type { Context } from "../../reading.js";
+import { doubt } from "../../remarks.js";
 import { isCounting } from "../../table/column-type.js";
 
 const AS_COLUMNS = { title: "Columns", options: { header: true } };
@@ -49,7 +50,7 @@ function areColumns(
     // With numbers on both sides, the keys that count from 0 are the ones that pandas made up.
     if (!isCounting(keys) || keys[0] !== "0") throw ask({ text, choices: [AS_COLUMNS, AS_ITEMS] });
     if (isCounting(innerKeys))
-      doubt({ text: `${text} They were read as columns.`, choices: [AS_ITEMS] }, context);
+      doubt(context, "KEYS_AS_COLUMNS", { text: `${text} They were read as columns.`, choices: [AS_ITEMS] });
     return true;
   }
   if (isIndex(keys) || isSquare || types.every((own) => own.has("object"))) return false;

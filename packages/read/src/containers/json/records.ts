@@ -3,8 +3,9 @@ import { badFile } from "../../errors.js";
 import { isFields, spell } from "../../grid/cell.js";
 import type { Grid } from "../../grid/grid.js";
 import { type Row, ValueRow } from "../../grid/row.js";
-import { capitalize, quote } from "../../phrases.js";
+import { capitalize, fold, quote } from "../../phrases.js";
 import type { Context } from "../../reading.js";
+import { warn } from "../../remarks.js";
 import { isVectorName } from "../../table/names.js";
 import type { JsonEntry } from "./entries.js";
 import { decodeFloats, findBatch, flatten, type NamedCell, unbatch } from "./flatten.js";
@@ -29,6 +30,7 @@ export class RecordLayout {
 
   constructor(
     sample: readonly JsonEntry[],
+    isComplete: boolean,
     private readonly unit: Grid["unit"],
     private readonly context: Context,
   ) {
@@ -45,6 +47,10 @@ export class RecordLayout {
       if (isVectorName(name) && decodeFloats(cell)) this.encoded.add(this.names.length);
       this.columns.set(name, this.names.push(name) - 1);
     }
+    // Known groups may be so few that the sample has none.
+    const { truth } = context;
+    if (truth && !isComplete && !this.names.some((name) => fold(name) === fold(truth)))
+      this.columns.set(truth, this.names.push(truth) - 1);
   }
 
   toRows(entries: readonly JsonEntry[]): Row[] {
@@ -65,7 +71,9 @@ export class RecordLayout {
   private ignore(name: string, line: number): void {
     if (this.ignored.has(name) || this.ignored.size === 5) return;
     this.ignored.add(name);
-    this.context.warnings.push(
+    warn(
+      this.context,
+      "LATE_FIELD",
       `The field ${quote(name)} first appears in ${this.unit} ${line}, and was left out.`,
     );
   }
