@@ -1,9 +1,22 @@
 import { defineConfig } from "vitest/config";
 
-// These need only Node. Suites that need more are run by the scripts that .ci/run names.
+const testsOf = (folders) => `${folders}/test/**/*.test.{ts,js}`;
+
+// These replace modules, count the process's workers or set V8's flags, so each file gets a process of its own.
+const isolated = [
+  testsOf("packages/{threads,engine-parallel}"),
+  "packages/engine-sweep/test/sketch.test.js",
+  "packages/primlink/test/cli/progress.test.js",
+];
+const all = [testsOf("{packages,apps,examples}/*")];
+
+// These need only Node. Suites that need more, or take long, are in checks/.
 export default defineConfig({
   test: {
-    include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}"],
+    projects: [
+      { extends: true, test: { name: "shared", include: all, exclude: isolated, isolate: false } },
+      { extends: true, test: { name: "isolated", include: isolated } },
+    ],
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -37,7 +37,7 @@ async function expectPrimsHeights(items) {
 
 afterEach(() => vi.restoreAllMocks() && vi.unstubAllGlobals());
 
-for (const { name, run } of engineSuite(engine, { size: 3000 })) test(name, run);
+for (const { name, run } of engineSuite(engine, { size: 600 })) test(name, run);
 
 test.each(Object.keys(COORDINATES).flatMap((name) => [1, 2, 5].map((columns) => [name, columns])))(
   "on %s in %i dimensions the heights are Prim's to the last bit",

@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { expect, it } from "vitest";
+import { ROOT } from "../workspace.js";
 
-const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
-const bench = (flags: string) =>
+const main = join(ROOT, "apps/bench/dist/main.js");
+const bench = (flags) =>
   spawnSync(process.execPath, [main, ...flags.split(" ")], {
     encoding: "utf8",
     env: { ...process.env, PYTHON: "no-such-python" },
@@ -18,8 +19,7 @@ it("times primlink beside a peer, and shows the same total for both", () => {
 });
 
 it("times a target beside another checkout, and says whether it is met", () => {
-  const root = fileURLToPath(new URL("../../..", import.meta.url));
-  const { status, stdout } = bench(`files --only alleles --release ${root} --scale 0.01 --repeats 1`);
+  const { status, stdout } = bench(`files --only alleles --release ${ROOT} --scale 0.01 --repeats 1`);
   expect(status).toBe(0);
   expect(stdout).toMatch(
     /alleles .* MB +\| release .* MB +\| [\d.]+×; memory .* 0.333×; memory 1× +\| (yes|no) /,
