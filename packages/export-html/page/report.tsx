@@ -19,7 +19,13 @@ import { Colophon } from "./colophon.js";
 
 const TREES: readonly Format[] = [
   { title: "Newick", description: "For tree viewers", ending: ".nwk", exporter: newick },
-  { title: "GraphML", description: "For Cytoscape and Gephi", ending: ".graphml", exporter: graphml },
+  {
+    title: "GraphML",
+    description: "For Cytoscape and Gephi",
+    ending: ".graphml",
+    isOfCut: true,
+    exporter: graphml,
+  },
 ];
 
 const loadAtlas = async () => JSON.parse(document.getElementById("atlas")?.textContent ?? "");
@@ -38,6 +44,7 @@ export function Report({ contents }: { readonly contents: Contents }) {
         <div class="actions">
           <DownloadMenu
             input={input ?? "clusters"}
+            cut={cut.value}
             formats={() => [...tablesOf(exploration), ...TREES]}
             write={(exporter) => exporter.write(tree, [cut.value], { metadata })}
           />

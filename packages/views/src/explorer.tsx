@@ -1,6 +1,7 @@
 import { Fragment } from "preact";
 import { ColourChoice, Legend } from "./colouring/legend.js";
-import { CutBar, type CutBarProps, GivenCuts } from "./cut/cut-bar.js";
+import { CutBar, type CutBarProps } from "./cut/cut-bar.js";
+import { SavedCuts, type SavedCutsProps } from "./cut/saved-cuts.js";
 import { HierarchyCard } from "./hierarchy-card.js";
 import { ChainCard } from "./lists/chain-card.js";
 import { ChangesCard } from "./lists/changes-card.js";
@@ -11,7 +12,13 @@ import { SearchField } from "./lists/search-field.js";
 import { ScatterCard, type ScatterCardProps } from "./scatter/scatter-card.js";
 
 /** All the views of one tree. Given another tree, the fields of the cut stay, so that typing in them goes on. */
-export function Explorer({ projections, loadAtlas, ...bar }: CutBarProps & ScatterCardProps) {
+export function Explorer({
+  projections,
+  loadAtlas,
+  kept,
+  onKeep,
+  ...bar
+}: CutBarProps & ScatterCardProps & SavedCutsProps) {
   const { exploration } = bar;
   const deselect = ({ key }: KeyboardEvent) => {
     if (key === "Escape") exploration.select();
@@ -23,7 +30,7 @@ export function Explorer({ projections, loadAtlas, ...bar }: CutBarProps & Scatt
         <div class="toolbar">
           <SearchField exploration={exploration} />
           <ColourChoice exploration={exploration} />
-          <GivenCuts exploration={exploration} />
+          <SavedCuts {...{ exploration, kept, onKeep }} />
           <Legend exploration={exploration} />
         </div>
         <ChangesCard exploration={exploration} />

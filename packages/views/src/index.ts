@@ -1,6 +1,9 @@
-export { Check, Chips, Choice, NumberField, TextField } from "./controls/fields.js";
+export { Check, Chips, Choice, TextField } from "./controls/fields.js";
 export { IconButton } from "./controls/icon-button.js";
+export { NumberField } from "./controls/number-field.js";
+export { RemarkText } from "./controls/remark-text.js";
 export { ThemeButton } from "./controls/theme-button.js";
+export { describeCut } from "./cut/methods.js";
 export { carryCut } from "./cut/opening-cut.js";
 export { DownloadMenu } from "./downloads/download-menu.js";
 export { type Format, tablesOf } from "./downloads/formats.js";

@@ -3,15 +3,15 @@ import { format } from "d3-format";
 /** A whole number with its thousands marked. */
 export const formatCount = format(",");
 
-const formatPlain = format(",.4~r");
+const formatPlain = format(".4~r");
 const formatExtreme = format(".3~e");
 
-/** A distance or coordinate, to about four digits. */
+/** A distance or coordinate, to about four digits. It has no commas, which a field would take for decimal ones. */
 export function formatNumber(value: number): string {
   const size = Math.abs(value);
   if (size === Infinity) return "∞";
   if (size !== 0 && (size < 1e-4 || size >= 1e7)) return formatExtreme(value);
-  return size >= 1000 ? formatCount(Math.round(value)) : formatPlain(value);
+  return size >= 1000 ? String(Math.round(value)) : formatPlain(value);
 }
 
 /** A count with its noun, such as "1 item" or "1,200 items". */
@@ -36,4 +36,17 @@ export function formatShare(count: number, total: number): string {
   const percent = Math.round((100 * count) / total);
   if (percent === 0) return "<1%";
   return percent === 100 && count < total ? ">99%" : `${percent}%`;
+}
+
+/**
+ * A number as it is typed: undefined if there is none, and NaN if it is not one. A comma is a decimal one, unless it
+ * can only mark thousands: before a point, more than once, or in a whole number.
+ */
+export function parseNumber(typed: string, isWhole = false): number | undefined {
+  const text = typed.trim();
+  if (text === "") return undefined;
+  const isGrouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text) && (isWhole || /,.*[,.]/.test(text));
+  const plain = isGrouped ? text.replaceAll(",", "") : text.replace(",", ".");
+  const number = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+  return (isWhole ? Number.isInteger(number) : Number.isFinite(number)) ? number : NaN;
 }

@@ -3,8 +3,10 @@ import { type Groups, groupItems } from "./groups.js";
 import { largestFirst } from "./largest-first.js";
 
 /** The clusters of a cut, gathered and ranked. */
-export interface Partition extends Clusters, Groups {
+export interface Partition extends Omit<Clusters, "sizes">, Groups {
   readonly count: number;
+  /** In a part of a tree that cuts through clusters: how many items each has in the whole. */
+  readonly wholeSizes?: readonly number[];
   /** How many items are in no cluster. */
   readonly noise: number;
   /** The clusters, largest first. */
@@ -16,7 +18,15 @@ export function partitionOf(tree: Dendrogram, cut: CutOptions): Partition {
   const divided = partition(tree, cut);
   const { sizes, membersOf } = groupItems(divided.clusters);
   const [count, noise] = [sizes.length, membersOf(-1).length];
-  return { ...divided, sizes, membersOf, count, noise, ranked: largestFirst(sizes) };
+  return {
+    ...divided,
+    wholeSizes: divided.sizes,
+    sizes,
+    membersOf,
+    count,
+    noise,
+    ranked: largestFirst(sizes),
+  };
 }
 
 /** What a cluster is called in a sentence. */

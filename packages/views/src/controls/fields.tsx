@@ -1,9 +1,10 @@
 import type { ComponentChildren } from "preact";
-import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { useId } from "preact/hooks";
 
-interface FieldProps<Value> {
+/** What every field is given. */
+export interface FieldProps<Value> {
   readonly label: string;
-  /** The command line's flag for this setting, which is what the reader's messages call it. */
+  /** What messages call this setting. */
   readonly flag?: string;
   /** A tooltip. */
   readonly hint?: string;
@@ -46,42 +47,6 @@ export function TextField(props: FieldProps<string | undefined> & { readonly pla
         placeholder={props.placeholder}
         spellcheck={false}
         onChange={(event) => props.onChange(event.currentTarget.value.trim() || undefined)}
-      />
-    </Field>
-  );
-}
-
-interface NumberFieldProps extends FieldProps<number | undefined> {
-  readonly min: number;
-  readonly max?: number;
-  readonly isWhole?: boolean;
-  readonly placeholder?: string;
-}
-
-/** A number, which takes effect as it is typed, if it is valid. Empty is undefined. */
-export function NumberField(props: NumberFieldProps) {
-  const { value, min, max, isWhole, placeholder, onChange } = props;
-  const id = useId();
-  const input = useRef<HTMLInputElement>(null);
-  const show = () => {
-    if (input.current) input.current.value = String(value ?? "");
-  };
-  // What is being typed is left alone while it stands for the value: "0.50" must not be rewritten as "0.5".
-  useLayoutEffect(() => {
-    if (input.current?.valueAsNumber !== value) show();
-  }, [value]);
-  return (
-    <Field {...props} id={id}>
-      <input
-        {...{ id, min, max, placeholder }}
-        type="number"
-        step={isWhole ? 1 : "any"}
-        ref={input}
-        onInput={({ currentTarget: { validity, value, valueAsNumber } }) => {
-          if (validity.valid) onChange(value === "" ? undefined : valueAsNumber);
-        }}
-        onKeyDown={(event) => event.key === "Enter" && event.currentTarget.reportValidity()}
-        onBlur={show}
       />
     </Field>
   );
@@ -143,7 +108,8 @@ export function Chips({
   );
 }
 
-function Field({
+/** A control under its label. */
+export function Field({
   id,
   label,
   flag,

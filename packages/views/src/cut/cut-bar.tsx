@@ -1,4 +1,3 @@
-import { titleOfCut } from "@primlink/core";
 import { Info } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { ViewProps } from "../exploration.js";
@@ -49,27 +48,5 @@ export function CutBar({ exploration, facts, children }: CutBarProps) {
         </p>
       )}
     </div>
-  );
-}
-
-/** A button for each cut that came with the tree. */
-export function GivenCuts({ exploration: { cuts, partition, tryCut } }: ViewProps) {
-  if (cuts.length === 0) return null;
-  return (
-    <fieldset class="given-cuts" aria-label="Saved cuts">
-      <span>{cuts.length > 1 ? "Saved cuts" : "Saved cut"}</span>
-      <div class="segmented">
-        {cuts.map((cut) => (
-          <button
-            key={cut}
-            type="button"
-            aria-pressed={titleOfCut(cut) === partition.value.title}
-            onClick={() => tryCut(() => cut)}
-          >
-            {describeCut(cut)}
-          </button>
-        ))}
-      </div>
-    </fieldset>
   );
 }

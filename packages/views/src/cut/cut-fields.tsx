@@ -1,8 +1,9 @@
 import { type Cut, isCut, type OptionSpec } from "@primlink/core";
 import type { ComponentChildren } from "preact";
-import { Check, Choice, NumberField } from "../controls/fields.js";
+import { Check, Choice } from "../controls/fields.js";
+import { NumberField } from "../controls/number-field.js";
 import type { ViewProps } from "../exploration.js";
-import { formatCount, formatNumber } from "../numerals.js";
+import { formatCount } from "../numerals.js";
 import { METHODS, type Method, methodOf, titleOfOption } from "./methods.js";
 import { openingCut } from "./opening-cut.js";
 
@@ -11,7 +12,7 @@ export function CutFields({ exploration, children }: ViewProps & { readonly chil
   const { tree, levels, partition, tryCut } = exploration;
   const cut = exploration.cut.value;
   const method = methodOf(cut);
-  const foreign = isCut(cut) && !method ? cut.name : undefined;
+  const foreign = (isCut(cut) && !method && cut.name) || undefined;
   const choose = (chosen: Method | string | undefined) => {
     if (typeof chosen === "string") return;
     tryCut(() => chosen?.make(chosen.suggest(tree.size, partition.value.count)) ?? openingCut(tree, levels));
@@ -28,7 +29,7 @@ export function CutFields({ exploration, children }: ViewProps & { readonly chil
         ]}
         onChange={choose}
       />
-      {isCut(cut) ? (
+      {isCut(cut) && cut.name ? (
         method && <MethodFields {...{ exploration, method, cut }} />
       ) : (
         <LevelFields {...{ exploration }} />
@@ -39,7 +40,9 @@ export function CutFields({ exploration, children }: ViewProps & { readonly chil
 }
 
 /** A field that is empty shows what the others imply. */
-function LevelFields({ exploration: { tree, cut, adjustCut, cutHeight, partition } }: ViewProps) {
+function LevelFields({
+  exploration: { tree, cut, adjustCut, rememberCut, cutHeight, partition },
+}: ViewProps) {
   const { height, k, minSize, noise = false } = cut.value;
   return (
     <>
@@ -47,7 +50,8 @@ function LevelFields({ exploration: { tree, cut, adjustCut, cutHeight, partition
         label="Cut at height"
         min={0}
         value={height}
-        placeholder={formatNumber(cutHeight.value ?? 0)}
+        placeholder={String(cutHeight.value ?? "")}
+        remember={rememberCut}
         onChange={(height) => adjustCut({ height, k: undefined })}
       />
       <NumberField
@@ -56,6 +60,7 @@ function LevelFields({ exploration: { tree, cut, adjustCut, cutHeight, partition
         max={tree.size}
         isWhole
         value={k}
+        remember={rememberCut}
         placeholder={formatCount(partition.value.count)}
         onChange={(k) => adjustCut({ k, height: undefined })}
       />
@@ -64,6 +69,7 @@ function LevelFields({ exploration: { tree, cut, adjustCut, cutHeight, partition
         min={1}
         isWhole
         value={minSize}
+        remember={rememberCut}
         placeholder="1"
         onChange={(minSize) => adjustCut({ minSize })}
       />
@@ -82,13 +88,17 @@ function MethodFields({
   method,
   cut,
 }: ViewProps & { readonly method: Method; readonly cut: Cut }) {
+  const specs = Object.entries(method.make.definition.options ?? {});
+  // A run's cut may have further options, such as to fill its noise, which take more than the tree.
+  const own = Object.fromEntries(
+    Object.entries(cut.options).filter(([name]) => specs.some(([known]) => known === name)),
+  );
   const fieldFor = (name: string, spec: OptionSpec) => {
     const value = cut.options[name];
     const field = {
       label: titleOfOption(name),
       hint: spec.description,
-      onChange: (changed: unknown) =>
-        exploration.tryCut(() => method.make({ ...cut.options, [name]: changed })),
+      onChange: (changed: unknown) => exploration.tryCut(() => method.make({ ...own, [name]: changed })),
     };
     if (spec.type === "boolean") return <Check key={name} {...field} value={value === true} />;
     if (spec.choices) {
@@ -96,7 +106,16 @@ function MethodFields({
       return <Choice<unknown> key={name} {...field} value={value ?? spec.default} options={options} />;
     }
     const placeholder = String(spec.default ?? "None");
-    return <NumberField key={name} {...field} min={0} value={value as number} placeholder={placeholder} />;
+    return (
+      <NumberField
+        key={name}
+        {...field}
+        min={0}
+        value={value as number}
+        placeholder={placeholder}
+        remember={exploration.rememberCut}
+      />
+    );
   };
-  return Object.entries(method.make.definition.options ?? {}).map(([name, spec]) => fieldFor(name, spec));
+  return specs.map(([name, spec]) => fieldFor(name, spec));
 }

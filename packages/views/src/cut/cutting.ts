@@ -47,23 +47,34 @@ export function createCutting(tree: Dendrogram, { cut: first, cuts = [], titles,
   /** Takes the cut that a function makes. If that or the tree refuses, the cut stays and `refusal` says why. */
   const tryCut = (make: () => CutOptions) =>
     batch(() => {
-      current.value = attempt(make) ?? current.value;
-      deliberate.add(current.value.cut);
+      const divided = attempt(make);
+      if (!divided) return false;
+      current.value = divided;
+      deliberate.add(divided.cut);
+      return true;
     });
+
+  /** Gives the way back to the present cut. */
+  const rememberCut = () => {
+    const present = current.value;
+    return () => {
+      current.value = present;
+    };
+  };
 
   /** Changes the height, k or minimum size, unless that would leave none of them. */
   const adjustCut = (changes: CutOptions) => {
     // A cut that the page chose should not constrain what the user asks for.
     const isFresh = isCut(cut.value) || (!deliberate.has(cut.value) && changes.noise === undefined);
     const next = { ...(isFresh ? {} : cut.value), ...changes };
-    if ((next.height ?? next.k ?? next.minSize) === undefined) return;
-    tryCut(() => ({ ...next, noise: next.minSize !== undefined && next.noise }));
+    if ((next.height ?? next.k ?? next.minSize) === undefined) return false;
+    return tryCut(() => ({ ...next, noise: next.minSize !== undefined && next.noise }));
   };
 
   return {
-    ...{ levels, cuts, cut, partition, refusal, tryCut, adjustCut },
-    /** Where the cut is drawn. A plugin's cut has no one height. */
-    cutHeight: computed(() => (isCut(cut.value) ? undefined : heightOfCut(tree, levels, cut.value))),
+    ...{ levels, cuts, cut, partition, refusal, tryCut, adjustCut, rememberCut },
+    /** Where the cut is drawn. A plugin's cut has a height only if it was given one. */
+    cutHeight: computed(() => (isCut(cut.value) ? cut.value.height : heightOfCut(tree, levels, cut.value))),
     overview: computed(() => describeClusters(tree, partition.value.clusters)),
   };
 }

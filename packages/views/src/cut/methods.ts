@@ -1,7 +1,6 @@
 import { type Cut, type CutOptions, isCut, type OptionSpecs, titleOfCut } from "@primlink/core";
 import { genie } from "@primlink/cut-genie";
 import { hdbscanCut } from "@primlink/cut-hdbscan";
-import { formatNumber } from "../numerals.js";
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -56,6 +55,8 @@ const TITLES: Readonly<Record<string, string>> = {
   k: "Clusters (k)",
   minSize: "Minimum size",
   maxSize: "Greatest size",
+  minSamples: "Minimum samples",
+  fillNoise: "Noise filled",
   allowSingle: "Allow one cluster",
   threshold: "Gini threshold",
   eom: "Most stable",
@@ -67,12 +68,12 @@ export function titleOfOption(name: string): string {
   return TITLES[name] ?? name[0].toUpperCase() + name.slice(1);
 }
 
-/** A cut in words, such as "height 7" or "HDBSCAN*, minimum size 15". */
+/** A cut in words, such as "height 7" or "HDBSCAN*, minimum size 15". Its numbers are exact, so they can be typed in. */
 export function describeCut(cut: CutOptions): string {
   const words = Object.entries(isCut(cut) ? cut.options : cut).flatMap(([name, value]) => {
     const title = name === "k" ? "k" : titleOfOption(name).toLowerCase();
     if (value === undefined || value === false) return [];
-    return value === true ? title : `${title} ${typeof value === "number" ? formatNumber(value) : value}`;
+    return value === true ? title : `${title} ${value}`;
   });
-  return [...(isCut(cut) ? [methodOf(cut)?.title ?? cut.name] : []), ...words].join(", ");
+  return [...(isCut(cut) ? [methodOf(cut)?.title ?? cut.name] : []), ...words].filter(Boolean).join(", ");
 }

@@ -4,7 +4,7 @@ import { useMemo, useRef } from "preact/hooks";
 import { areCounts, stepHeight } from "../clusters/levels.js";
 import { onKeys } from "../controls/on-keys.js";
 import type { Exploration } from "../exploration.js";
-import { countOf, formatNumber } from "../numerals.js";
+import { countOf } from "../numerals.js";
 import type { Frame } from "./frame.js";
 
 interface CutLineProps {
@@ -53,7 +53,7 @@ export function CutLine({ exploration, frame }: CutLineProps) {
       aria-valuemin={0}
       aria-valuemax={Math.max(height, levels[levels.length - 1])}
       aria-valuenow={height}
-      aria-valuetext={`height ${formatNumber(height)}, ${countOf(partition.value.count, "cluster")}`}
+      aria-valuetext={`height ${height}, ${countOf(partition.value.count, "cluster")}`}
       onKeyDown={(event) => onKeys(event, keys)}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
@@ -65,7 +65,7 @@ export function CutLine({ exploration, frame }: CutLineProps) {
     >
       <span>
         <ChevronsUpDown size={13} aria-hidden />
-        {formatNumber(height)}
+        {height}
       </span>
     </div>
   );

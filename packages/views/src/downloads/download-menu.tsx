@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import type { Exporter } from "@primlink/core";
+import { type CutOptions, type Exporter, titleOfCut } from "@primlink/core";
 import { Download } from "lucide-preact";
 import { useRef } from "preact/hooks";
 import type { Format } from "./formats.js";
@@ -7,19 +7,22 @@ import type { Format } from "./formats.js";
 interface DownloadMenuProps {
   /** The name of the file that was clustered. */
   readonly input: string;
+  /** The cut on the screen. */
+  readonly cut?: CutOptions;
   /** It is called again whenever a signal that it reads changes. */
   readonly formats: () => readonly Format[];
   /** Runs an exporter on what is on the screen. */
   readonly write: (exporter: Exporter) => Iterable<string>;
 }
 
-/** A menu that saves the result, under the name of the file that it came from. */
-export function DownloadMenu({ input, formats, write }: DownloadMenuProps) {
+/** A menu that saves the result, under the name of the file that it came from and of the cut. */
+export function DownloadMenu({ input, cut, formats, write }: DownloadMenuProps) {
   const menu = useRef<HTMLDivElement>(null);
   const failure = useSignal<string>();
-  const download = async ({ ending, exporter }: Format) => {
+  const download = async ({ ending, exporter, isOfCut }: Format) => {
+    const title = isOfCut && cut ? `.${titleOfCut(cut)}` : "";
     try {
-      save(input.replace(/(\.tree)?\.\w+(\.gz)?$/, "") + ending, write(await exporter()));
+      save(input.replace(/(\.tree)?\.\w+(\.gz)?$/, "") + title + ending, write(await exporter()));
       failure.value = undefined;
       menu.current?.hidePopover();
     } catch (error) {

@@ -8,6 +8,8 @@ export interface Format {
   readonly title: string;
   readonly description: string;
   readonly ending: string;
+  /** Whether it differs from cut to cut, so that its file is named for the cut. */
+  readonly isOfCut?: boolean;
   readonly exporter: () => Exporter | Promise<Exporter>;
 }
 
@@ -20,15 +22,23 @@ export function tablesOf({ partition, metadata }: Exploration): readonly Format[
       title: "Cluster table",
       description: "Each item’s cluster at this cut",
       ending: ".clusters.csv",
+      isOfCut: true,
       exporter: clusters,
     },
     extras !== "" && {
       title: "Item table",
       description: `The same, with ${extras}`,
       ending: ".items.csv",
+      isOfCut: true,
       exporter: () => clusters({ metadata: true, scores }),
     },
-    { title: "Overview", description: "A row for each cluster", ending: ".overview.csv", exporter: overview },
+    {
+      title: "Overview",
+      description: "A row for each cluster",
+      ending: ".overview.csv",
+      isOfCut: true,
+      exporter: overview,
+    },
     {
       title: "Spanning tree",
       description: "Its edges and their lengths",
@@ -39,6 +49,7 @@ export function tablesOf({ partition, metadata }: Exploration): readonly Format[
       title: "Changes",
       description: "Since the previous tree",
       ending: ".changes.csv",
+      isOfCut: true,
       exporter: changes,
     },
   ];
