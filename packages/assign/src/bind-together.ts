@@ -29,7 +29,10 @@ export function bindTogether<Item>(
   }
   const all = count === 0 ? items : concatenate(items, newItems, describe);
   const metric = toMetric(given);
-  const bound = metric.bind(all, describe);
+  let bound = metric.bind(all, describe);
+  // The scale is that of the clustered items alone, or the tree's heights would no longer hold.
+  if (bound.learnt !== undefined && count > 0)
+    bound = metric.bind(all, describe, metric.bind(items, describe).learnt);
   checkGeometry(bound);
   const { distance } = bound;
   const measure = (i: number, j: number) => checkDistance(distance(i, j), i, j, describe);

@@ -1,4 +1,4 @@
-import { type Metric, type MetricLike, toMetric } from "@primlink/core";
+import { type Dissimilarity, type LowerBound, type Metric, type MetricLike, toMetric } from "@primlink/core";
 import { badArgument, checkWeights } from "./arguments.js";
 import { composite } from "./composite.js";
 import { joinFloors } from "./floors.js";
@@ -68,7 +68,8 @@ export function combine<Item>(
     name: `${operation}(${parts.map(({ name }) => name).join(", ")})`,
     operation: { name: `compose:${operation}`, options: {} },
     parts,
-    bindParts: (items, describe) => parts.map((part) => bindPart(part, items, describe)),
+    bindParts: (items, describe, learnt) =>
+      parts.map((part, index) => bindPart(part, items, describe, learnt[index])),
     join: (bound) => ({
       size: bound[0].size,
       distance: fold(
@@ -77,7 +78,16 @@ export function combine<Item>(
       ),
       ...(op === "min"
         ? { leastOf: bound.flatMap((part) => part.leastOf ?? part) }
-        : { geometry: joinFloors(op, bound) }),
+        : { geometry: joinFloors(op, bound), lowerBounds: lowerBoundsOf(bound) }),
     }),
   });
+}
+
+/** No part of a sum or a maximum is above the whole. Those are listed that declare more than the whole's floor holds. */
+function lowerBoundsOf(parts: readonly Dissimilarity[]): LowerBound[] | undefined {
+  const bounds = parts
+    .flatMap((part) => [part, ...(part.lowerBounds ?? [])])
+    .filter(({ geometry, leastOf }) => leastOf || (geometry && geometry.kind !== "floor"))
+    .map((part) => ({ ...part, lowerBounds: undefined, isExact: false }));
+  return bounds.length > 0 ? bounds : undefined;
 }

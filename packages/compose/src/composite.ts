@@ -14,8 +14,13 @@ interface Composite<Item> {
   readonly name: string;
   readonly operation?: Operation;
   readonly parts: readonly Metric<never>[];
-  readonly bindParts: (items: Items<Item>, describe: DescribeItem) => Dissimilarity[];
-  /** By default the one part's dissimilarity is the whole's. */
+  /** `learnt` has an entry for each part. */
+  readonly bindParts: (
+    items: Items<Item>,
+    describe: DescribeItem,
+    learnt: readonly unknown[],
+  ) => Dissimilarity[];
+  /** Gives a new distance, and so only the claims that it can restate. By default the one part is the whole. */
   readonly join?: (bound: Dissimilarity[], describe: DescribeItem) => Dissimilarity;
 }
 
@@ -30,10 +35,15 @@ export function composite<Item>({ name, operation, parts, bindParts, join }: Com
   return {
     name,
     recipe: recipeFrom([]),
-    bind(items, describe) {
-      const bound = bindParts(items, describe);
-      const hasLearnt = bound.some(({ recipe }) => recipe);
-      return { ...(join?.(bound, describe) ?? bound[0]), recipe: hasLearnt ? recipeFrom(bound) : undefined };
+    bind(items, describe, learnt = []) {
+      const bound = bindParts(items, describe, learnt as unknown[]);
+      const anyHas = (key: keyof Dissimilarity) => bound.some((part) => part[key] !== undefined);
+      return {
+        ...(join?.(bound, describe) ?? bound[0]),
+        recipe: anyHas("recipe") ? recipeFrom(bound) : undefined,
+        learnt: anyHas("learnt") ? bound.map((part) => part.learnt) : undefined,
+        review: anyHas("review") ? (edges) => bound.flatMap((part) => part.review?.(edges) ?? []) : undefined,
+      };
     },
   };
 }

@@ -56,12 +56,12 @@ function onFields<Item>(
     name,
     operation: { name: operation, options: { keys: [...keys] } },
     parts: [inner],
-    bindParts(items, describe) {
+    bindParts(items, describe, [learnt]) {
       const bind = (_: unknown, describeRow: DescribeItem): Dissimilarity => {
         const records = toArray(items);
         const columns = keys.map((key) => readField(records, key, describe));
         try {
-          return inner.bind(toItems(columns) as Items<never>, describeRow);
+          return inner.bind(toItems(columns) as Items<never>, describeRow, learnt);
         } catch (error) {
           throw namingTheField(error, keys, columns);
         }

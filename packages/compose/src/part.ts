@@ -40,9 +40,10 @@ export function bindPart<Item>(
   { name, bind }: Pick<Metric<Item>, "name" | "bind">,
   items: Items<Item>,
   describe: DescribeItem,
+  learnt?: unknown,
 ): Dissimilarity {
   try {
-    return checked(name, bind(items, describe), describe);
+    return checked(name, bind(items, describe, learnt), describe);
   } catch (error) {
     throw inPart(name, error);
   }
@@ -59,7 +60,15 @@ export function checked(name: string, dissimilarity: Dissimilarity, describe: De
       throw inPart(name, error, [Math.min(i, j), Math.max(i, j)], describe);
     }
   };
-  return { size, distance: trusted(measure, termOf(distance)), geometry, leastOf, recipe };
+  // A spread alone would miss what a class has on its prototype.
+  return {
+    size,
+    geometry,
+    leastOf,
+    recipe,
+    ...(dissimilarity as object),
+    distance: trusted(measure, termOf(distance)),
+  };
 }
 
 /** An error as a part's, which was at work on some items. */

@@ -15,9 +15,9 @@ export function field<const Key extends PropertyKey, Value>(
     name,
     operation: typeof key === "symbol" ? undefined : { name: "compose:field", options: { keys: [key] } },
     parts: [inner],
-    bindParts(records, describe) {
+    bindParts(records, describe, [learnt]) {
       const bind = (_: unknown, describeValue: DescribeItem) =>
-        inner.bind(readField(toArray(records), key, describe) as Value[], describeValue);
+        inner.bind(readField(toArray(records), key, describe) as Value[], describeValue, learnt);
       return [bindPart({ name, bind }, records, describeField(key, describe))];
     },
   });
@@ -30,7 +30,7 @@ export function project<Item, Value>(select: (item: Item) => Value, metric: Metr
   return composite({
     name: inner.name,
     parts: [inner],
-    bindParts(items, describe) {
+    bindParts(items, describe, [learnt]) {
       const values = Array.from(toArray(items), (item, row) => {
         try {
           return select(item);
@@ -38,7 +38,7 @@ export function project<Item, Value>(select: (item: Item) => Value, metric: Metr
           throw inPart(`The projection for ${inner.name}`, error, [row], describe);
         }
       });
-      return [inner.bind(values, describe)];
+      return [inner.bind(values, describe, learnt)];
     },
   });
 }

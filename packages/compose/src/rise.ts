@@ -1,18 +1,26 @@
 import { checkDistance, type DescribeItem, type Dissimilarity, type Geometry } from "@primlink/core";
 import { type Rise, raise } from "./heights.js";
 
+const RANKING_KINDS = ["points", "codes", "bits", "sets"];
+
 /** A dissimilarity after a rise, which `measure` applies to a distance. A rise of the least is the least of the rises. */
 export function applyRise(
-  { size, distance, geometry, leastOf }: Dissimilarity,
+  { size, distance, geometry, leastOf, lowerBounds }: Dissimilarity,
   rise: Rise,
   measure: (distance: Dissimilarity["distance"]) => Dissimilarity["distance"],
   describe: DescribeItem,
 ): Dissimilarity {
+  // A bound takes values that no pair has, which only the rise itself is made for.
+  const measureBelow: typeof measure = (below) => (i, j) => rise.apply(below(i, j));
   return {
     size,
     distance: measure(distance),
     geometry: raiseGeometry(geometry, rise, describe),
     leastOf: leastOf?.map((part) => applyRise(part, rise, measure, describe)),
+    lowerBounds: lowerBounds?.map((part) => ({
+      ...applyRise(part, rise, measureBelow, describe),
+      isExact: part.isExact,
+    })),
   };
 }
 
@@ -24,7 +32,9 @@ function raiseGeometry(
 ): Geometry | undefined {
   if (geometry?.kind === "floor") return { ...geometry, floor: rise.onFloor(geometry.floor) };
   if (geometry?.kind !== "graph") {
-    return geometry?.heightAt ? { ...geometry, heightAt: raise(geometry.heightAt, rise) } : geometry;
+    if (geometry?.heightAt) return { ...geometry, heightAt: raise(geometry.heightAt, rise) };
+    // Core's kinds only rank the pairs. Another might state heights in a way of its own, which would now be untrue.
+    return geometry && RANKING_KINDS.includes(geometry.kind) ? geometry : undefined;
   }
   // A graph states its heights, and that all other pairs are at Infinity.
   if (rise.apply(Infinity) !== Infinity) return undefined;

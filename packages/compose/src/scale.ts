@@ -22,7 +22,7 @@ export function scale<Item>(factor: number, metric: MetricLike<Item>): Metric<It
     name: `${Number(factor.toPrecision(3))} × ${inner.name}`,
     operation: { name: "compose:scale", options: { factor } },
     parts: [inner],
-    bindParts: (items, describe) => [bindPart(inner, items, describe)],
+    bindParts: (items, describe, [learnt]) => [bindPart(inner, items, describe, learnt)],
     join: ([bound], describe) => applyRise(bound, rise, measure, describe),
   });
 }
@@ -40,7 +40,7 @@ export function divide<Item>(inner: Metric<Item>, divisor: number): Metric<Item>
     name: `${inner.name} / ${Number(divisor.toPrecision(3))}`,
     operation: { name: "compose:divide", options: { divisor } },
     parts: [inner],
-    bindParts: (items, describe) => [bindPart(inner, items, describe)],
+    bindParts: (items, describe, [learnt]) => [bindPart(inner, items, describe, learnt)],
     join: ([bound], describe) => applyRise(bound, rise, measure, describe),
   });
 }

@@ -22,7 +22,7 @@ export function transform<Item>(rising: Rising, metric: MetricLike<Item>): Metri
   return composite({
     name,
     parts: [inner],
-    bindParts: (items, describe) => [bindPart(inner, items, describe)],
+    bindParts: (items, describe, [learnt]) => [bindPart(inner, items, describe, learnt)],
     join: ([bound], describe) => applyTransform(name, rising, bound, describe),
   });
 }

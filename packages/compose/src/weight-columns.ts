@@ -11,7 +11,9 @@ export function weightColumns(weights: ArrayLike<number>, metric: MetricLike<Flo
     name: `weighted ${inner.name}`,
     operation: { name: "compose:weightColumns", options: { weights: factors } },
     parts: [inner],
-    bindParts: (items, describe) => [inner.bind(multiply(toMatrix(items, describe), factors), describe)],
+    bindParts: (items, describe, [learnt]) => [
+      inner.bind(multiply(toMatrix(items, describe), factors), describe, learnt),
+    ],
   });
 }
 

@@ -1,4 +1,9 @@
-export { type ClusterOptions, cluster } from "./cluster.js";
+export { type Binding, bindItems, type ClusterOptions } from "./bind-items.js";
+export { cluster } from "./cluster.js";
+export { GUARD_OPTION, toCsvField, unguard } from "./conventions/csv-field.js";
+export { toMilliseconds } from "./conventions/dates.js";
+export type { Change, Naming } from "./conventions/naming.js";
+export type { Variant } from "./conventions/variant.js";
 export type { CondensedTree } from "./cut/condensed-tree.js";
 export { type Cut, type Division, isCut, titleOfCut } from "./cut/cut.js";
 export { defineCut } from "./cut/define-cut.js";
@@ -8,7 +13,7 @@ export type { Definition, Factory } from "./definition/factory.js";
 export type { GivenOptions, OptionSpec, OptionSpecs } from "./definition/options.js";
 export { createDendrogram } from "./dendrogram/create-dendrogram.js";
 export type { CutOptions } from "./dendrogram/cut.js";
-export type { Change, DendrogramData, Naming } from "./dendrogram/data.js";
+export type { DendrogramData } from "./dendrogram/data.js";
 export type { Dendrogram } from "./dendrogram/dendrogram.js";
 export type { LinkageRow } from "./dendrogram/linkage.js";
 export type { DendrogramNode, Edge } from "./dendrogram/node.js";
@@ -35,14 +40,14 @@ export type { Edges } from "./graph/edges.js";
 export { spanningForest } from "./graph/spanning-forest.js";
 export { countBits, packBits } from "./metric/bits.js";
 export { checkGeometry } from "./metric/check-geometry.js";
-export { toMilliseconds } from "./metric/dates.js";
 export { defineMetric, type MetricDefinition, type MetricFactory } from "./metric/define-metric.js";
-export type { Dissimilarity, Recipe } from "./metric/dissimilarity.js";
+export type { Dissimilarity, LowerBound, Recipe } from "./metric/dissimilarity.js";
 export { checkFloor, type Floor, type FloorGeometry, floorAt } from "./metric/floor.js";
 export { gapMeasurer, widestGap } from "./metric/gaps.js";
 export type {
   BitsGeometry,
   CodesGeometry,
+  CustomGeometry,
   Geometry,
   GraphGeometry,
   PointsGeometry,
@@ -65,7 +70,7 @@ export {
   toMetric,
 } from "./metric/metric.js";
 export { fromRecipe, importRecipe, modulesOf, portableRecipe } from "./metric/recipe.js";
-export type { Variant } from "./metric/variant.js";
+export { orderTree } from "./order-tree.js";
 export { CONTRACT_VERSION, definePlugin, type Plugin } from "./plugin.js";
 export type { AddedColumn, Batch, Cell, Column, Sheet } from "./reader/cell.js";
 export type { ByteRanges, Container, FilePart, InputFile, ReadContext } from "./reader/container.js";

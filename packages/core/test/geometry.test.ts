@@ -18,7 +18,6 @@ it.each([
   [{ kind: "points", dimensions: 2 }, "writePoint"],
   [{ kind: "floor", dimensions: 2, writePoint }, "floor"],
   [{ kind: "graph", edges: { from: [0], to: [1], heights: [] } }, "one length"],
-  [{ kind: "point" }, "points, codes"],
 ])("refuses the geometry %o", (geometry, text) =>
   expect(cluster({ size: 2, distance: () => 1, geometry })).rejects.toEqual(refusal("BAD_GEOMETRY", text)),
 );

@@ -5,7 +5,9 @@ it("exports these names", () => {
   expect(Object.keys(core).sort()).toMatchInlineSnapshot(`
     [
       "CONTRACT_VERSION",
+      "GUARD_OPTION",
       "PrimlinkError",
+      "bindItems",
       "checkDistance",
       "checkFloor",
       "checkGeometry",
@@ -32,6 +34,7 @@ it("exports these names", () => {
       "isMatrix",
       "isPrimlinkError",
       "modulesOf",
+      "orderTree",
       "packBits",
       "partition",
       "portableRecipe",
@@ -40,9 +43,12 @@ it("exports these names", () => {
       "spanningTree",
       "titleOfCut",
       "toArray",
+      "toCsvField",
       "toMatrix",
       "toMetric",
       "toMilliseconds",
+      "typicalMembers",
+      "unguard",
       "widestGap",
     ]
   `);

@@ -10,6 +10,7 @@ export interface Brief {
   readonly recipe: Recipe;
   /** All the items, not only a job's, since a metric's `bind` may look at them as a whole. */
   readonly items: Items<unknown>;
+  readonly learnt: unknown;
   /** How much of them is in shared memory. */
   readonly bytes: number;
   readonly shape: Shape;
@@ -50,7 +51,7 @@ export function writeBrief(
     return { i, j, distance: dissimilarity.distance(i, j) };
   });
   const bytes = isMatrix(items) ? items.data.byteLength : 0;
-  return { recipe, items: shared, bytes, shape, goal, queue, probes };
+  return { recipe, items: shared, learnt: dissimilarity.learnt, bytes, shape, goal, queue, probes };
 }
 
 /** One copy in shared memory serves all the workers. */

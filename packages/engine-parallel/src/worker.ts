@@ -7,10 +7,10 @@ import { doJob } from "./work.js";
 
 /** What a worker of the pool does for one run: it makes the metric again, and claims jobs until none is left. */
 export default async function serve(brief: Brief, desk: Desk<Outcome>): Promise<void> {
-  const { recipe, items, shape, goal, queue, probes } = brief;
+  const { recipe, items, learnt, shape, goal, queue, probes } = brief;
   const metric = await importRecipe(recipe);
   if (desk.isOver) return;
-  const dissimilarity = metric.bind(items as Items<never>, String);
+  const dissimilarity = metric.bind(items as Items<never>, String, learnt);
   if (!probes.every(({ i, j, distance }) => Object.is(dissimilarity.distance(i, j), distance))) {
     throw new Error(
       `the ${metric.name} metric gives other distances when made again from its module and options`,

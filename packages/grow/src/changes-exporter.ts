@@ -1,5 +1,12 @@
-import { type Change, defineExporter, type Partition, PrimlinkError, partition } from "@primlink/core";
-import { toCsvField } from "./csv-field.js";
+import {
+  type Change,
+  defineExporter,
+  GUARD_OPTION,
+  type Partition,
+  PrimlinkError,
+  partition,
+  toCsvField,
+} from "@primlink/core";
 
 /** Writes a row per cluster that has changed since the previous run: cut by cut, the largest change first. */
 export const changes = defineExporter({
@@ -13,11 +20,7 @@ export const changes = defineExporter({
       default: false,
       description: "Add a column of the items that bridged each merge",
     },
-    guard: {
-      type: "boolean",
-      default: true,
-      description: "Put ' before text that starts with =, +, - or @, so that a spreadsheet does not run it",
-    },
+    guard: GUARD_OPTION,
   },
   needs: () => ({ wholeTree: false, metadata: false }),
   *write(tree, options, cuts) {
@@ -31,7 +34,7 @@ export const changes = defineExporter({
       for (const { cluster, change, size, added, from, bridges = [] } of parted.changes ?? allNew(parted)) {
         const cells = [parted.title, cluster, change, String(size), String(added), toList(from)];
         if (options.bridges) cells.push(toList(bridges.map((item) => tree.labelOf(item))));
-        yield `${cells.map((cell) => toCsvField(cell, options.guard)).join(",")}\n`;
+        yield `${cells.map((cell) => toCsvField(cell, options)).join(",")}\n`;
       }
     }
   },

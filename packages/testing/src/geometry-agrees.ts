@@ -4,6 +4,7 @@ import {
   type Geometry,
   type GraphGeometry,
   gapMeasurer,
+  type LowerBound,
 } from "@primlink/core";
 import { fail, isClose } from "./check.js";
 import { assertFloorHolds } from "./floor-holds.js";
@@ -26,8 +27,19 @@ export function assertGeometryAgrees(dissimilarity: Dissimilarity): void {
   const { geometry, leastOf } = dissimilarity;
   if (geometry?.kind === "graph") assertSameEdges(dissimilarity, geometry);
   else if (geometry?.kind === "floor") assertFloorHolds(dissimilarity, geometry);
-  else if (geometry) assertGapsAgree(dissimilarity, geometry);
+  else if (geometry && gapMeasurer(geometry)) assertGapsAgree(dissimilarity, geometry);
   if (leastOf) assertIsLeast(dissimilarity, leastOf);
+  for (const bound of dissimilarity.lowerBounds ?? []) assertIsBelow(dissimilarity, bound);
+}
+
+function assertIsBelow({ size, distance }: Dissimilarity, bound: LowerBound): void {
+  if (bound.size !== size) fail(`Each of lowerBounds must have the size ${size}, not ${bound.size}.`);
+  assertGeometryAgrees(bound);
+  for (const [i, j] of pairs(size)) {
+    const [least, found] = [bound.distance(i, j), distance(i, j)];
+    if ((least <= found && !bound.isExact) || isClose(least, found)) continue;
+    fail(`lowerBounds is untrue: items ${i} and ${j} are at distance ${found}, but a bound is ${least}.`);
+  }
 }
 
 function assertGapsAgree({ size, distance }: Dissimilarity, geometry: Gapped): void {

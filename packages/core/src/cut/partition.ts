@@ -1,5 +1,5 @@
+import type { Naming } from "../conventions/naming.js";
 import { type CutOptions, checkCeiling } from "../dendrogram/cut.js";
-import type { Naming } from "../dendrogram/data.js";
 import type { Dendrogram } from "../dendrogram/dendrogram.js";
 import { PrimlinkError } from "../errors.js";
 import { type Division, isCut, titleOfCut } from "./cut.js";

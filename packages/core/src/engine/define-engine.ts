@@ -1,7 +1,7 @@
 import { type Definition, type Factory, factory } from "../definition/factory.js";
 import type { GivenOptions, OptionSpecs, ResolvedOptions } from "../definition/options.js";
 import type { Engine } from "./engine.js";
-import { checkClaimsOnTree, withTrueClaims } from "./try-claims.js";
+import { checkClaimsOnTree, prunesByHeight, withTrueClaims } from "./try-claims.js";
 
 /** Defines an engine. */
 export function defineEngine<const Specs extends OptionSpecs = Record<never, never>>(
@@ -19,7 +19,7 @@ export function defineEngine<const Specs extends OptionSpecs = Record<never, nev
       run(problem, context) {
         const posed = withTrueClaims(problem);
         const tree = engine.run(posed, context);
-        if (posed.dissimilarity.geometry?.kind !== "floor") return tree;
+        if (!prunesByHeight(posed)) return tree;
         return Promise.resolve(tree).then((found) => {
           checkClaimsOnTree(posed, found);
           return found;

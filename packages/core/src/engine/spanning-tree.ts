@@ -15,7 +15,7 @@ export interface MeasuredTree extends Edges {
   readonly cores?: Float64Array;
 }
 
-/** All of `cluster` but the dendrogram: the spanning tree of a problem, from the cheapest engine that will run. */
+/** The second step of `cluster`: the spanning tree of a problem, from the cheapest engine that will run. */
 export async function spanningTree(problem: Problem, options: RunOptions = {}): Promise<MeasuredTree> {
   const { dissimilarity, maxHeight, minSamples } = problem;
   const { size } = dissimilarity;

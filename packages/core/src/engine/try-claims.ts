@@ -4,9 +4,12 @@ import { PrimlinkError } from "../errors.js";
 import type { Dissimilarity } from "../metric/dissimilarity.js";
 import { checkFloor, floorAt } from "../metric/floor.js";
 import { gapMeasurer } from "../metric/gaps.js";
+import type { Geometry, GraphGeometry } from "../metric/geometry.js";
 import type { Problem, SpanningTree } from "./engine.js";
 
 type Pair = readonly [number, number];
+/** Whether a claim is at most the distance, or the very distance, on the pairs that are tried. */
+type Trial = (claim: Dissimilarity["distance"], isExact?: boolean) => boolean;
 
 const SAMPLED_PAIRS = 32;
 /** Far more than rounding, and far less than any change of the distance that someone would make. */
@@ -14,37 +17,38 @@ const TOLERANCE = 1e-6;
 
 const tried = new WeakMap<Dissimilarity, Dissimilarity>();
 
-/** A problem without any floor, `leastOf` or `heightAt` that its distance belies. */
+/** A problem without any floor, lower bound, `leastOf` or `heightAt` that its distance belies. */
 export function withTrueClaims(problem: Problem): Problem {
   const { dissimilarity, split, maxHeight, cores } = problem;
-  const { size, geometry, leastOf } = dissimilarity;
-  if (!leastOf && geometry?.kind !== "floor" && maxHeight === undefined && !cores) return problem;
+  const { size, geometry, leastOf, lowerBounds } = dissimilarity;
+  const statesHeights = leastOf || lowerBounds || geometry?.kind === "floor";
+  if (!statesHeights && maxHeight === undefined && !cores) return problem;
   if (!tried.has(dissimilarity)) {
     // With a split, no pair within a side may be measured.
     const pairs = sample(size - (split ?? 1), (step): Pair => {
       const item = (split ?? 1) + step;
       return [(7919 * step) % (split ?? item), item];
     });
-    tried.set(dissimilarity, claimsHold(dissimilarity, pairs) ? dissimilarity : withoutClaims(dissimilarity));
+    tried.set(dissimilarity, keepTrueClaims(dissimilarity, pairs));
   }
   const trusted = tried.get(dissimilarity) as Dissimilarity;
   return trusted === dissimilarity ? problem : { ...problem, dissimilarity: trusted };
 }
 
-/** Pairs taken at random are far apart. A floor that fails only near ones shows in the tree, and its engine declines. */
+/** Whether an engine may pass over pairs for what a claim says of their heights. */
+export function prunesByHeight({ dissimilarity: { geometry, lowerBounds }, maxHeight }: Problem): boolean {
+  if (geometry?.kind === "floor" || lowerBounds) return true;
+  return maxHeight !== undefined && geometry !== undefined && "gapOf" in geometry;
+}
+
+/** Pairs taken at random are far apart. A claim that fails only near ones shows in the tree, and its engine declines. */
 export function checkClaimsOnTree({ dissimilarity }: Problem, { from, to }: SpanningTree): void {
-  if (
-    claimsHold(
-      dissimilarity,
-      sample(from.length, (e): Pair => [from[e], to[e]]),
-    )
-  )
-    return;
-  tried.set(dissimilarity, withoutClaims(dissimilarity));
-  throw new PrimlinkError(
-    "CANNOT_RUN",
-    "The metric's floor is above some of its distances. Test it with metricSuite.",
-  );
+  const pairs = sample(from.length, (e): Pair => [from[e], to[e]]);
+  const trusted = keepTrueClaims(dissimilarity, pairs);
+  if (trusted === dissimilarity) return;
+  tried.set(dissimilarity, trusted);
+  const message = "The metric's floor is above some of its distances. Test it with metricSuite.";
+  throw new PrimlinkError("CANNOT_RUN", message);
 }
 
 function sample(count: number, pairAt: (index: number) => Pair): Pair[] {
@@ -52,40 +56,46 @@ function sample(count: number, pairAt: (index: number) => Pair): Pair[] {
   return Array.from({ length }, (_, index) => pairAt(Math.floor((index * count) / length)));
 }
 
-function claimsHold(dissimilarity: Dissimilarity, pairs: readonly Pair[]): boolean {
-  const { distance, geometry, leastOf } = dissimilarity;
+/** The very same dissimilarity, if all that can be tried holds. Claims that core cannot try are left as they are. */
+function keepTrueClaims(dissimilarity: Dissimilarity, pairs: readonly Pair[]): Dissimilarity {
+  const { distance, geometry, leastOf, lowerBounds } = dissimilarity;
+  let found: number[] | undefined;
   const isAtMost = (a: number, b: number) => a <= b * (1 + TOLERANCE);
-  const holds = (claim: (i: number, j: number) => number, isExact = true) =>
-    pairs.every(([i, j]) => {
-      const [claimed, found] = [claim(i, j), distance(i, j)];
+  const holds: Trial = (claim, isExact) => {
+    found ??= pairs.map(([i, j]) => distance(i, j));
+    return found.every((value, index) => {
+      const claimed = claim(...pairs[index]);
       // What is no distance at all is left for the run to refuse, which can name the items.
-      return !(found >= 0) || (isAtMost(claimed, found) && (!isExact || isAtMost(found, claimed)));
+      return !(value >= 0) || (isAtMost(claimed, value) && (!isExact || isAtMost(value, claimed)));
     });
-  if (leastOf && !holds((i, j) => Math.min(...leastOf.map((part) => part.distance(i, j))))) return false;
-  if (geometry?.kind === "floor") {
-    const { dimensions, writePoint, floor, isExact = false } = geometry;
-    checkFloor(floor, dimensions);
-    const [a, b] = [new Float64Array(dimensions), new Float64Array(dimensions)];
-    return holds((i, j) => {
-      writePoint(i, a, 0);
-      writePoint(j, b, 0);
-      return floorAt(
-        floor,
-        a.map((value, axis) => value - b[axis]),
-      );
-    }, isExact);
+  };
+  let trusted = dissimilarity;
+  if (leastOf && !holds((i, j) => Math.min(...leastOf.map((part) => part.distance(i, j))), true)) {
+    trusted = { ...trusted, leastOf: undefined };
   }
-  const heightAt = geometry && "heightAt" in geometry && geometry.heightAt;
-  const gapOf = gapMeasurer(geometry);
-  return !heightAt || !gapOf || holds((i, j) => heightAt(gapOf(i, j)));
+  const bounds = lowerBounds?.filter(
+    (part) => holds(part.distance, part.isExact) && keepTrueClaims(part, pairs) === part,
+  );
+  if (bounds?.length !== lowerBounds?.length) trusted = { ...trusted, lowerBounds: bounds };
+  if (!geometry || geometry.kind === "graph" || heightsHold(geometry, holds)) return trusted;
+  return {
+    ...trusted,
+    geometry: geometry.kind === "floor" ? undefined : { ...geometry, heightAt: undefined },
+  };
 }
 
-function withoutClaims({ size, distance, geometry, recipe }: Dissimilarity): Dissimilarity {
-  if (!geometry || geometry.kind === "floor") return { size, distance, recipe };
-  return {
-    size,
-    distance,
-    recipe,
-    geometry: geometry.kind === "graph" ? geometry : { ...geometry, heightAt: undefined },
-  };
+function heightsHold(geometry: Exclude<Geometry, GraphGeometry>, holds: Trial): boolean {
+  if (geometry.kind !== "floor") {
+    const [{ heightAt }, gapOf] = [geometry, gapMeasurer(geometry)];
+    return !heightAt || !gapOf || holds((i, j) => heightAt(gapOf(i, j)), true);
+  }
+  const { dimensions, writePoint, floor, isExact } = geometry;
+  checkFloor(floor, dimensions);
+  const [a, b] = [new Float64Array(dimensions), new Float64Array(dimensions)];
+  return holds((i, j) => {
+    writePoint(i, a, 0);
+    writePoint(j, b, 0);
+    const gaps = a.map((value, axis) => value - b[axis]);
+    return floorAt(floor, gaps);
+  }, isExact);
 }

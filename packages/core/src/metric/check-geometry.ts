@@ -3,7 +3,7 @@ import type { Dissimilarity } from "./dissimilarity.js";
 import type { Geometry } from "./geometry.js";
 import type { Matrix } from "./items.js";
 
-/** Throws unless a dissimilarity's geometry, if it has one, has the shape of its kind. */
+/** Throws unless a dissimilarity's geometry, if it has one, has the shape of its kind. A custom kind is its engine's to check. */
 export function checkGeometry({ size, geometry }: Dissimilarity): void {
   const lack = geometry && findLack(size, geometry);
   if (lack)
@@ -37,6 +37,6 @@ function findLack(size: number, geometry: Geometry): string | false {
       return !isEven && "edges as { from, to, heights } of one length";
     }
     default:
-      return "to be points, codes, bits, sets, floor or graph";
+      return false;
   }
 }

@@ -36,7 +36,7 @@ export function defineMetric<Item, const Specs extends OptionSpecs = Record<neve
     const recipe = { name, options, module, ...(parts.length > 0 && { parts: recipes }) };
     return {
       name,
-      bind: (items, describe) => metric.bind(items, describe),
+      bind: (items, describe, learnt) => metric.bind(items, describe, learnt),
       recipe: recipes.length === parts.length ? recipe : undefined,
     };
   });

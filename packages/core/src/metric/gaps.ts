@@ -1,9 +1,9 @@
 import { countBits } from "./bits.js";
-import type { Geometry } from "./geometry.js";
+import type { CustomGeometry, Geometry } from "./geometry.js";
 
 /**
  * Measures the gap between two items in a geometry's own units: the Euclidean distance of points, the count of
- * differing codes or bits, the Jaccard distance of sets. A floor or a graph has none.
+ * differing codes or bits, the Jaccard distance of sets, a custom kind's `gapOf`. A floor or a graph has none.
  */
 export function gapMeasurer(geometry: Geometry | undefined): ((i: number, j: number) => number) | undefined {
   if (geometry?.kind === "points") {
@@ -26,7 +26,7 @@ export function gapMeasurer(geometry: Geometry | undefined): ((i: number, j: num
       return count;
     };
   }
-  if (geometry?.kind !== "bits" && geometry?.kind !== "sets") return undefined;
+  if (geometry?.kind !== "bits" && geometry?.kind !== "sets") return (geometry as CustomGeometry)?.gapOf;
   const { data, columns } = geometry.words;
   return (i, j) => {
     let differing = 0;

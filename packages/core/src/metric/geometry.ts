@@ -1,6 +1,7 @@
 import type { Edges } from "../graph/edges.js";
 import type { FloorGeometry } from "./floor.js";
 import type { Matrix } from "./items.js";
+import type { NameOtherThan } from "./name-other-than.js";
 
 /** A geometry that gives each pair a gap, in its own units, which ranks the pairs as the distance does. */
 interface Gapped {
@@ -43,6 +44,18 @@ export interface GraphGeometry {
   readonly edges: Edges;
 }
 
+/**
+ * A kind that a metric and an engine agree on, and that core hands from one to the other. With `heightAt` it says "I
+ * never fall as this kind's gap rises, and depend on nothing else", and so outlasts a rising function of the distance.
+ */
+export interface CustomGeometry extends Gapped {
+  readonly kind: NameOtherThan<KnownGeometry["kind"]>;
+  /** The gap between two items. Given this, core tries `heightAt` before an engine relies on it. */
+  readonly gapOf?: (i: number, j: number) => number;
+}
+
 /** What a dissimilarity may declare about itself. Engines look at this, never at a metric's name. */
-export type Geometry =
+export type Geometry = KnownGeometry | CustomGeometry;
+
+type KnownGeometry =
   PointsGeometry | CodesGeometry | BitsGeometry | SetsGeometry | FloorGeometry | GraphGeometry;

@@ -5,8 +5,8 @@ import { type Items, toArray } from "./items.js";
 /** Binds items of some type to a dissimilarity. */
 export interface Metric<Item> {
   readonly name: string;
-  /** Validates and precomputes, once. It never changes the items. */
-  readonly bind: (items: Items<Item>, describe: DescribeItem) => Dissimilarity;
+  /** Validates and precomputes, once. It never changes the items. `learnt` is an earlier dissimilarity's. */
+  readonly bind: (items: Items<Item>, describe: DescribeItem, learnt?: unknown) => Dissimilarity;
   /** How another thread or machine can make the same metric. */
   readonly recipe?: Recipe;
   /** Never set. Without it any function would pass for a metric, since it too has a `name` and a `bind`. */

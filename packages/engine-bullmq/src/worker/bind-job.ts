@@ -56,6 +56,7 @@ function hasGapsIn(geometry: Geometry | undefined, { heights, gaps }: Cores): bo
 function blamePairs(dissimilarity: Dissimilarity, name: string, describe: DescribeItem): Dissimilarity {
   const { distance, leastOf } = dissimilarity;
   return {
+    ...dissimilarity,
     size: dissimilarity.size,
     geometry: dissimilarity.geometry,
     leastOf: leastOf?.map((part) => blamePairs(part, name, describe)),

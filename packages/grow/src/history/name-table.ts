@@ -1,5 +1,4 @@
-import { type CutOptions, type Dendrogram, PrimlinkError, titleOfCut } from "@primlink/core";
-import { unguard } from "../csv-field.js";
+import { type CutOptions, type Dendrogram, PrimlinkError, titleOfCut, unguard } from "@primlink/core";
 import type { Roster } from "../items/match.js";
 import { quoted } from "../phrases.js";
 import type { Ledger } from "./history.js";

@@ -59,7 +59,7 @@ function bindAmong(problem: Problem, chosen: Int32Array, describe: DescribeItem)
   if (chosen.length === whole.size && chosen.every((item, index) => item === index)) return problem;
   const items = pick(source.items, chosen);
   try {
-    const dissimilarity = source.metric.bind(items as Items<never>, describe);
+    const dissimilarity = source.metric.bind(items as Items<never>, describe, whole.learnt);
     const isAlike = JSON.stringify(dissimilarity.recipe) === JSON.stringify(whole.recipe);
     return isAlike ? { dissimilarity, source: { metric: source.metric, items } } : undefined;
   } catch {
