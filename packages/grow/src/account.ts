@@ -10,6 +10,8 @@ export interface GrowthAccount {
   /** Why the tree was built afresh. */
   readonly reason?: string;
   readonly added: number;
+  /** The items that an earlier run had, and the previous one lacked. */
+  readonly returned: number;
   /** Undefined unless both runs have digests. */
   readonly changed: number | undefined;
   readonly gone: number;
@@ -21,7 +23,12 @@ export interface Work {
   readonly measured?: number;
 }
 
-export function toAccount({ added, changed, gone }: Match, { reason, measured }: Work): GrowthAccount {
+export function toAccount(
+  { added: unmatched, changed, gone }: Match,
+  returned: number,
+  { reason, measured }: Work,
+): GrowthAccount {
+  const added = unmatched - returned;
   const isRepaired = gone > 0 || changed !== 0;
   const method = reason ? "afresh" : measured === undefined ? "named" : isRepaired ? "repaired" : "grown";
   const work = measured
@@ -33,7 +40,16 @@ export function toAccount({ added, changed, gone }: Match, { reason, measured }:
     afresh: `Built the tree afresh, because ${reason}.`,
     named: "Only the names were carried over, because the tree is finished.",
   }[method];
-  const counts =
-    changed === undefined ? `${added} new, ${gone} gone` : `${added} new, ${changed} changed, ${gone} gone`;
-  return { text: `Items since the previous run: ${counts}. ${deed}`, method, reason, added, changed, gone };
+  const counts = Object.entries({ new: added, back: returned || undefined, changed, gone })
+    .flatMap(([word, count]) => (count === undefined ? [] : `${count} ${word}`))
+    .join(", ");
+  return {
+    text: `Items since the previous run: ${counts}. ${deed}`,
+    method,
+    reason,
+    added,
+    returned,
+    changed,
+    gone,
+  };
 }

@@ -47,7 +47,8 @@ export async function build(
   const since = past && { past, match: matchItems(past, { ...roster, digests }) };
 
   const runOptions = { ...options, describe };
-  const extension = since && (await tryToExtend(problem, since, basis, runOptions));
+  const reason = provenance.whyAfresh;
+  const extension = since && (reason ? { reason } : await tryToExtend(problem, since, basis, runOptions));
   const { forest = await spanningTree(problem, runOptions), ...work }: Attempt = extension ?? {};
   const tree = orderTree(binding, forest);
   options.onProgress?.({ fraction: 1, engine: forest.engine });

@@ -22,7 +22,7 @@ export const changes = defineExporter({
     },
     guard: GUARD_OPTION,
   },
-  needs: () => ({ wholeTree: false, metadata: false }),
+  needs: () => ({ wholeTree: false, metadata: false, cuts: true }),
   *write(tree, options, cuts) {
     if (cuts.length === 0) {
       const message = "The table of changes needs a list of cuts. Give a height, a k or a minimum size.";
@@ -46,9 +46,10 @@ function toList(entries: readonly string[]): string {
 }
 
 /** Where there was nothing to compare with, as in a first run, every cluster is new. */
-function allNew({ names, clusters }: Partition): Change[] {
-  const sizes = new Int32Array(names.length);
-  for (const cluster of clusters) if (cluster >= 0) sizes[cluster]++;
+function allNew({ names, clusters, sizes: whole }: Partition): Change[] {
+  const counts = new Int32Array(names.length);
+  for (const cluster of clusters) if (cluster >= 0) counts[cluster]++;
+  const sizes = whole ?? counts;
   return names
     .map((name, c): Change => ({ cluster: name, change: "new", size: sizes[c], added: sizes[c], from: [] }))
     .sort((a, b) => b.size - a.size);

@@ -7,25 +7,28 @@ import {
   type Matrix,
   type MetricLike,
   PrimlinkError,
+  type Remark,
 } from "@primlink/core";
-import { type GrowthAccount, toAccount } from "./account.js";
+import type { GrowthAccount } from "./account.js";
 import { type Built, build } from "./build.js";
+import { follow } from "./follow.js";
 import { HISTORY_VERSION } from "./history/history.js";
-import { moveLedger } from "./history/ledger.js";
 import { type NameTable, pastOfTable } from "./history/name-table.js";
 import { type Past, pastOfTree } from "./history/past.js";
 import { readHistory } from "./history/read-history.js";
 import { matchItems, type Roster } from "./items/match.js";
 import type { Provenance } from "./items/provenance.js";
-import { withNames } from "./names/name-clusters.js";
-import { warnOfBridges } from "./names/poor-bridges.js";
+import { findPoorlyCalled } from "./names/doubts.js";
+import { nameClusters, withNames } from "./names/name-clusters.js";
 
 /** The options of `cluster`, and what a run needs to follow another. */
 export interface GrowOptions extends ClusterOptions {
   /** The last run's tree, or a table of its names. Leave it out in a first run. */
   readonly previous?: Dendrogram | NameTable;
-  /** The cuts whose clusters get lasting names. */
-  readonly cuts?: readonly CutOptions[];
+  /** The cuts whose clusters get lasting names, or a function that makes them for the finished tree. */
+  readonly cuts?:
+    | readonly CutOptions[]
+    | ((tree: Dendrogram) => readonly CutOptions[] | Promise<readonly CutOptions[]>);
   readonly provenance?: Provenance;
 }
 
@@ -35,6 +38,9 @@ export interface Growth {
   readonly tree: Dendrogram;
   /** Absent in a first run. */
   readonly account?: GrowthAccount;
+  /** All that there is to say: the account, the largest merges, and any doubts. */
+  readonly remarks: readonly Remark[];
+  /** The texts of the remarks that are warnings. */
   readonly warnings: readonly string[];
 }
 
@@ -57,26 +63,27 @@ export async function grow(
   input: unknown,
   { previous, cuts = [], provenance = {}, ...options }: GrowOptions & { metric?: MetricLike<never> } = {},
 ): Promise<Growth> {
-  if (!Array.isArray(cuts))
+  if (!Array.isArray(cuts) && typeof cuts !== "function")
     throw new PrimlinkError("BAD_CUT", "cuts must be a list, such as [{ height: 7 }].");
-  const recall = (now: Roster) => (previous === undefined ? undefined : toPast(previous, cuts, now));
-  if (isTree(input) && previous === undefined) {
-    return { tree: withNames(input, cuts, readHistory(input) ?? firstHistory()), warnings: [] };
-  }
+  const recall = (now: Roster) => {
+    const past = previous === undefined ? undefined : toPast(previous, now);
+    // A table that lacks the cuts is refused before the tree is built.
+    if (Array.isArray(cuts) && !past?.tree) past?.namesFor(cuts);
+    return past;
+  };
   const built = isTree(input) ? adopt(input, recall) : await build(input, options, provenance, recall);
-  if (!built.since) return { tree: withNames(built.tree, cuts, firstHistory(built)), warnings: [] };
-
-  const { past, match } = built.since;
-  const ledgers = Array.from(past.ledgers, ([title, ledger]) => [title, moveLedger(ledger, match.formerly)]);
-  const history = { ...firstHistory(built), run: past.run + 1, cuts: Object.fromEntries(ledgers) };
-  // Where every item has changed, as under other columns, none is more to blame for a merge than another.
-  const isChanged = match.changed === past.size - match.gone ? undefined : match.isChanged;
-  const tree = withNames(built.tree, cuts, history, { isChanged });
-  const ofBridges = provenance.calledShare ? warnOfBridges(tree, provenance.calledShare) : [];
+  const wanted = typeof cuts === "function" ? await cuts(built.tree) : cuts;
+  const own = isTree(input) ? readHistory(input) : undefined;
+  const poorlyCalled = own?.poorlyCalled ?? findPoorlyCalled(built.tree.size, provenance);
+  const first = { version: HISTORY_VERSION, run: 1, cuts: {}, basis: built.basis, poorlyCalled };
+  if (!built.since) {
+    const tree = own ? nameClusters(built.tree, wanted) : withNames(built.tree, wanted, first);
+    return { tree, remarks: [], warnings: [] };
+  }
+  const growth = follow(built, built.since, wanted, first);
   return {
-    tree,
-    account: toAccount(match, built),
-    warnings: [...(past.warnings ?? []), ...match.warnings, ...ofBridges],
+    ...growth,
+    warnings: growth.remarks.flatMap(({ level, text }) => (level === "warning" ? text : [])),
   };
 }
 
@@ -84,9 +91,9 @@ function isTree(value: unknown): value is Dendrogram {
   return typeof (value as Partial<Dendrogram> | undefined)?.cut === "function";
 }
 
-function toPast(previous: Dendrogram | NameTable, cuts: readonly CutOptions[], now: Roster): Past {
-  if (isTree(previous)) return pastOfTree(previous, cuts);
-  if (Array.isArray(previous?.columns)) return pastOfTable(previous, cuts, now);
+function toPast(previous: Dendrogram | NameTable, now: Roster): Past {
+  if (isTree(previous)) return pastOfTree(previous);
+  if (Array.isArray(previous?.columns)) return pastOfTable(previous, now);
   const message =
     "previous must be a tree, such as one from fromJson, or a table of names: { columns: [{ name, texts }] }.";
   throw new PrimlinkError("BAD_OPTION", message);
@@ -97,10 +104,7 @@ function adopt(tree: Dendrogram, recall: (now: Roster) => Past | undefined): Bui
   const basis = readHistory(tree)?.basis;
   const roster = { size: tree.size, labels: tree.labels, digests: basis?.digests };
   const past = recall(roster);
-  const since = past && { past, match: matchItems(past, roster) };
+  if (!past) return { tree, basis };
+  const since = { past, match: matchItems(past, roster) };
   return { tree: createDendrogram({ ...tree, names: undefined }), basis, since };
-}
-
-function firstHistory({ basis }: Pick<Built, "basis"> = {}) {
-  return { version: HISTORY_VERSION, run: 1, cuts: {}, basis };
 }

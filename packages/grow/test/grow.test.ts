@@ -198,3 +198,31 @@ test.each([
   const previous = createDendrogram({ ...tree, history: { ...tree.history, ...damage } });
   await expect(week(LINE, previous)).rejects.toMatchObject(refusal(code, message));
 });
+
+test("distances that differ in their last digits are the same, and the tree takes the present ones", async () => {
+  const [old, items] = [
+    { near: 1e-9, ...line(50) },
+    { near: 1e-9, ...line(60) },
+  ];
+  const metric = (a, b) => gap(a, b) + 1e-13;
+  const first = await week(old, undefined, { metric: (a, b) => gap(a, b) });
+  const second = await week(items, first, { metric });
+  expect(second.account.method).toBe("grown");
+  expect(heightsOf(second)).toEqual(heightsOf(await week(items, undefined, { metric })));
+  const other = await week(items, first, { metric: (a, b) => gap(a, b) * (1 + 1e-9) });
+  expect(other.account.reason).toMatch(/gives other distances/);
+});
+
+test("an engine that was named need not take the new items by themselves", async () => {
+  const engine = {
+    ...prim,
+    name: "large",
+    cost: ({ dissimilarity }) => (dissimilarity.size > 100 ? 1 : undefined),
+  };
+  const first = await week(line(200), undefined, { engine });
+  const second = await week(line(280), first, { engine });
+  expect([second.account.method, second.tree.engine]).toEqual(["grown", "large"]);
+  await expect(week(line(90), await week(line(10)), { engine })).rejects.toMatchObject({
+    code: "UNSUITABLE_ENGINE",
+  });
+});

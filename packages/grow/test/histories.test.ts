@@ -74,11 +74,16 @@ function bridgeNaively(tree, before, isFresh) {
 test.each(Object.keys(KINDS))("%s: every step of a history equals a fresh run", async (kind) => {
   const { item, ...options } = KINDS[kind];
   const methods = new Set();
+  // With its label as part of it, no new item is taken for one that went.
+  const run = (items, previous) => {
+    const entries = Object.entries(items);
+    return week(items, previous, { ...options, provenance: { contentOf: (index) => entries[index] } });
+  };
   for (let seed = 1; seed <= 5; seed++) {
     let [previous, previousItems] = [undefined, {}];
     const used = new Set();
     for (const items of history(item, seed)) {
-      const growth = await week(items, previous, options);
+      const growth = await run(items, previous);
       const { tree } = growth;
       const fresh = await cluster(Object.values(items), options);
       expect(tree.heights.toSorted().join()).toBe(fresh.heights.toSorted().join());
@@ -98,7 +103,7 @@ test.each(Object.keys(KINDS))("%s: every step of a history equals a fresh run", 
         const bridges = changesIn(growth).flatMap((line) => line.split(" through ")[1]?.split(",") ?? []);
         expect(bridges.sort()).toEqual(bridgeNaively(tree, before, isFresh));
         const reversed = Object.fromEntries(Object.entries(items).reverse());
-        expect(namesIn(await week(reversed, previous, options))).toEqual(names);
+        expect(namesIn(await run(reversed, previous))).toEqual(names);
       }
       for (const name of Object.values(names)) used.add(name);
       [previous, previousItems] = [growth, items];

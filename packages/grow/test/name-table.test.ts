@@ -68,3 +68,14 @@ test.each(
 )("the header %j stands for %s", (header, title) => {
   expect(titleOfHeader(header)).toBe(title);
 });
+
+test.each([
+  ["singleton_1 singleton_2 cluster_3 cluster_3", "cluster_4", "cluster_5"],
+  ["OB-007 OB-012 OB-009 OB-009", "OB-013", "OB-014"],
+  ["1.1 1.2 1.3 1.3", "4", "5"],
+  ["Oslo Rome H5N1 H5N1", "2", "3"],
+])("after %s come %s and %s", async (names, second, third) => {
+  const items = { c: 3, d: 10, a: 0, b: 1, e: 20 };
+  const growth = await week(items, table({ id: "c d a b", height_1: names }));
+  expect(namesIn(await week({ ...items, f: 30 }, growth))).toMatchObject({ e: second, f: third });
+});

@@ -39,7 +39,7 @@ test("a cut that is not asked for keeps its names, and one that is new starts fr
   const second = await week({ x: 5, a: 0, b: 9, d: 30 }, first, { cuts: [low] });
   expect(namesIn(second, low)).toEqual({ a: "1", b: "2", d: "3", x: "4" });
   expect(namedCuts(second.tree)).toEqual([high, low]);
-  const third = await week({ y: 20, x: 5, a: 0, b: 9, d: 30 }, second, { cuts: [high] });
+  const third = await week({ y: 19, x: 5, a: 0, b: 9, d: 30 }, second, { cuts: [high] });
   expect(changesIn(third, high)).toEqual([
     "2 merged 3 +1 from 2,3 through x",
     "1 shrunk 1 +0 from 1",

@@ -16,6 +16,16 @@ export async function week(items, previous?, options = {}) {
   return { ...growth, tree: fromJson(toJson(growth.tree)) };
 }
 
+/** A run for each set of items, each following the last. */
+export async function weeks(sets, options = {}) {
+  const growths = [];
+  for (const items of sets) growths.push(await week(items, growths.at(-1), options));
+  return growths;
+}
+
+export const codesIn = ({ remarks }) => remarks.map(({ code }) => code);
+export const newIn = ({ tree }) => tree.names.height_1.newItems.map((item) => tree.labelOf(item));
+
 /** The name of each item's cluster, by label. */
 export function namesIn({ tree }, cut = { height: 1 }) {
   const { names, clusters } = partition(tree, cut);

@@ -40,5 +40,5 @@ export function titleOfCut(cut: CutOptions): string {
     const word = key.replace(/(?<=[a-z\d])[A-Z]/g, "_$&").toLowerCase();
     return value === undefined ? [] : value === true ? [word] : [word, value].flat();
   });
-  return [...(isCut(cut) ? [cut.name] : []), ...words].join("_");
+  return [...(isCut(cut) && cut.name ? [cut.name] : []), ...words].join("_");
 }

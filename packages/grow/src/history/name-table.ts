@@ -1,11 +1,11 @@
 import { type CutOptions, type Dendrogram, PrimlinkError, titleOfCut, unguard } from "@primlink/core";
-import type { Roster } from "../items/match.js";
-import { quoted } from "../phrases.js";
+import { labelIn, type Roster } from "../items/match.js";
+import { quoted, warning } from "../phrases.js";
 import type { Ledger } from "./history.js";
 import { openLedger } from "./ledger.js";
-import type { Past } from "./past.js";
+import type { Past, PastNames } from "./past.js";
 import { readHistory } from "./read-history.js";
-import { cutOfTitle, titleOfHeader } from "./titles.js";
+import { cutOfTitle, isOtherMethod, titleOfHeader } from "./titles.js";
 
 /** A column of labels, and a column of names per cut. `readMetadata` gives one. */
 export interface NameTable {
@@ -27,18 +27,23 @@ export function namedCuts(previous: Dendrogram | NameTable): CutOptions[] {
 }
 
 /** The names in a table, for the cuts that are asked for and for any other that a header tells of. */
-export function pastOfTable({ columns }: NameTable, cuts: readonly CutOptions[], now: Roster): Past {
+export function pastOfTable({ columns }: NameTable, now: Roster): Past {
   if (!Array.isArray(columns) || columns.length < 2) {
     throw badTable("It needs a column of labels, and a column of names for each cut.");
   }
-  const present = new Set(now.labels ?? Array.from({ length: now.size }, (_, item) => String(item + 1)));
+  const present = new Set(Array.from({ length: now.size }, (_, item) => labelIn(now, item)));
   const labelsIn = ({ texts }: Column) => texts.map((text) => (present.has(text) ? text : unguard(text)));
   const found = columns.map((column) => new Set(labelsIn(column).filter((text) => present.has(text))).size);
   const key = columns[found.indexOf(Math.max(...found))];
   const others = columns.filter((column) => column !== key);
-  const { byTitle, warnings } = findColumns(others, [...new Set(cuts.map(titleOfCut))]);
+  return { size: key.texts.length, labels: labelsIn(key), namesFor: (cuts) => namesIn(others, cuts) };
+}
+
+function namesIn(columns: readonly Column[], cuts: readonly CutOptions[]): PastNames {
+  const { byTitle, remarks } = findColumns(columns, [...new Set(cuts.map(titleOfCut))]);
   const ledgers = new Map(Array.from(byTitle, ([title, { texts }]) => [title, toLedger(texts)]));
-  return { size: key.texts.length, labels: labelsIn(key), run: 1, ledgers, warnings };
+  const headers = Array.from(byTitle, ([title, { name }]) => [title, name] as const);
+  return { ledgers, foreign: new Map(headers.filter(([, header]) => isOtherMethod(header))), remarks };
 }
 
 function findColumns(columns: readonly Column[], titles: readonly string[]) {
@@ -53,18 +58,21 @@ function findColumns(columns: readonly Column[], titles: readonly string[]) {
   }
   const headers = quoted(columns.map(({ name }) => name));
   if (byTitle.size === 0 && columns.length === titles.length) {
-    const warning = `The headers of the previous names tell of no cut, so ${headers} were taken, in order, for ${titles.join(", ")}.`;
-    return { byTitle: new Map(titles.map((title, index) => [title, columns[index]])), warnings: [warning] };
+    const text = `The headers of the previous names tell of no cut, so ${headers} were taken, in order, for ${titles.join(", ")}.`;
+    return {
+      byTitle: new Map(titles.map((title, index) => [title, columns[index]])),
+      remarks: [warning("NAMES_IN_ORDER", text)],
+    };
   }
   const lacking = titles.filter((title) => !byTitle.has(title));
   if (byTitle.size === 0 || (titles.length > 0 && lacking.length === titles.length)) {
     const advice = `Head each column of names with its cut, such as ${titles[0] ?? "height_7"}.`;
     throw badTable(`None of its columns (${headers}) is for a cut that was asked for. ${advice}`);
   }
-  const warnings = lacking.map(
-    (title) => `The previous names have no column for ${title}, which starts from 1.`,
+  const remarks = lacking.map((title) =>
+    warning("NAMES_LACKING", `The previous names have no column for ${title}, which starts from 1.`),
   );
-  return { byTitle, warnings };
+  return { byTitle, remarks };
 }
 
 function toLedger(texts: readonly string[]): Ledger {

@@ -1,4 +1,4 @@
-import { type CutOptions, titleOfCut } from "@primlink/core";
+import { type CutOptions, isCut, titleOfCut } from "@primlink/core";
 
 const NUMBER = String.raw`(\d+(?:\.\d+)?(?:e[-+]?\d+)?)`;
 /** ReporTree writes `MST-7x1.0` or `single-7x1.0`, and its threshold is the product. */
@@ -20,6 +20,16 @@ export function titleOfHeader(header: string): string | undefined {
   // Rounded, so that 3x0.1 is 0.3.
   if (threshold) return titleOfCut({ height: Number((+threshold * +factor).toPrecision(15)) });
   return PLUGINS.test(header) ? header : undefined;
+}
+
+/** Whether a cut is by a height alone, so that its clusters do not depend on what lies outside them. */
+export function isByHeight(cut: CutOptions): boolean {
+  return !isCut(cut) && cut.height !== undefined && !cut.minSize;
+}
+
+/** Whether a header is that of GrapeTree's or HierCC's clusters, which are not those of single linkage. */
+export function isOtherMethod(header: string): boolean {
+  return /^(MST-|HC[ _-]?)\d/i.test(header);
 }
 
 /** The cut by height, k or minimum size that has a title. */

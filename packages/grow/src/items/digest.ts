@@ -38,7 +38,7 @@ function itemReader(items: Items<unknown>): (item: number) => unknown {
   return (item) => data.subarray(item * columns, (item + 1) * columns);
 }
 
-function digest(value: unknown): number {
+export function digest(value: unknown): number {
   return isNumbers(value) ? digestNumbers(value) : hash(encoder.encode(spell(value, 0)), STORES.text);
 }
 
@@ -83,8 +83,8 @@ function spell(value: unknown, depth: number): string {
 }
 
 /**
- * 48 bits, which have 15 digits and so pass through any program that reads JSON. A digest is compared only with
- * the same item's earlier one, so a change goes unseen about once in 2⁴⁸.
+ * 48 bits, which have 15 digits and so pass through any program that reads JSON. A change to an item goes unseen
+ * about once in 2⁴⁸, and so often is a new item taken for one that is absent.
  */
 function hash({ buffer, byteOffset, byteLength }: ArrayBufferView, store: number): number {
   const bytes = new Uint8Array(buffer, byteOffset, byteLength);

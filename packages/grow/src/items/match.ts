@@ -17,37 +17,38 @@ export interface Match {
   readonly added: number;
   readonly changed?: number;
   readonly gone: number;
-  readonly warnings: readonly string[];
+  /** Set if only one side has labels, so that the other's positions had to do. */
+  readonly isByPosition: boolean;
 }
 
 /** Matches items by label, or by position where there are none. */
 export function matchItems(before: Roster, now: Roster): Match {
-  const warnings: string[] = [];
   const [earlier, present] = [indexLabels(before, "the previous run"), indexLabels(now, "the items")];
   const isByPosition = earlier ? !present && hasNames(before) : hasNames(now);
-  if (isByPosition) {
-    const side = before.labels ? "the previous run has" : "the new items have";
-    warnings.push(`Only ${side} labels, so the items were matched by position.`);
-  }
   const formerly = new Int32Array(now.size).map((_, item) => {
     if (isByPosition || !(earlier || present)) return item < before.size ? item : -1;
-    const label = now.labels?.[item] ?? String(item + 1);
+    const label = labelIn(now, item);
     return (earlier ? earlier.get(label) : +label <= before.size ? +label - 1 : undefined) ?? -1;
   });
   const matched = formerly.reduce((count, former) => count + +(former >= 0), 0);
-  if (matched === 0) {
-    const [was, is] = [before, now].map(({ labels }) => quoted(labels?.slice(0, 2) ?? ["1"]));
-    warnings.push(
-      `No item was in the previous run, so no name carries over. Its labels begin ${was}; these, ${is}.`,
-    );
-  }
   const [old, digests] = [before.digests, now.digests];
   const isChanged =
     old &&
     digests &&
     Uint8Array.from(formerly, (former, item) => +(former >= 0 && old[former] !== digests[item]));
   const changed = isChanged?.reduce((count, flag) => count + flag, 0);
-  return { formerly, isChanged, added: now.size - matched, changed, gone: before.size - matched, warnings };
+  return {
+    formerly,
+    isChanged,
+    added: now.size - matched,
+    changed,
+    gone: before.size - matched,
+    isByPosition,
+  };
+}
+
+export function labelIn({ labels }: Roster, item: number): string {
+  return labels?.[item] ?? String(item + 1);
 }
 
 /** Items with no labels are written with their row numbers, so such labels match the rows that they count. */

@@ -1,27 +1,26 @@
 import type { Dendrogram } from "@primlink/core";
+import type { Ledger } from "../history/history.js";
 
 /** In place of a name: no old cluster is reached, or several are. */
 const [NONE, SEVERAL] = [-1, -2];
 
 /**
  * By cluster, the fresh items on the spanning tree's paths between members of different old clusters. An item is
- * fresh if it had no name in `members`, or has changed. They come in the order of `byLabel`.
+ * fresh if it had no name or is a suspect. They come in the order of `byLabel`.
  */
 export function findBridges(
   { size, order, attachedTo }: Dendrogram,
   clusters: Int32Array,
-  {
-    members,
-    isChanged,
-    byLabel,
-  }: { members: readonly number[]; isChanged?: Uint8Array; byLabel: Int32Array },
+  { members, suspects }: Ledger,
+  byLabel: Int32Array,
 ): Map<number, number[]> {
-  const isFresh = (item: number) => members[item] < 0 || isChanged?.[item] === 1;
+  const isSuspect = new Set(suspects);
+  const isFresh = (item: number) => members[item] < 0 || isSuspect.has(item);
   const isLinked = (position: number) =>
     position > 0 && clusters[order[position]] === clusters[attachedTo[position]];
 
   // Linked fresh items form a chain, which may branch. It ends at the old items that it touches, and at the
-  // changed items within it. For each fresh item, count the ends at or below it and note which names they have.
+  // suspects within it. For each fresh item, count the ends at or below it and note which names they have.
   const ends = new Int32Array(size);
   const branches = new Int32Array(size);
   const reached = new Int32Array(size).fill(NONE);

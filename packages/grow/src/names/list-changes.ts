@@ -27,10 +27,10 @@ export function listChanges(
     if (cluster < 0) continue;
     const [name, size] = [now.names[cluster], sizes[cluster]];
     const own = sources[cluster].find((share) => old.names[share.name] === name);
-    const extent = own ? size + oldSizes[own.name] - 2 * own.count : size;
+    const extent = own ? size + oldSizes[own.name] - 2 * (own.count - own.returned) : size;
     if (extent === 0) continue;
     const from = sources[cluster].sort((a, b) => b.count - a.count || +(b === own) - +(a === own));
-    const added = from.reduce((rest, { count }) => rest - count, size);
+    const added = from.reduce((rest, { count, returned }) => rest - count + returned, size);
     const kind = classify(from, size, oldSizes, spread);
     const change = {
       cluster: name,
@@ -45,7 +45,7 @@ export function listChanges(
     });
   }
   for (const [index, cluster] of old.names.entries()) {
-    if (spread[index] > 0) continue;
+    if (spread[index] > 0 || oldSizes[index] === 0) continue;
     rows.push({ change: { cluster, change: "gone", size: 0, added: 0, from: [] }, extent: oldSizes[index] });
   }
   return rows.sort((a, b) => b.extent - a.extent).map(({ change }) => change);

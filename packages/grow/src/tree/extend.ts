@@ -10,7 +10,7 @@ import {
 } from "@primlink/core";
 import type { Probe } from "../history/history.js";
 import type { Match } from "../items/match.js";
-import { isConfirmed } from "./probes.js";
+import { allowingLastDigits, confirm } from "./probes.js";
 import { salvage } from "./salvage.js";
 import { spanAmong } from "./span-among.js";
 
@@ -41,13 +41,12 @@ export async function extend(
   if (2 * kept.length < present.filter((item) => item >= 0).length) {
     return { reason: "the items that changed or went broke the previous one into small pieces" };
   }
-  if (!isConfirmed(dissimilarity, present, edges, probes)) {
+  const confirmed = confirm(dissimilarity, present, edges, probes, allowingLastDigits(probes));
+  if (!confirmed || confirmed.heights.some((height) => height > (maxHeight ?? Infinity))) {
     return { reason: "the metric now gives other distances between the same items" };
   }
 
-  const lists: Edges[] = [
-    { ...edges, from: edges.from.map((item) => present[item]), to: edges.to.map((item) => present[item]) },
-  ];
+  const lists: Edges[] = [confirmed];
   let engine = tree.engine ?? "";
   if (others.length > 0) {
     const share = others.length / (others.length + 2 * kept.length);

@@ -18,17 +18,34 @@ export function takeProbes({ size, distance }: Dissimilarity): Probe[] {
   });
 }
 
-/** Whether some edges and probes have exactly these distances. `items` gives each one's index here, or −1 to pass it over. */
-export function isConfirmed(
+/**
+ * Some edges with their distances as they now are; undefined if those, or the probes', are not what they were.
+ * `items` gives each one's index here, or −1 to pass a probe over.
+ */
+export function confirm(
   { distance }: Dissimilarity,
   items: Int32Array,
   { from, to, heights }: Edges,
   probes: readonly Probe[],
-): boolean {
-  const holds = (i: number, j: number, expected: number) =>
-    items[i] < 0 || items[j] < 0 || Object.is(distance(items[i], items[j]) + 0, expected + 0);
-  return (
-    probes.every(([i, j, text]) => holds(i, j, Number(text))) &&
-    heights.every((height, e) => holds(from[e], to[e], height))
-  );
+  isSame: (now: number, then: number) => boolean = (now, then) => now === then,
+): Edges | undefined {
+  const holds = ([i, j, text]: Probe) =>
+    items[i] < 0 || items[j] < 0 || isSame(distance(items[i], items[j]), Number(text));
+  if (!probes.every(holds)) return undefined;
+  const ends = { from: from.map((item) => items[item]), to: to.map((item) => items[item]) };
+  const measured = heights.map((_, e) => distance(ends.from[e], ends.to[e]));
+  return measured.every((now, e) => isSame(now, heights[e])) ? { ...ends, heights: measured } : undefined;
+}
+
+/**
+ * Tells whether two runtimes may mean the same distance. Their sines and logarithms differ in the last digit, and
+ * where a metric subtracts such values, as haversine does, that error is of the size of a long distance, not a short one.
+ */
+export function allowingLastDigits(probes: readonly Probe[]): (now: number, then: number) => boolean {
+  const distances = Float64Array.from(probes, ([, , text]) => Number(text))
+    .filter(Number.isFinite)
+    .sort();
+  const typical = distances[distances.length >> 1] ?? 0;
+  return (now, then) =>
+    now === then || (then < Infinity && Math.abs(now - then) <= 2 ** -36 * Math.max(then, typical));
 }

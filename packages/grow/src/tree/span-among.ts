@@ -11,7 +11,7 @@ import {
   type RunOptions,
   spanningTree,
 } from "@primlink/core";
-import { isConfirmed, takeProbes } from "./probes.js";
+import { confirm, takeProbes } from "./probes.js";
 
 /** So few items are spanned here and now, sooner than an engine would start. */
 const FEW = 64;
@@ -38,11 +38,16 @@ export async function spanAmong(
   try {
     const tree = await spanningTree({ ...part, split, maxHeight }, { ...options, ...engines, describe });
     const isSame = part.dissimilarity === dissimilarity || isFew;
-    if (!isSame && !isConfirmed(dissimilarity, chosen, finite(tree), takeProbes(part.dissimilarity)))
+    if (!isSame && !confirm(dissimilarity, chosen, finite(tree), takeProbes(part.dissimilarity)))
       return undefined;
     return { ...tree, from: tree.from.map((item) => chosen[item]), to: tree.to.map((item) => chosen[item]) };
   } catch (error) {
-    if (!isPrimlinkError(error) || error.items.length === 0) throw error;
+    if (!isPrimlinkError(error)) throw error;
+    // A few items may have another geometry than all, so the engine that was named answers only for all.
+    if (error.code === "UNSUITABLE_ENGINE" && split === undefined && options.engine) {
+      return spanAmong(problem, chosen, split, { ...options, engine: undefined });
+    }
+    if (error.items.length === 0) throw error;
     throw new PrimlinkError(error.code, error.message, {
       items: error.items.map((item) => chosen[item]),
       cause: error,
