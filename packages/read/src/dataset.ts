@@ -1,6 +1,7 @@
-import type { DescribeItem, Dissimilarity, Items, MetadataColumn, Recipe } from "@primlink/core";
+import type { DescribeItem, Dissimilarity, InputRows, Items, MetadataColumn, Recipe } from "@primlink/core";
 import type { InputKind } from "./kinds.js";
 import type { Said } from "./remarks.js";
+import type { Source } from "./source.js";
 
 /** How a file was read. It is plain data, so a worker can post it. */
 export interface Account {
@@ -56,6 +57,8 @@ interface Described extends Said {
   readonly metadata?: readonly MetadataColumn[];
   /** With no `takes` or `columns`: the columns that were left out only for their type, which a metric of records would measure. */
   readonly unmeasured: readonly string[];
+  /** Opens the same source again, for the rows that gave the items, or only some `items` in rising order. */
+  readonly readRows: (source: Source, items?: ArrayLike<number>) => Promise<InputRows>;
   /** What `like` needs to code another file in the same way. Its contents are private. */
   readonly coding: unknown;
 }

@@ -1,19 +1,9 @@
-import type { ByteRanges, Matrix, MetricDefinition, Reader } from "@primlink/core";
+import type { MetricDefinition, Reader } from "@primlink/core";
 import type { Dataset } from "./dataset.js";
 import type { InputKind } from "./kinds.js";
+import type { FileSource, Source } from "./source.js";
 
-/** The contents of a file, plain or gzipped. A string is the text itself, never a path. */
-export type FileSource =
-  | string
-  | Uint8Array
-  | ArrayBuffer
-  | Blob
-  | ByteRanges
-  | ReadableStream<Uint8Array>
-  | AsyncIterable<Uint8Array>;
-
-/** A file, or what one might hold: an array of records, rows, strings or numbers, or a matrix. */
-export type Source = FileSource | readonly unknown[] | Matrix;
+export type { FileSource, Source };
 
 /** The order of day, month and year in dates such as 01/02/03. */
 export type DateOrder = "dmy" | "mdy" | "ymd";

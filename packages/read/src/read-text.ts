@@ -60,6 +60,6 @@ export async function readText(text: AsyncIterable<string>, context: Context): P
 }
 
 /** A sequence of JSON texts (RFC 7464), such as GDAL writes, has a record separator before each. */
-async function* withoutSeparators(text: AsyncIterable<string>): AsyncGenerator<string> {
+export async function* withoutSeparators(text: AsyncIterable<string>): AsyncGenerator<string> {
   for await (const chunk of text) yield chunk.replaceAll("\x1e", "");
 }

@@ -16,6 +16,7 @@ import { nameItem } from "./phrases.js";
 import { readText } from "./read-text.js";
 import type { Coding, Context, Reading } from "./reading.js";
 import { toSaid } from "./remarks.js";
+import { rowReader } from "./rows/input-rows.js";
 import { screenCalls } from "./typing/calls.js";
 
 /**
@@ -34,11 +35,11 @@ export async function read(source: Source, options: ReadOptions = {}): Promise<D
     });
     return reading.kind === "tree"
       ? reading
-      : toDataset(labels ? relabel(reading, labels) : reading, context);
+      : toDataset(labels ? relabel(reading, labels) : reading, context, source, options);
   });
 }
 
-function toDataset(unscreened: Reading, context: Context): Dataset {
+function toDataset(unscreened: Reading, context: Context, source: Source, options: ReadOptions): Dataset {
   const hasCalls = unscreened.kind === "profiles" || (unscreened.kind === "fasta" && !context.countAll);
   const reading = hasCalls ? screenCalls(unscreened, context) : unscreened;
   const { kind, size, content, labels, place } = reading;
@@ -55,6 +56,7 @@ function toDataset(unscreened: Reading, context: Context): Dataset {
     size,
     labels,
     describe,
+    readRows: rowReader(reading, source, options, context),
     account,
     ...toSaid(context.remarks),
     metadata,

@@ -23,6 +23,8 @@ export interface Context extends Omit<ReadOptions, "like" | "kind">, Listener {
   readonly isMetadata?: boolean;
   /** Whether a program handed over an array, whose elements are its items. */
   readonly isInMemory?: boolean;
+  /** Whether the rows are read to be written out, so that records stay whole. */
+  readonly isVerbatim?: boolean;
   /** How the file is stored, such as "gzip" and "tab-separated". */
   readonly format: string[];
 }
@@ -51,6 +53,8 @@ export interface Reading extends Pick<Provenance, "contentOf"> {
   readonly labels: readonly string[] | undefined;
   /** Where an item is in the file, such as "line 7". */
   readonly place: (item: number) => string;
+  /** Where each item is a row: the line of every row, those that were dropped included. */
+  readonly lines?: ArrayLike<number>;
   /** What follows the number of items in the account, such as "× 8 columns". */
   readonly extent: string;
   readonly selection?: Selection;

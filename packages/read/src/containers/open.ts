@@ -2,11 +2,13 @@ import type { Container, InputFile, Matrix } from "@primlink/core";
 import type { Grid } from "../grid/grid.js";
 import type { Source } from "../options.js";
 import type { Context, Named } from "../reading.js";
+import { isFolder } from "../source.js";
 import { sizeOf, toChunks } from "../stream/chunks.js";
 import { decode } from "../stream/decode.js";
 import { splitLines } from "../stream/lines.js";
 import { gatherRanges, guarded, rangesOf } from "../stream/ranges.js";
 import { unpack } from "../stream/unpack.js";
+import { firstPart, forFolder } from "./folder.js";
 import { isNpy, type NpyArray, npyToArray } from "./npy/npy.js";
 import { pluginToGrid } from "./plugin.js";
 import { checkNoSheet } from "./sheets.js";
@@ -30,15 +32,16 @@ export function isInMemory(source: Source): source is readonly unknown[] | Matri
 
 /** Tells a file's container by its first bytes, whatever its name, hands it on, and closes it afterwards. */
 export async function openSource<Result>(
-  source: Source,
+  input: Source,
   given: Context,
   handle: Handlers<Result>,
 ): Promise<Result> {
-  if (isInMemory(source)) {
+  if (isInMemory(input)) {
     checkNoSheet(given);
     given.format.push("in memory");
-    return handle.values(source, { ...given, isInMemory: true });
+    return handle.values(input, { ...given, isInMemory: true });
   }
+  const source = isFolder(input) ? firstPart(input) : input;
   const chunks = toChunks(source, given.signal);
   const closers: (() => unknown)[] = [() => chunks.return()];
   try {
@@ -46,7 +49,8 @@ export async function openSource<Result>(
     if (isGzip) given.format.push("gzip");
     const size = isGzip ? undefined : (sizeOf(source) ?? (given.size || undefined));
     const context = { ...given, size, encoding: typeof source === "string" ? "utf-8" : given.encoding };
-    const container = given.container ?? findContainer(head, context);
+    const found = given.container ?? findContainer(head, context);
+    const container = isFolder(input) ? forFolder(found, input, context) : found;
     if (container) {
       const file: InputFile = {
         name: context.name,

@@ -12,6 +12,7 @@ export function toReadContext(context: Context): ReadContext {
   return {
     signal: context.signal,
     sheet: context.sheet,
+    isVerbatim: context.isVerbatim,
     chooseSheet: (names, noun = "sheet") => chooseSheet(names, noun, context),
     ask,
     warn: (message) => warn(context, "READER_WARNING", printable(message)),

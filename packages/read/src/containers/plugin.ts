@@ -63,6 +63,7 @@ export async function pluginToGrid(
     countsElements: names === false,
     label,
     kind: sheet.kind,
+    copier: sheet.copier,
     expectedRows: size,
     isCounted: size !== undefined,
   });

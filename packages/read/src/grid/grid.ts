@@ -1,13 +1,14 @@
-import { type Column, PrimlinkError } from "@primlink/core";
+import { type Column, PrimlinkError, type Sheet } from "@primlink/core";
 import { capitalize, quote } from "../phrases.js";
 import { peekSample } from "../stream/peek.js";
 import type { Row } from "./row.js";
 
 /** What a container says of its rows. */
-export interface GridTraits {
+export interface GridTraits extends Pick<Sheet, "copier"> {
   readonly unit: "line" | "row" | "record";
   /** Whether cells have types of their own, so that a string is text whatever it spells. */
   readonly isTyped: boolean;
+  readonly delimiter?: string;
   /** Whether the first row names the columns, where the container says. */
   readonly hasHeader?: boolean;
   /** The column that the container marks as labels. */

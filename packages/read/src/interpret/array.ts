@@ -55,7 +55,8 @@ function readRows({ data, rows, columns }: Matrix, isFlat: boolean, context: Con
     label: undefined,
     used,
   };
-  return toVectorReading(matrix, { size: rows, labels: undefined, place, selection }, [], context);
+  const lines = Uint32Array.from({ length: rows }, (_, row) => row + 1);
+  return toVectorReading(matrix, { size: rows, labels: undefined, place, lines, selection }, [], context);
 }
 
 function readDistances(matrix: Matrix, context: Context): Reading {

@@ -33,6 +33,7 @@ export async function readStrings(lines: Lines, context: Context): Promise<Readi
     content,
     labels: items,
     place: placeBy("line", numbers),
+    lines: numbers,
     extent: "",
   };
 }

@@ -1,6 +1,6 @@
 import type { ByteRanges } from "@primlink/core";
 import { badOption } from "../errors.js";
-import type { FileSource } from "../options.js";
+import { type FileSource, isFolder } from "../source.js";
 
 /** Small enough that all that is made from one chunk dies young, which costs the collector least. */
 const CHUNK_LENGTH = 1 << 16;
@@ -43,6 +43,7 @@ export async function* toChunks(source: FileSource, signal?: AbortSignal): Async
 /** The length of a source in bytes, where it says. For a string this is a lower bound. */
 export function sizeOf(source: FileSource): number | undefined {
   if (typeof source === "string") return source.length;
+  if (isFolder(source)) return source.parts.reduce((total, { size }) => total + size, 0);
   return (source as Uint8Array)?.byteLength ?? (source as Blob)?.size;
 }
 
@@ -61,6 +62,7 @@ type Pieces = Iterator<unknown> | AsyncIterator<unknown>;
 
 function open(source: FileSource): Pieces {
   if (typeof source !== "object" || source === null || "byteLength" in source) return [source].values();
+  if (isFolder(source)) throw badOption("This must be one file, not a folder.");
   if ("readRange" in source) return inOrder(source);
   if (Symbol.asyncIterator in source && !("getReader" in source)) return source[Symbol.asyncIterator]();
   const stream = "stream" in source ? source.stream() : source;

@@ -42,7 +42,7 @@ export async function* decode(bytes: AsyncIterable<Uint8Array>, context: Context
 }
 
 /** What a byte-order mark says, or the zero in every other byte of UTF-16 that has none. */
-function markedEncoding(head: Uint8Array): string | undefined {
+export function markedEncoding(head: Uint8Array): string | undefined {
   if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf) return "utf-8";
   if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
   if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";

@@ -12,7 +12,7 @@ import { placeBy, type Table } from "./table.js";
 const MOST_FEATURES_SHOWN = 100;
 
 /** What every reading of a table has. */
-export type Scan = Pick<Reading, "size" | "labels" | "place" | "selection" | "notes">;
+export type Scan = Pick<Reading, "size" | "labels" | "place" | "lines" | "selection" | "notes">;
 
 /** Hands each row to `take`, and gathers its label, its place, and any metadata that is wanted. */
 export async function scanRows(
@@ -49,10 +49,12 @@ export async function scanRows(
     for (const note of notes) note.add(batch);
   }
   if (label !== undefined) labels.length = lines.length;
+  const numbers = lines.finish();
   return {
     size: lines.length,
     labels: label === undefined ? undefined : labels,
-    place: placeBy(table.unit, lines.finish()),
+    place: placeBy(table.unit, numbers),
+    lines: numbers,
     selection,
     notes: notes.map((note) => note.finish()),
   };

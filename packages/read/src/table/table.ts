@@ -11,6 +11,7 @@ import { findLayout, fits, raggedRow } from "./layout.js";
 /** A grid whose rows are all data, and all of one width. */
 export interface Table extends Grid {
   readonly hasHeader: boolean;
+  readonly headerLine?: number;
   /** A name per column: "" where the header has none, and the column's number from 1 where there is no header. */
   readonly names: readonly string[];
 }
@@ -56,7 +57,8 @@ export function toTable(grid: Grid, context: Context): Table {
     );
   }
   checkWidths(sample);
-  return { ...grid, sample, rows: dataRows(), hasHeader: header !== undefined, names, label };
+  const headerLine = header && grid.sample[start - 1].line;
+  return { ...grid, sample, rows: dataRows(), hasHeader: header !== undefined, headerLine, names, label };
 }
 
 /** Whether every row has just so many cells, and more than its first is filled. Most batches need no other test. */

@@ -85,7 +85,9 @@ function layOut(
   context: Context,
 ): Promise<Grid> {
   const first = sample[0]?.value;
-  const records = isRecord(first) ? new RecordLayout(sample, isComplete, unit, context) : undefined;
+  const staysWhole = context.isVerbatim && isFields(first) && !isFeature(first);
+  const records =
+    isRecord(first) && !staysWhole ? new RecordLayout(sample, isComplete, unit, context) : undefined;
   async function* toRows(): AsyncGenerator<Row[]> {
     if (records) yield [new ValueRow(0, records.names)];
     for await (const batch of entries)

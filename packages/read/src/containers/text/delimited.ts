@@ -38,7 +38,12 @@ export function delimitedToGrid({ head, stream }: SampledLines, context: Context
 
   const meanLength = head.slice(1).reduce((sum, line) => sum + line.length + 1, 1) / (lines.length - 1);
   const expectedRows = lines.length > 10 && context.size ? (1.1 * context.size) / meanLength : undefined;
-  return toGrid(splitRows(stream, delimiter, notation), { unit: "line", isTyped: false, expectedRows });
+  return toGrid(splitRows(stream, delimiter, notation), {
+    unit: "line",
+    isTyped: false,
+    delimiter: found,
+    expectedRows,
+  });
 }
 
 function chooseNotation(lines: readonly string[], delimiter: string, context: Context): Notation {

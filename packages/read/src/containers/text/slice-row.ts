@@ -40,11 +40,16 @@ export class SliceRow implements Row {
     return this.text(column);
   }
 
-  text(column: number): string {
+  /** A cell as it is in the line, with its spaces and its quotes. */
+  written(column: number): string {
     if (column >= this.length) return "";
     const { text, ends } = this.cells();
     const at = this.offset + column;
-    const cell = text.slice(column === 0 ? this.start : ends[at - 1] + 1, ends[at]);
+    return text.slice(column === 0 ? this.start : ends[at - 1] + 1, ends[at]);
+  }
+
+  text(column: number): string {
+    const cell = this.written(column);
     if (isBare(cell.charCodeAt(0)) && isBare(cell.charCodeAt(cell.length - 1))) return cell;
     const trimmed = cell.trim();
     return trimmed[0] === '"' && trimmed.endsWith('"') ? trimmed.slice(1, -1).trim() : trimmed;
