@@ -12,6 +12,7 @@ const FOLDING = "@primlink/folding";
 const SHARED = {
   "engine-": ["@primlink/threads"],
   "engine-bullmq": [BUNDLE],
+  "export-svg": ["@primlink/drawing"],
   "metric-": [FOLDING],
   "read-": ["@primlink/containers", "@primlink/read"],
 };

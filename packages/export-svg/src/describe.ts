@@ -1,7 +1,7 @@
 import { type CutOptions, isCut } from "@primlink/core";
+import { countOf } from "@primlink/drawing";
 import { max } from "d3-array";
 import type { Outline } from "./outline.js";
-import { counted } from "./text.js";
 
 /** A picture in words, for screen readers. */
 export interface Words {
@@ -15,10 +15,10 @@ export function describeCut(cut: CutOptions): string {
   const settings = Object.entries({ "k =": k, height, "minimum size": minSize, ...others })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => (value === true ? name : `${name} ${value}`));
-  return [...(isCut(cut) ? [cut.name] : []), ...settings].join(", ");
+  return [...(isCut(cut) ? [cut.name] : []), ...settings].filter(Boolean).join(", ");
 }
 
 export function describeOutline({ cut, sizes, noise }: Outline): string {
-  const clusters = `${counted(sizes.length, "cluster")}${noise > 0 ? ` and ${counted(noise, "item")} of noise` : ""}`;
-  return `The cut ${isCut(cut) ? "by" : "at"} ${describeCut(cut)} gives ${clusters}. The largest has ${counted(max(sizes) ?? 0, "item")}.`;
+  const clusters = `${countOf(sizes.length, "cluster")}${noise > 0 ? ` and ${countOf(noise, "item")} of noise` : ""}`;
+  return `The cut ${isCut(cut) ? "by" : "at"} ${describeCut(cut)} gives ${clusters}. The largest has ${countOf(max(sizes) ?? 0, "item")}.`;
 }

@@ -1,7 +1,7 @@
 import type { Dendrogram } from "@primlink/core";
+import type { HeightScale } from "@primlink/drawing";
 import { max } from "d3-array";
 import { INK } from "./colours.js";
-import type { HeightScale } from "./height-scale.js";
 import { level, type Projection } from "./projection.js";
 import { type Point, polyline, type Sheet } from "./sheet.js";
 import { FONT_SIZE, widthOf } from "./text.js";

@@ -1,6 +1,7 @@
+import { formatCount } from "@primlink/drawing";
 import type { Key } from "./key/key.js";
 import { coordinates, type Point, type Sheet, type Style } from "./sheet.js";
-import { grouped, shorten, widthOf } from "./text.js";
+import { shorten, widthOf } from "./text.js";
 
 /** A symbol, as a path around its centre, and what it means. Without one, it is a heading. */
 export interface Entry {
@@ -39,7 +40,7 @@ export function swatch(text: string, style: Style): Entry {
 export function listKey(key: Key | undefined): Entry[][] {
   if (!key) return [];
   const swatches = key.classes.map(({ text, colour, size }) =>
-    swatch(`${shorten(text, 40)} (${grouped(size)})`, { fill: colour }),
+    swatch(`${shorten(text, 40)} (${formatCount(size)})`, { fill: colour }),
   );
   return [[{ text: `${key.name}:` }, ...swatches]];
 }

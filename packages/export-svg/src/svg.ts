@@ -37,7 +37,10 @@ export const svg = defineExporter({
     description: { type: "string", description: "What screen readers say in place of the generated text" },
     axisLabel: { type: "string", description: "The name of the height axis; by default from the metric" },
   },
-  needs: ({ colorBy }) => ({ metadata: colorBy !== undefined }),
+  needs: ({ colorBy }) => ({
+    metadata: colorBy !== undefined,
+    columns: colorBy === undefined ? [] : [colorBy],
+  }),
   *write(tree, options, cuts, about) {
     checkCount("maxLeaves", options.maxLeaves);
     checkCount("branches", options.branches);

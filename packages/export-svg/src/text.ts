@@ -34,12 +34,3 @@ export function widthOf(text: string, size = FONT_SIZE): number {
   for (const character of text) ems += WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? WIDEST;
   return ems * size;
 }
-
-/** A count with its noun: "1 item", "42,049 items". */
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}

@@ -1,7 +1,7 @@
 import { createDendrogram } from "@primlink/core";
 import { hdbscanCut } from "@primlink/cut-hdbscan";
+import { CATEGORIES } from "@primlink/drawing";
 import { describe, expect, test } from "vitest";
-import { CATEGORIES } from "../src/colours.js";
 import { svg, toSvg } from "../src/index.js";
 import { toKey } from "../src/key/key.js";
 import { readSvg, readTexts } from "./read-svg.js";
@@ -83,6 +83,9 @@ test.each(["vertical", "horizontal", "radial", "condensed"])(
 test("metadata changes nothing unless it is asked for, and a wrong name is refused", () => {
   const [tree, metadata] = [treeOfGaps([1]), [text([..."ab"])]];
   expect(toSvg(tree, {}, { metadata })).toBe(toSvg(tree));
-  expect([svg().needs, svg({ colorBy: "site" }).needs]).toEqual([{ metadata: false }, { metadata: true }]);
+  expect([svg().needs, svg({ colorBy: "site" }).needs]).toEqual([
+    { metadata: false, columns: [] },
+    { metadata: true, columns: ["site"] },
+  ]);
   expect(() => toSvg(tree, { colorBy: "sight" }, { metadata })).toThrow(/no column "sight". It has "site"/);
 });

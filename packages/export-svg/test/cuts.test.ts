@@ -1,9 +1,9 @@
 import { cluster, createDendrogram, defineCut, partition } from "@primlink/core";
 import { hdbscanCut } from "@primlink/cut-hdbscan";
+import { PALETTE } from "@primlink/drawing";
 import { euclidean } from "@primlink/metric-euclidean";
 import { seededRandom } from "@primlink/testing";
 import { describe, expect, test } from "vitest";
-import { PALETTE } from "../src/colours.js";
 import { arrangeIcicle } from "../src/condensed/arrange.js";
 import { arrange } from "../src/dendrogram/arrange.js";
 import { toSvg } from "../src/index.js";

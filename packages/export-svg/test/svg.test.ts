@@ -1,6 +1,6 @@
+import { PALETTE } from "@primlink/drawing";
 import { exporterSuite, seededRandom } from "@primlink/testing";
 import { describe, expect, test } from "vitest";
-import { PALETTE } from "../src/colours.js";
 import plugin, { svg, toSvg } from "../src/index.js";
 import { readSvg, readTexts } from "./read-svg.js";
 import { blobsAmongOutliers, treeOfGaps } from "./samples.js";

@@ -1,5 +1,6 @@
+import { countOf } from "@primlink/drawing";
 import { expect, test } from "vitest";
-import { counted, escapeXml, shorten } from "../src/text.js";
+import { escapeXml, shorten } from "../src/text.js";
 
 test("what XML cannot hold is replaced, and all else is kept", () => {
   expect(escapeXml("a\u0000\u001b\ud800\uffff\n🌳é")).toBe("a\uFFFD\uFFFD\uFFFD\uFFFD 🌳é");
@@ -11,7 +12,7 @@ test("only a text of over 120 characters is shortened, and never inside a charac
 });
 
 test("counts are grouped in thousands", () => {
-  expect([1, 999, 1_042_049].map((count) => counted(count, "item"))).toEqual([
+  expect([1, 999, 1_042_049].map((count) => countOf(count, "item"))).toEqual([
     "1 item",
     "999 items",
     "1,042,049 items",

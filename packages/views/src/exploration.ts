@@ -8,6 +8,7 @@ import { shadeByCluster } from "./colouring/by-cluster.js";
 import { colourByColumn, colourByCut, type Scheme, schemeFor } from "./colouring/schemes.js";
 import { fadeOthers } from "./colouring/shades.js";
 import { type Cuts, createCutting } from "./cut/cutting.js";
+import { suitableSpacing } from "./dendrogram/height-scale.js";
 import { type Focus, itemOf } from "./focus.js";
 
 /** What is known of a tree besides its shape, and how it is first shown. */
@@ -33,6 +34,8 @@ export function explore(tree: Dendrogram, subject: Subject = {}) {
   const positions = new Int32Array(tree.size);
   for (let position = 0; position < tree.size; position++) positions[tree.order[position]] = position;
   const longestLabel = max(tree.labels ?? [tree.labelOf(tree.size - 1)], (label) => label.length) ?? 0;
+  const heights = tree.heights.toSorted();
+  const spacing = signal(suitableSpacing(heights));
   const search = createSearch(tree, metadata);
   const cutting = createCutting(tree, subject);
   const { partition } = cutting;
@@ -112,7 +115,7 @@ export function explore(tree: Dendrogram, subject: Subject = {}) {
   };
 
   return {
-    ...{ tree, metadata, outline, positions, longestLabel, search },
+    ...{ tree, metadata, outline, positions, longestLabel, search, heights, spacing },
     ...cutting,
     ...{ hovered, selected, select, query, step, ends, chainTo, framed, scheme, colourBy },
     ...{ colouredColumn, colouring, colours, shades, matches, chain, selectedItems, highlight },

@@ -1,7 +1,6 @@
 import { format } from "d3-format";
 
-/** A whole number with its thousands marked. */
-export const formatCount = format(",");
+export { countOf, formatCount } from "@primlink/drawing";
 
 const formatPlain = format(".4~r");
 const formatExtreme = format(".3~e");
@@ -12,11 +11,6 @@ export function formatNumber(value: number): string {
   if (size === Infinity) return "∞";
   if (size !== 0 && (size < 1e-4 || size >= 1e7)) return formatExtreme(value);
   return size >= 1000 ? String(Math.round(value)) : formatPlain(value);
-}
-
-/** A count with its noun, such as "1 item" or "1,200 items". */
-export function countOf(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** A height in a tree, of which one with a ceiling knows only that it is above that. */

@@ -16,11 +16,7 @@ export interface Inks {
 const colours = (list: string) => list.split(" ").map((hex) => `#${hex}`);
 
 const LIGHT: Inks = {
-  shades: paletteOf(
-    colours("2f6fde ee8418 0f9d84 d9468f 8659d6 c9a400 2bb0e0 d6422f 6ba32a 96603f"),
-    colours("27348f 2c56b8 2a7bc4 1f9bb5 1fae94 52b865 96bb3b cdb22a ee9620 ec6f2a d8463a ad2246"),
-    colours("9aa3b2 dde1e8 1b2230 8791a1 566070"),
-  ),
+  shades: paletteOf(colours("9aa3b2 dde1e8 1b2230 8791a1 566070")),
   text: "#5b6575",
   strong: "#1b2230",
   grid: "#eef0f4",
@@ -30,10 +26,9 @@ const LIGHT: Inks = {
 };
 
 const DARK: Inks = {
-  shades: paletteOf(
-    colours("5f97f7 f7a041 2ec4a5 f073b0 ab88f2 e6cb4a 6ad4f7 f26d5b 97cc52 c79470"),
-    colours("6a6fe8 5a8df2 4aabee 38c4d8 3ad0ac 6fd67c aed857 e3d04a f9b243 f98e4b f46b5c e84f7d"),
-    colours("717c8e 323a48 eef1f6 788396 b4bdcb"),
+  // Black turns white, and the other dark colours are lifted until they show.
+  shades: paletteOf(colours("717c8e 323a48 eef1f6 788396 b4bdcb"), (light) =>
+    light ? 40 + 0.56 * light : 100,
   ),
   text: "#9aa5b6",
   strong: "#eef1f6",

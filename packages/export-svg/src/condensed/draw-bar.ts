@@ -1,9 +1,10 @@
+import type { Bar } from "@primlink/drawing";
 import { rollup } from "d3-array";
 import { GREY } from "../colours.js";
 import { NO_CLUSTER } from "../outline.js";
 import { level } from "../projection.js";
 import { type Point, polyline, type Sheet } from "../sheet.js";
-import type { Bar, Icicle } from "./arrange.js";
+import type { Icicle } from "./arrange.js";
 
 export const UNCHOSEN = "#b4b4b4";
 export const WITHIN = { "fill-opacity": 0.45 };

@@ -1,6 +1,6 @@
 import { type Dendrogram, PrimlinkError } from "@primlink/core";
+import { countOf, formatCount, PALETTE } from "@primlink/drawing";
 import { group, range } from "d3-array";
-import { PALETTE } from "../colours.js";
 import { describeOutline, type Words } from "../describe.js";
 import { drawAxis, drawGrid } from "../draw-axis.js";
 import { drawLegend, listKey } from "../draw-legend.js";
@@ -9,7 +9,7 @@ import { NO_CLUSTER, type Outline } from "../outline.js";
 import { level } from "../projection.js";
 import { Sheet } from "../sheet.js";
 import { CLUSTER_STRIP, drawShares, labelGap, toStrip } from "../strip.js";
-import { counted, FONT_SIZE, grouped, widthOf } from "../text.js";
+import { FONT_SIZE, widthOf } from "../text.js";
 import { arrangeIcicle } from "./arrange.js";
 import { drawBar, UNCHOSEN } from "./draw-bar.js";
 import { listMarks } from "./legend.js";
@@ -54,7 +54,7 @@ export function drawCondensed(
     along,
     room,
     cluster,
-    text: `${names[cluster]} (${grouped(sizes[cluster])})`,
+    text: `${names[cluster]} (${formatCount(sizes[cluster])})`,
   }));
   // Noise has no branch, but its metadata is worth as much as a cluster's.
   if (key && noise > 0) {
@@ -62,7 +62,7 @@ export function drawCondensed(
       along: projection.breadth + NOISE_ROOM,
       room: NOISE_ROOM,
       cluster: NO_CLUSTER,
-      text: `Noise (${grouped(noise)})`,
+      text: `Noise (${formatCount(noise)})`,
     });
   }
   const members = key && group(range(tree.size), (item) => outline.clusters[item]);
@@ -78,6 +78,6 @@ export function drawCondensed(
   }
 
   drawLegend(sheet, [listMarks(icicle, outline, chosen.length), ...listKey(key)]);
-  const title = `Condensed tree of ${counted(tree.size, "item")}`;
+  const title = `Condensed tree of ${countOf(tree.size, "item")}`;
   return { sheet, title, description: describeOutline(outline) };
 }

@@ -1,7 +1,7 @@
 import type { Dendrogram } from "@primlink/core";
+import { type HeightScale, isSquashed, scaleHeights } from "@primlink/drawing";
 import { max, sum } from "d3-array";
 import { GREY, INK } from "../colours.js";
-import { type HeightScale, isSquashed, scaleHeights } from "../height-scale.js";
 import type { Outline } from "../outline.js";
 import { type Layout, type Place, type Projection, project } from "../projection.js";
 import { FONT_SIZE } from "../text.js";

@@ -1,4 +1,4 @@
-import { PALETTE } from "../colours.js";
+import { PALETTE } from "@primlink/drawing";
 import { NO_CLUSTER, type Outline } from "../outline.js";
 import type { Branch } from "./condense.js";
 

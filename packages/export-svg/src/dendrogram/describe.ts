@@ -1,5 +1,5 @@
+import { countOf } from "@primlink/drawing";
 import { describeOutline, type Words } from "../describe.js";
-import { counted } from "../text.js";
 import type { Figure } from "./arrange.js";
 
 /** A dendrogram in words. */
@@ -13,11 +13,11 @@ export function describe({ tree, tips, outlines }: Figure): Words {
   const sentences = [
     metric !== undefined && `The metric is ${metric}.`,
     size > 1 ? `The last merge is ${last}.` : "There are no merges.",
-    wedges > 0 && `The tree is collapsed to ${counted(wedges, "wedge")}.`,
+    wedges > 0 && `The tree is collapsed to ${countOf(wedges, "wedge")}.`,
     ...outlines.map(describeOutline),
   ];
   return {
-    title: `Single-linkage dendrogram of ${counted(size, "item")}`,
+    title: `Single-linkage dendrogram of ${countOf(size, "item")}`,
     description: sentences.filter(Boolean).join(" "),
   };
 }

@@ -1,7 +1,8 @@
+import { countOf, formatCount } from "@primlink/drawing";
 import type { Key } from "../key/key.js";
 import type { Sheet } from "../sheet.js";
 import { labelGap } from "../strip.js";
-import { counted, FONT_SIZE, grouped, widthOf } from "../text.js";
+import { FONT_SIZE, widthOf } from "../text.js";
 import type { Figure } from "./arrange.js";
 import type { Branch } from "./condense.js";
 
@@ -16,7 +17,7 @@ export function drawLabels(
 ): void {
   const textOf = ({ kind, size, position }: Branch) => {
     if (kind === "leaf") return tree.labelOf(tree.order[position]);
-    return kind === "wedge" ? counted(size, "item") : `${grouped(size)} shed`;
+    return kind === "wedge" ? countOf(size, "item") : `${formatCount(size)} shed`;
   };
   const gap = labelGap(outlines.length > 0, key);
   const fitsLevel =

@@ -1,8 +1,8 @@
-import { GREY, PALETTE } from "../colours.js";
+import { callCluster, countOf, formatCount, PALETTE } from "@primlink/drawing";
+import { GREY } from "../colours.js";
 import { describeCut } from "../describe.js";
 import { type Entry, swatch } from "../draw-legend.js";
 import { coordinates, type Point } from "../sheet.js";
-import { counted, grouped } from "../text.js";
 import type { Figure } from "./arrange.js";
 import { shedStyle, wedgeStyle } from "./draw-branches.js";
 import { CUT_DOT, CUT_LINE, dot } from "./draw-cuts.js";
@@ -17,13 +17,15 @@ export function listColours({ outlines, colourOf }: Figure): Entry[] {
   const entries =
     sizes.length <= PALETTE.length
       ? sizes.map((size, cluster) =>
-          swatch(`Cluster ${names[cluster]} (${grouped(size)})`, { fill: colourOf(cluster) }),
+          swatch(`${callCluster(names[cluster], "Cluster")} (${formatCount(size)})`, {
+            fill: colourOf(cluster),
+          }),
         )
       : [
-          swatch(`${counted(sizes.length, "cluster")}; colours repeat`, { fill: PALETTE[0] }),
+          swatch(`${countOf(sizes.length, "cluster")}; colours repeat`, { fill: PALETTE[0] }),
           swatch("Alone or mixed", { fill: GREY }),
         ];
-  return noise > 0 ? [...entries, swatch(`Noise (${grouped(noise)})`, { fill: GREY })] : entries;
+  return noise > 0 ? [...entries, swatch(`Noise (${formatCount(noise)})`, { fill: GREY })] : entries;
 }
 
 export function listMarks({ outlines, tips }: Figure): Entry[] {

@@ -1,7 +1,7 @@
 import type { MetadataColumn } from "@primlink/core";
+import { CATEGORIES, formatCount, RAMP } from "@primlink/drawing";
 import { groups, max, sum } from "d3-array";
-import { CATEGORIES, OTHER, RAMP } from "../colours.js";
-import { grouped } from "../text.js";
+import { OTHER } from "../colours.js";
 
 /** Some items that get one colour. */
 export interface Group {
@@ -24,7 +24,7 @@ export function groupTexts(texts: readonly string[], present: readonly number[])
     ([a, ofA], [b, ofB]) => ofB.length - ofA.length || (a < b ? -1 : 1),
   );
   const rest = byText.splice(CATEGORIES.length);
-  const text = rest.length === 1 ? rest[0][0] : `${grouped(rest.length)} others`;
+  const text = rest.length === 1 ? rest[0][0] : `${formatCount(rest.length)} others`;
   return [
     ...byText.map(([text, items], index) => ({ text, colour: CATEGORIES[index], items })),
     { text, colour: OTHER, items: rest.flatMap(([, items]) => items) },

@@ -1,15 +1,15 @@
 import type { Change } from "@primlink/core";
 import type { Partition } from "../clusters/partition.js";
-import { GREY } from "./palette.js";
+import { GREY, HUES } from "./palette.js";
 import { type Colouring, withLegend } from "./shades.js";
 
 /** The shade of each kind of change, the gravest first. */
 export const CHANGE_SHADES: Readonly<Record<Change["change"], number>> = {
-  merged: 7,
-  grown: 1,
-  new: 0,
-  split: 4,
-  shrunk: 2,
+  merged: HUES + 3,
+  grown: HUES + 1,
+  new: HUES,
+  split: HUES + 5,
+  shrunk: HUES + 2,
   gone: GREY,
 };
 

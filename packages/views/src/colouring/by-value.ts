@@ -1,6 +1,6 @@
 import { ascending, rollups } from "d3-array";
 import { countOf } from "../numerals.js";
-import { CATEGORIES, GREY, OTHER } from "./palette.js";
+import { CATEGORIES, GREY, HUES, OTHER } from "./palette.js";
 import { type Colouring, withLegend } from "./shades.js";
 
 /** Gives each value a shade, the commonest first, for as long as the shades last. */
@@ -10,7 +10,7 @@ export function colourByValue(texts: readonly string[]): Colouring {
     (same) => same.length,
     (text) => text,
   ).sort(([a, timesA], [b, timesB]) => timesB - timesA || ascending(a, b));
-  const named = ranked.slice(0, CATEGORIES).map(([text], shade) => [shade, text] as const);
+  const named = ranked.slice(0, CATEGORIES).map(([text], rank) => [HUES + rank, text] as const);
   const shadeOf = new Map(named.map(([shade, text]) => [text, shade])).set("", GREY);
   return withLegend(
     Uint8Array.from(texts, (text) => shadeOf.get(text) ?? OTHER),

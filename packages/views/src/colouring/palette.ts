@@ -1,12 +1,22 @@
+import { CATEGORIES as CATEGORY_COLOURS, PALETTE, RAMP as RAMP_COLOURS } from "@primlink/drawing";
 import { hcl } from "d3-color";
 
+/** For each further round of the hues, the turn of hue in degrees and the change of lightness. */
+const VARIANTS = [
+  [0, 0],
+  [0, 22],
+  [30, 12],
+  [-30, -12],
+  [-18, 32],
+];
+
 /** A shade is an index into a theme's colours. The first few are the hues of clusters. */
-export const HUES = 10;
-/** The hues and their variants, for a column of many values. */
-export const CATEGORIES = 6 * HUES;
+export const HUES = PALETTE.length;
+/** How many shades follow them, for the values of a column. */
+export const CATEGORIES = CATEGORY_COLOURS.length + VARIANTS.length * HUES;
 /** The first of the shades that run from low to high. */
-export const RAMP = CATEGORIES;
-export const RAMP_STEPS = 12;
+export const RAMP = HUES + CATEGORIES;
+export const RAMP_STEPS = RAMP_COLOURS.length;
 /** Noise, missing values, and lone items once the hues run short. */
 export const GREY = RAMP + RAMP_STEPS;
 /** Whatever is not highlighted, while something is. */
@@ -18,22 +28,17 @@ export const BETWEEN = GREY + 3;
 /** Values that got no shade of their own. */
 export const OTHER = GREY + 4;
 
-/** For each round of the hues after the first, the turn of hue in degrees and the change of lightness. */
-const VARIANTS = [
-  [0, 20],
-  [0, -19],
-  [24, 9],
-  [-24, -10],
-  [-18, 25],
-];
-
-/** A theme's colours by shade, from its hues, its ramp, and the five greys from `GREY` on. */
-export function paletteOf(hues: string[], ramp: string[], greys: string[]): string[] {
+/** A theme's colours by shade: those of the SVG, with their lightness changed to suit, and five greys from `GREY` on. */
+export function paletteOf(greys: string[], relight = (lightness: number) => lightness): string[] {
   const variants = VARIANTS.flatMap(([turn, lightening]) =>
-    hues.map((hue) => {
+    PALETTE.map((hue) => {
       const { h, c, l } = hcl(hue);
-      return hcl(h + turn, 0.85 * c, Math.min(l + lightening, 88)).formatHex();
+      return hcl(h + turn, c, Math.min(l + lightening, 88)).formatHex();
     }),
   );
-  return [...hues, ...variants, ...ramp, ...greys];
+  const colours = [...PALETTE, ...CATEGORY_COLOURS, ...variants, ...RAMP_COLOURS].map((colour) => {
+    const { h, c, l } = hcl(colour);
+    return hcl(h, c, relight(l)).formatHex();
+  });
+  return [...colours, ...greys];
 }

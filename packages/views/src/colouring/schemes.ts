@@ -3,7 +3,6 @@ import type { Partition } from "../clusters/partition.js";
 import { colourByChange } from "./by-change.js";
 import { colourByDate, colourByNumber } from "./by-range.js";
 import { colourByValue } from "./by-value.js";
-import { HUES } from "./palette.js";
 import type { Colouring } from "./shades.js";
 
 /** What the items are coloured by. */
@@ -12,12 +11,14 @@ export type Scheme =
   | { readonly by: "score"; readonly score: string }
   | { readonly by: "values" | "ranges"; readonly column: string };
 
+/** No more different numbers than this are likelier to be codes than amounts. */
+const FEW = 10;
 /** Numbers that name things, such as sequence types, and so have no order. */
 const CODES = /(^|[\W_])(c?g?st|cc|ct|hc\d+|id|code|type|class|cluster|group)$/i;
 
 /** The scheme that suits a column. */
 export function schemeFor({ name, values }: MetadataColumn): Scheme {
-  const isOrdered = values && !CODES.test(name) && new Set(values.subarray(0, 5000)).size > HUES;
+  const isOrdered = values && !CODES.test(name) && new Set(values.subarray(0, 5000)).size > FEW;
   return { by: isOrdered ? "ranges" : "values", column: name };
 }
 

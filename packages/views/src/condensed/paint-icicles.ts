@@ -1,4 +1,5 @@
-import { greatest, range } from "d3-array";
+import type { Bar } from "@primlink/drawing";
+import { bisectRight, greatest, range } from "d3-array";
 import type { ScaleLinear } from "d3-scale";
 import { BETWEEN, FAINT } from "../colouring/palette.js";
 import { mixOf } from "../colouring/shades.js";
@@ -7,11 +8,11 @@ import type { Exploration } from "../exploration.js";
 import { clipped, paintAxis, writeWithHalo } from "../plot/axes.js";
 import type { Box } from "../plot/viewport.js";
 import type { Inks } from "../theme.js";
-import { type Icicle, widthAt } from "./icicle.js";
 
 /** Where the condensed tree goes on its canvas. */
 export interface IcicleFrame {
-  readonly icicles: readonly Icicle[];
+  /** The exits of each are sorted. */
+  readonly bars: readonly Bar[];
   readonly box: Box;
   readonly x: ScaleLinear<number, number>;
   readonly y: HeightScale;
@@ -24,7 +25,7 @@ const LEAST_NAMED = 12;
 export function paintIcicles(
   context: CanvasRenderingContext2D,
   exploration: Exploration,
-  { icicles, box, x, y }: IcicleFrame,
+  { bars, box, x, y }: IcicleFrame,
   inks: Inks,
 ): void {
   const { names } = exploration.partition.value;
@@ -32,24 +33,17 @@ export function paintIcicles(
   const unit = x(1) - x(0);
   paintAxis(context, "left", y.ticks, box, inks);
   clipped(context, { ...box, top: 0 }, () => {
-    for (const icicle of icicles) {
-      const { parent, size, birth, death, cluster, isChosen } = icicle;
-      const [middle, top] = [x(icicle.middle), y(birth)];
-      if (top >= box.bottom) continue;
-      if (parent >= 0) {
-        // A line joins a branch to its parent, where the two do not touch.
-        const apart = x(icicles[parent].middle) - middle;
-        const near = (Math.sign(apart) * unit * size) / 2;
-        const far = apart - (Math.sign(apart) * unit * widthAt(icicles[parent], birth)) / 2;
-        context.fillStyle = inks.shades[BETWEEN];
-        if ((far - near) * apart > 0) context.fillRect(middle + near, top, far - near, 1);
-      }
+    for (const bar of bars) {
+      const { size, exits, children, cluster, isChosen } = bar;
+      const [middle, top, end] = [x(bar.along), y(bar.top), endOf(bar)];
+      const bottom = Math.max(y(end), top + 1);
+      const [first, last] = [children[0], children.at(-1)].map((child) => x((child ?? bar).along));
+      context.fillStyle = inks.shades[BETWEEN];
+      context.fillRect(first, y(end) - 0.5, last - first, 1);
 
-      const bottom = Math.max(y(death), top + 1);
       const rows = [...range(top, bottom, 1), bottom];
-      const halves = rows.map((row) =>
-        Math.max(0.5, (unit * widthAt(icicle, Math.max(y.invert(row), death))) / 2),
-      );
+      const widthAt = (height: number) => size - exits.length + bisectRight(exits, Math.max(height, end));
+      const halves = rows.map((row) => Math.max(0.5, (unit * widthAt(y.invert(row))) / 2));
       context.beginPath();
       for (const [at, row] of rows.entries()) context.lineTo(middle - halves[at], row);
       for (const [at, row] of [...rows.entries()].reverse()) context.lineTo(middle + halves[at], row);
@@ -61,6 +55,11 @@ export function paintIcicles(
         writeWithHalo(context, names[cluster], middle, top - 8, inks.strong, inks);
     }
   });
+}
+
+/** The height at which a bar splits, or its last items leave. */
+export function endOf({ children, exits }: Bar): number {
+  return children[0]?.top ?? exits[0];
 }
 
 /** A cluster has the shade of most of its items, or of those that are highlighted. */

@@ -1,4 +1,4 @@
-import { type ReadonlySignal, signal, useComputed, useSignalEffect } from "@preact/signals";
+import { type ReadonlySignal, useComputed, useSignalEffect } from "@preact/signals";
 import { isCut } from "@primlink/core";
 import { extent } from "d3-array";
 import { Footprints } from "lucide-preact";
@@ -13,7 +13,6 @@ import { createViewport } from "../plot/viewport.js";
 import { inks } from "../theme.js";
 import { CutLine } from "./cut-line.js";
 import { type Frame, frameOf } from "./frame.js";
-import { suitableSpacing } from "./height-scale.js";
 import { paintBars } from "./paint-bars.js";
 import { paintLabels } from "./paint-labels.js";
 import { paintTree } from "./paint-tree.js";
@@ -25,12 +24,11 @@ const FEWEST_LEAVES_IN_VIEW = 8;
 
 /** The dendrogram with its cut line, above the bars of Prim's order. */
 export function DendrogramCard({ exploration, children }: CardProps) {
-  const { tree, outline, positions, selected, framed, step } = exploration;
+  const { tree, outline, positions, selected, framed, step, spacing } = exploration;
   const viewport = useMemo(
     () => createViewport(MARGINS, Math.max(1, tree.size / FEWEST_LEAVES_IN_VIEW)),
     [tree],
   );
-  const spacing = useMemo(() => signal(suitableSpacing(tree.heights)), [tree]);
   const frame = useComputed(() =>
     frameOf(exploration, viewport.box.value, viewport.transform.value, spacing.value),
   );

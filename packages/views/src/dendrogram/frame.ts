@@ -37,8 +37,8 @@ export function frameOf(
 ): Frame {
   const {
     outline,
-    levels,
-    tree: { size, root },
+    heights,
+    tree: { size },
   } = exploration;
   const x = transform.rescaleX(scaleLinear([0, size], [box.left, box.right]));
   const pitch = x(1) - x(0);
@@ -51,13 +51,9 @@ export function frameOf(
   const tree = { ...box, bottom: labelsEnd - BAND - Math.round(opening(pitch)) };
   const labels =
     pitch >= LABEL_PITCH ? { ...box, top: tree.bottom + BAND + 5, bottom: labelsEnd + 6 } : undefined;
-  const [treeY, barY] = [tree, bars].map((part) =>
-    heightScale(
-      levels,
-      spacing,
-      root.height === Infinity ? formatHeight(exploration.tree, Infinity) : undefined,
-      part,
-    ),
+  const infinity = formatHeight(exploration.tree, Infinity);
+  const [treeY, barY] = [tree, bars].map(({ bottom, top }) =>
+    heightScale(heights, spacing, [bottom, top], { infinity }),
   );
   const branches = thinBranches(outline, x.domain(), Math.ceil(box.right - box.left), treeY);
   return { x, pitch, tree, treeY, labels, bars, barY, branches };

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CATEGORIES, GREY, OTHER } from "../../src/colouring/palette.js";
+import { CATEGORIES, GREY, HUES, OTHER } from "../../src/colouring/palette.js";
 import { colourByColumn, schemeFor } from "../../src/colouring/schemes.js";
 import { mixOf } from "../../src/colouring/shades.js";
 
@@ -16,7 +16,7 @@ const series = (length, make) => Array.from({ length }, (_, index) => make(index
 test("values are ranked by count, and a missing one is grey", () => {
   const column = { name: "site", type: "text", texts: ["b", "", "a", "c", "c"] };
   expect(legendOf(column)).toEqual(["c: 2", "a: 1", "b: 1", "missing: 1"]);
-  expect([...colour(column).shades]).toEqual([2, GREY, 1, 0, 0]);
+  expect([...colour(column).shades]).toEqual([HUES + 2, GREY, HUES + 1, HUES, HUES]);
 });
 
 test("the values that get no shade are counted", () => {

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { heightScale, suitableSpacing } from "../../src/dendrogram/height-scale.js";
 
-const box = { top: 0, bottom: 300 };
 const LEVELS = [[0], [0, 3], [0, 0.01, 2, 4000], [0, 1e-200, 3e-200], [0, 1e308, 1.7e308]];
 
 test.each(
@@ -10,7 +9,7 @@ test.each(
     [levels, "log"],
   ]),
 )("fits %j, %s", (levels, spacing) => {
-  const scale = heightScale(Float64Array.from(levels), spacing, "∞", box);
+  const scale = heightScale(Float64Array.of(...levels, Infinity), spacing, [300, 0]);
   const places = [...levels, Infinity].map(scale);
   expect([places[0], places.at(-1)]).toEqual([300, 0]);
   expect(places).toEqual([...new Set(places)].sort((a, b) => b - a));

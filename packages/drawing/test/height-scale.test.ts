@@ -31,9 +31,10 @@ test.each([false, true])("every tick stands where its own height would (log: %s)
     [5, 5],
     [12, 4000, Infinity],
   ]) {
-    const { ticks, rise } = scaleOf(heights, isLog);
+    const { ticks, rise, heightAt } = scaleOf(heights, isLog);
     for (const tick of ticks)
       expect(rise(Number(tick.label.replace("∞", "Infinity")))).toBeCloseTo(tick.rise, 6);
+    for (const at of [0, 9, 150, 272]) expect(rise(heightAt(at))).toBeCloseTo(at, 6);
     expect(rise(heights.at(-1))).toBeLessThanOrEqual(300);
   }
 });

@@ -1,7 +1,7 @@
 import { nice, range, ticks } from "d3-array";
 
 /** A mark on the height axis. */
-export interface Tick {
+interface Tick {
   readonly label: string;
   readonly rise: number;
 }
@@ -13,12 +13,15 @@ export interface HeightScale {
   /** Where the axis ends. Merges at Infinity stand beyond that. */
   readonly length: number;
   rise(height: number): number;
+  /** The height at a rise, within the axis. */
+  heightAt(rise: number): number;
 }
 
 /** Heights as shares of the axis. */
 interface Axis {
   readonly ticks: readonly (readonly [label: string, share: number])[];
   share(height: number): number;
+  heightAt(share: number): number;
 }
 
 const PIXELS_PER_TICK = 60;
@@ -42,6 +45,7 @@ export function scaleHeights(heights: Float64Array, depth: number, wantsLog: boo
     // Only a cut can lie beyond the axis, and it is drawn just past the end.
     rise: (height) =>
       height === Infinity ? depth : Math.min(axis.share(height) * length, length + INFINITY_GAP / 2),
+    heightAt: (rise) => Math.min(axis.heightAt(Math.max(0, Math.min(rise / length, 1))), Number.MAX_VALUE),
   };
 }
 
@@ -54,6 +58,7 @@ function linearAxis(heights: Float64Array, count: number): Axis {
   return {
     ticks: ticks(0, end, steps).map((tick) => [formatTick(tick, exponent), tick / end]),
     share: (height) => ((height / highest) * mantissa) / end,
+    heightAt: (share) => ((share * end) / mantissa) * highest,
   };
 }
 
@@ -75,11 +80,14 @@ function logAxis(heights: Float64Array, count: number): Axis {
     first + 1,
   );
   const start = marks[first].at;
+  const span = marks[last].at - start;
   const shareOf = (at: number) =>
-    at < start ? FOOT * 10 ** (at - start) : FOOT + ((1 - FOOT) * (at - start)) / (marks[last].at - start);
+    at < start ? FOOT * 10 ** (at - start) : FOOT + ((1 - FOOT) * (at - start)) / span;
   return {
     ticks: [["0", 0], ...marks.slice(first, last + 1).map(({ label, at }) => [label, shareOf(at)] as const)],
     share: (height) => shareOf(Math.log10(height)),
+    heightAt: (share) =>
+      share < FOOT ? (share / FOOT) * 10 ** start : 10 ** (start + ((share - FOOT) / (1 - FOOT)) * span),
   };
 }
 
