@@ -302,6 +302,25 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/drawing:
+    dependencies:
+      d3-array:
+        specifier: ^3.2.4
+        version: 3.2.5
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/cut-hdbscan':
+        specifier: workspace:^
+        version: link:../cut-hdbscan
+      '@primlink/metric-euclidean':
+        specifier: workspace:^
+        version: link:../metric-euclidean
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
+
   packages/engine-bullmq:
     dependencies:
       '@primlink/threads':
@@ -496,6 +515,18 @@ importers:
         specifier: ^3.1.2
         version: 3.1.3
 
+  packages/export-levels:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/metric-euclidean':
+        specifier: workspace:^
+        version: link:../metric-euclidean
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/export-newick:
     devDependencies:
       '@primlink/core':
@@ -529,6 +560,9 @@ importers:
 
   packages/export-svg:
     dependencies:
+      '@primlink/drawing':
+        specifier: workspace:^
+        version: link:../drawing
       d3-array:
         specifier: ^3.2.4
         version: 3.2.5
@@ -971,6 +1005,9 @@ importers:
       '@primlink/cut-hdbscan':
         specifier: workspace:^
         version: link:../cut-hdbscan
+      '@primlink/drawing':
+        specifier: workspace:^
+        version: link:../drawing
       '@primlink/export-csv':
         specifier: workspace:^
         version: link:../export-csv
