@@ -224,6 +224,46 @@ importers:
         specifier: workspace:^
         version: link:../../packages/testing
 
+  packages/analysis:
+    dependencies:
+      '@primlink/assign':
+        specifier: workspace:^
+        version: link:../assign
+      '@primlink/export-json':
+        specifier: workspace:^
+        version: link:../export-json
+      '@primlink/expression':
+        specifier: workspace:^
+        version: link:../expression
+      '@primlink/grow':
+        specifier: workspace:^
+        version: link:../grow
+      '@primlink/read':
+        specifier: workspace:^
+        version: link:../read
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/cut-hdbscan':
+        specifier: workspace:^
+        version: link:../cut-hdbscan
+      '@primlink/export-csv':
+        specifier: workspace:^
+        version: link:../export-csv
+      '@primlink/metric-euclidean':
+        specifier: workspace:^
+        version: link:../metric-euclidean
+      '@primlink/metric-jaccard':
+        specifier: workspace:^
+        version: link:../metric-jaccard
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/assign:
     devDependencies:
       '@primlink/core':
@@ -747,6 +787,9 @@ importers:
 
   packages/primlink:
     dependencies:
+      '@primlink/analysis':
+        specifier: workspace:^
+        version: link:../analysis
       '@primlink/assign':
         specifier: workspace:^
         version: link:../assign
@@ -786,6 +829,9 @@ importers:
       '@primlink/export-json':
         specifier: workspace:^
         version: link:../export-json
+      '@primlink/export-levels':
+        specifier: workspace:^
+        version: link:../export-levels
       '@primlink/export-newick':
         specifier: workspace:^
         version: link:../export-newick
@@ -855,9 +901,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0

@@ -8,6 +8,8 @@ const BUNDLE = "primlink";
 const VIEWS = "@primlink/views";
 /** Plain functions on text, which need no core. */
 const FOLDING = "@primlink/folding";
+/** The way from a file to a result, which uses the steps of other packages. It is no plugin either. */
+const ANALYSIS = "@primlink/analysis";
 /** What a package may need besides core, by the start of its folder's name. */
 const SHARED = {
   "engine-": ["@primlink/threads"],

@@ -59,6 +59,7 @@ export {
   isMatrix,
   type Matrix,
   type NumericArray,
+  pickItems,
   toArray,
   toMatrix,
   type Vector,

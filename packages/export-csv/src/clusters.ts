@@ -29,21 +29,31 @@ export const clusters = defineExporter({
       default: false,
       description: "Add the cuts' own columns, such as the probability and outlier score of hdbscan",
     },
-    metadata: { type: "boolean", default: false, description: "Add every column of the metadata" },
+    metadata: {
+      type: "boolean",
+      description: "Add every column of the metadata; by default, if a file was joined",
+    },
     columns: { type: "list", description: "Add these columns of the metadata" },
     guard: GUARD,
   },
-  needs: ({ metadata, columns }) => ({ wholeTree: false, metadata: metadata || columns !== undefined }),
+  needs: ({ metadata, columns }) => ({
+    wholeTree: false,
+    metadata: metadata === true || columns !== undefined,
+    columns,
+    cuts: true,
+  }),
   *write(tree, options, cuts, about) {
     const partitions = partitionsFor("clusters", tree, cuts);
-    const metadata = options.metadata || options.columns ? chooseMetadata(about, options.columns) : [];
+    const metadata = chooseMetadata(about, options.columns).filter(
+      ({ isShown }) => options.columns || isShown || (options.metadata ?? about.isJoined),
+    );
     const fixed: Column[] = [
       { header: "label", field: (item) => toCsvField(tree.labelOf(item), options) },
       ...partitions.map((partition) => toColumn(partition, options)),
       ...(options.address ? [toAddress(nest(partitions), options)] : []),
     ];
     const further = [
-      ...(options.scores ? listScores(partitions) : []),
+      ...listScores(partitions, options.scores),
       ...metadata.map((column) => fromMetadata(column, options)),
     ];
     const [taken, wanted] = [fixed, further].map((list) => list.map(({ header }) => header));
@@ -76,17 +86,19 @@ function toAddress(levels: readonly Partition[], guard: Guard): Column {
 }
 
 /** Where several cuts have columns, each header starts with its cut's. */
-function listScores(partitions: readonly Partition[]): Column[] {
+function listScores(partitions: readonly Partition[], wantsAll: boolean): Column[] {
   const scored = partitions.filter(({ columns }) => columns);
-  if (scored.length === 0) {
+  if (wantsAll && scored.length === 0) {
     const message = "The option scores of clusters needs a cut that scores its items, such as hdbscan.";
     throw new PrimlinkError("BAD_OPTION", message);
   }
   return scored.flatMap(({ title, columns = {} }) =>
-    Object.entries(columns).map(([name, values]) => ({
-      header: scored.length > 1 ? `${title}_${name}` : name,
-      field: (item: number) => (Number.isNaN(values[item]) ? "" : String(values[item])),
-    })),
+    Object.entries(columns)
+      .filter(([name]) => wantsAll || name === "filled")
+      .map(([name, values]) => ({
+        header: scored.length > 1 ? `${title}_${name}` : name,
+        field: (item: number) => (Number.isNaN(values[item]) ? "" : String(values[item])),
+      })),
   );
 }
 

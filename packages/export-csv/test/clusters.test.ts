@@ -107,7 +107,7 @@ describe("further columns", () => {
 
   test("come only when they are asked for", () => {
     expect(toCsv(three, { cuts: [scored()] }, { metadata })).toBe("label,scored\n1,1\n2,-1\n3,1\n");
-    expect(clusters().needs).toEqual({ wholeTree: false, metadata: false });
+    expect(clusters().needs).toEqual({ wholeTree: false, metadata: false, cuts: true });
   });
 
   test("scores and metadata follow the cuts, as written, and a negative number is not guarded", () => {

@@ -18,6 +18,7 @@ export const json = defineExporter({
       description: "Flat loads back into primlink, nested is for d3-hierarchy, hclust is for R",
     },
   },
+  needs: ({ form }) => ({ metadata: false, history: form === "flat" }),
   write: (tree, { form }) => WRITERS[form](tree),
 });
 

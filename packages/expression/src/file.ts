@@ -44,8 +44,7 @@ export function planReading(text: string, leaves: readonly Leaf[]): Reading {
     );
   }
   const takes = takesOf(bare[0]);
-  if (bare.every(({ create }) => create.definition.name === "hamming"))
-    return { takes: "tokens", compact: true };
+  if (takes && bare.every(({ create }) => create.definition.compact)) return { takes, compact: true };
   const takesSets = takes === "vectors" && bare.every(({ create }) => create.definition.column === "cell");
   return takes && !takesSets ? { takes } : { takes: takes ?? "records", fields: () => undefined };
 }

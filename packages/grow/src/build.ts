@@ -1,4 +1,5 @@
 import {
+  type Binding,
   bindItems,
   type ClusterOptions,
   createCheckpoint,
@@ -36,7 +37,8 @@ export async function build(
   provenance: Provenance,
   recall: (now: Roster) => Past | undefined,
 ): Promise<Built> {
-  const binding = bindItems(input as Dissimilarity, options);
+  const isBound = (input as Partial<Binding> | undefined)?.problem !== undefined;
+  const binding = isBound ? (input as Binding) : bindItems(input as Dissimilarity, options);
   const { problem, labels, describe } = binding;
   const { dissimilarity, source } = problem;
   const roster = { size: dissimilarity.size, labels };

@@ -1,4 +1,5 @@
 import {
+  type Binding,
   type ClusterOptions,
   type CutOptions,
   createDendrogram,
@@ -57,8 +58,8 @@ export function grow(
   items: Matrix,
   options: GrowOptions & { readonly metric: MetricLike<Float64Array> },
 ): Promise<Growth>;
-/** Carries the names over to a tree that is built afresh from a dissimilarity, or is finished already. */
-export function grow(input: Dissimilarity | Dendrogram, options?: GrowOptions): Promise<Growth>;
+/** Carries the names over to a tree that is built afresh from a dissimilarity, or is finished already. What `bindItems` gave grows as its items would. */
+export function grow(input: Dissimilarity | Dendrogram | Binding, options?: GrowOptions): Promise<Growth>;
 export async function grow(
   input: unknown,
   { previous, cuts = [], provenance = {}, ...options }: GrowOptions & { metric?: MetricLike<never> } = {},

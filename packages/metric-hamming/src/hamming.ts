@@ -16,6 +16,7 @@ export const hamming = defineMetric({
   name: "hamming",
   description: "The number of positions at which two rows differ",
   takes: "tokens",
+  compact: true,
   module: import.meta.url,
   options: {
     missing: { type: "list", description: "Values that differ from nothing, skipped pair by pair" },

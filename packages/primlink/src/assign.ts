@@ -1,6 +1,6 @@
 import { type Assignment, type AssignOptions, assign as assignWith } from "@primlink/assign";
 import type { Matrix } from "@primlink/core";
-import { withBundled } from "./engines.js";
+import { withBundled } from "./bundled/engines.js";
 
 /** Finds each new item's nearest clustered item, on the fast engines. The tree and the items are never changed. */
 export function assign<Item>(newItems: readonly Item[], options: AssignOptions<Item>): Promise<Assignment>;

@@ -32,5 +32,5 @@ export function cluster(
   options?: ClusterOptions & { readonly metric?: MetricLike<never> },
 ): Promise<Dendrogram>;
 export async function cluster(input: unknown, options: ClusterOptions = {}): Promise<Dendrogram> {
-  return clusterWith(...withDefaults(input, options));
+  return clusterWith(...(await withDefaults(input, options)));
 }

@@ -1,16 +1,8 @@
-import compose from "@primlink/compose";
 import type { Metric } from "@primlink/core";
 import { type ExpressionOptions, formatExpression, parseExpression } from "@primlink/expression";
-import { category } from "@primlink/metric-category";
-import { cosine } from "@primlink/metric-cosine";
-import { days } from "@primlink/metric-days";
-import { euclidean } from "@primlink/metric-euclidean";
-import { hamming } from "@primlink/metric-hamming";
-import { haversine } from "@primlink/metric-haversine";
-import { jaccard } from "@primlink/metric-jaccard";
-import { levenshtein } from "@primlink/metric-levenshtein";
-import { chebyshev, manhattan } from "@primlink/metric-minkowski";
-import { ml } from "@primlink/metric-ml-distance";
+import METRICS from "./bundled/metrics.js";
+import RARE from "./bundled/rare-metrics.js";
+import USUAL from "./bundled/usual-metrics.js";
 
 /** Metrics of your own, made with `defineMetric`, that an expression may name. They win a clash of names. */
 type OwnMetrics = Partial<Pick<ExpressionOptions, "metrics">>;
@@ -26,17 +18,7 @@ export function toExpression({ recipe }: Metric<never>, own: OwnMetrics = {}): s
 }
 
 function withBundled({ metrics = [] }: OwnMetrics): ExpressionOptions {
-  const plain = [
-    euclidean,
-    cosine,
-    manhattan,
-    chebyshev,
-    haversine,
-    hamming,
-    jaccard,
-    category,
-    days,
-    levenshtein,
-  ];
-  return { metrics: [...metrics, ...plain, ...compose.metrics, ...Object.values(ml)] };
+  return {
+    metrics: [...metrics, ...[...USUAL, ...METRICS, ...RARE].flatMap((plugin) => plugin.metrics ?? [])],
+  };
 }

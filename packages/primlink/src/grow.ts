@@ -26,5 +26,5 @@ export function grow(
 ): Promise<Growth>;
 export async function grow(input: unknown, options: GrowOptions = {}): Promise<Growth> {
   const provenance = isReadFile(input) && input.kind !== "tree" ? input.provenance : undefined;
-  return growWith(...withDefaults(input, { provenance, ...options }));
+  return growWith(...(await withDefaults(input, { provenance, ...options })));
 }

@@ -25,5 +25,5 @@ export function hdbscan(
   options?: HdbscanOptions & { readonly metric?: MetricLike<never> },
 ): Promise<HdbscanResult>;
 export async function hdbscan(input: unknown, options: HdbscanOptions = {}): Promise<HdbscanResult> {
-  return hdbscanWith(...withDefaults(input, options));
+  return hdbscanWith(...(await withDefaults(input, options)));
 }

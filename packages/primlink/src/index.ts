@@ -1,3 +1,4 @@
+export { answer, groups, type Request, type Result } from "@primlink/analysis";
 export type { Assignment, AssignOptions } from "@primlink/assign";
 export {
   field,
@@ -64,6 +65,7 @@ export {
   prim,
   type Reader,
   type Recipe,
+  type Remark,
   type RunContext,
   type SpanningTree,
   spanningForest,
@@ -98,6 +100,7 @@ export { levenshtein } from "@primlink/metric-levenshtein";
 export { chebyshev, manhattan } from "@primlink/metric-minkowski";
 export { ml } from "@primlink/metric-ml-distance";
 export { type Dataset, joinMetadata, questionOf, type ReadOptions } from "@primlink/read";
+export { analyse, catalog } from "./analyse.js";
 export { assign } from "./assign.js";
 export { cluster } from "./cluster.js";
 export { expression, toExpression } from "./expression.js";

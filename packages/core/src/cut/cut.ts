@@ -1,12 +1,13 @@
 import type { CutOptions } from "../dendrogram/cut.js";
 import type { Dendrogram } from "../dendrogram/dendrogram.js";
+import type { Neighbours } from "../engine/neighbours.js";
 import type { CondensedTree } from "./condensed-tree.js";
 
 /** The clusters that a cut makes of some items. */
 export interface Division {
   /** The cluster of each item, numbered from 0 by first appearance; −1 is noise. */
   readonly clusters: Int32Array;
-  /** Further figures by item, such as a probability. */
+  /** Further figures by item, such as a probability. Tables always show one that is named `filled`. */
   readonly columns?: Readonly<Record<string, Float64Array>>;
   /** The branches that the clusters were chosen among, for pictures. */
   readonly condensed?: CondensedTree;
@@ -24,7 +25,17 @@ export interface Cut extends CutOptions {
   readonly options: Readonly<Record<string, unknown>>;
   /** The `minSamples` that the tree should be built with, unless the user says. */
   readonly minSamples?: number;
+  /** False if it looks at no merge above its `height`, so that a tree with a ceiling there will do. */
+  readonly wholeTree?: boolean;
   readonly divide: (tree: Dendrogram) => Division;
+  /**
+   * Takes the place of `divide` where the items can still be measured. `nearest` gives, for each item, the nearest
+   * one that is in any of some clusters.
+   */
+  readonly complete?: (
+    tree: Dendrogram,
+    nearest: (clusters: Int32Array) => Promise<Neighbours>,
+  ) => Promise<Division>;
 }
 
 /** Tells a plugin's cut from one by height, k or minimum size. */

@@ -13,8 +13,10 @@ export function defineCut<
   Result extends Division = Division,
 >(
   definition: Definition<Specs> & {
-    readonly create: (options: ResolvedOptions<Specs>) => {
-      readonly minSamples?: number;
+    readonly create: (options: ResolvedOptions<Specs>) => Pick<
+      Cut,
+      "minSamples" | "wholeTree" | "complete"
+    > & {
       readonly divide: (tree: Dendrogram) => Result;
     };
   },
@@ -22,6 +24,7 @@ export function defineCut<
   const { name, options: specs } = definition;
   return factory(definition, (options: ResolvedOptions<Specs>) => {
     const made = definition.create(options);
+    const { complete } = made;
     const divisions = new WeakMap<Dendrogram, Result>();
     const entries = Object.entries(options);
     const shared = entries.filter(([key]) => SHARED.includes(key));
@@ -34,6 +37,10 @@ export function defineCut<
       name,
       options: Object.fromEntries([...shared, ...chosen]),
       minSamples: made.minSamples,
+      ...(made.wholeTree === false && { wholeTree: false }),
+      ...(complete && {
+        complete: async (tree, nearest) => numbered(await complete(tree, nearest), tree.size, name),
+      }),
       divide(tree) {
         const division = divisions.get(tree) ?? numbered(made.divide(tree), tree.size, name);
         divisions.set(tree, division);

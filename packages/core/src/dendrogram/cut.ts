@@ -46,9 +46,14 @@ function checkCut(options: CutOptions, size: number): void {
 /** Throws if a cut would depend on how the pieces below a tree's ceiling join above it, which is not known. */
 export function checkCeiling({ maxHeight, heights }: DendrogramData, options: CutOptions): void {
   if (maxHeight === undefined) return;
-  const { height = 0, k = Infinity, minSize } = options;
+  const {
+    height = 0,
+    k = Infinity,
+    minSize,
+    wholeTree = minSize || "divide" in options,
+  } = options as CutOptions & { wholeTree?: boolean };
   const pieces = heights.reduce((count, edge) => count + +(edge > maxHeight), 1);
-  if (height > maxHeight || k < pieces || (pieces > 1 && (minSize || "divide" in options))) {
+  if (height > maxHeight || k < pieces || (pieces > 1 && wholeTree)) {
     const message = `This cut needs the tree above its ceiling of ${maxHeight}. Cut by a height up to that, or cluster again without the ceiling.`;
     throw new PrimlinkError("ABOVE_CEILING", message);
   }

@@ -35,6 +35,16 @@ export interface About {
   readonly truth?: MetadataColumn;
   /** The items whose clusters were asked for. */
   readonly focus?: readonly number[];
+  /** With `focus`: the tree and the cuts of all the items, and the index there of each of this tree's. */
+  readonly whole?: {
+    readonly tree: Dendrogram;
+    readonly cuts: readonly CutOptions[];
+    readonly items: Int32Array;
+  };
+  /** Whether some of the metadata comes from another file. */
+  readonly isJoined?: boolean;
+  /** The time that the tree took. */
+  readonly seconds?: number;
   /** The distances between the tree's items, unless the tree was a saved one. */
   readonly dissimilarity?: Dissimilarity;
   /** Opens the input's own rows, or rejects with why there are none. Ask for it with `Needs.rows`. */
@@ -52,6 +62,8 @@ export interface Needs {
   readonly columns?: readonly unknown[];
   /** True if it has nothing to write without a cut. */
   readonly cuts?: boolean;
+  /** True if it saves the tree's history, so that a later run can grow it. */
+  readonly history?: boolean;
   /** True if it reads the input again, so that a pipe must be kept. */
   readonly rows?: boolean;
 }

@@ -8,7 +8,9 @@ export interface MetricDefinition<Specs extends OptionSpecs = OptionSpecs> exten
    * The items that a file should be read into: rows of numbers (the default), rows of values that are only
    * compared, [latitude, longitude] pairs, a string per line, or an object per row.
    */
-  readonly takes?: "vectors" | "tokens" | "places" | "strings" | "records";
+  readonly takes?: Metric<never>["takes"];
+  /** Whether a long alignment may come as an array of `Variant`s. */
+  readonly compact?: boolean;
   /** How an expression reads the one column that it is given, if not as `takes` says: as dates, or by its own type. */
   readonly column?: "date" | "cell";
   /** `import.meta.url` of a module that exports this metric. Worker threads can then import it and share the work. */
@@ -29,13 +31,14 @@ export function defineMetric<Item, const Specs extends OptionSpecs = Record<neve
     ) => Pick<Metric<Item>, "bind"> | DistanceFunction<Item>;
   },
 ): MetricFactory<Item, GivenOptions<Specs>> {
-  const { name, module } = definition;
+  const { name, module, takes } = definition;
   return factory(definition, (options: ResolvedOptions<Specs>, parts: readonly Metric<never>[] = []) => {
     const metric = toMetric(definition.create(options, parts) as MetricLike<Item>);
     const recipes = parts.flatMap((part) => part.recipe ?? []);
     const recipe = { name, options, module, ...(parts.length > 0 && { parts: recipes }) };
     return {
       name,
+      takes,
       bind: (items, describe, learnt) => metric.bind(items, describe, learnt),
       recipe: recipes.length === parts.length ? recipe : undefined,
     };

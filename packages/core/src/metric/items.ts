@@ -55,6 +55,19 @@ export function toArray<Item>(items: Items<Item>): readonly Item[] {
   return Array.from({ length: rows }, (_, row) => data.subarray(row * columns, (row + 1) * columns) as Item);
 }
 
+/** Some of the items, in the order given. */
+export function pickItems<Item>(items: Items<Item>, chosen: Int32Array): Items<Item> {
+  if (!isMatrix(items)) return Array.from(chosen, (item) => items[item]);
+  const { columns } = items;
+  // Node's Buffer is a Uint8Array that may not be made by `new`.
+  const Store = items.data instanceof Uint8Array ? Uint8Array : items.data.constructor;
+  const data = new (Store as new (length: number) => NumericArray)(chosen.length * columns);
+  for (const [row, item] of chosen.entries()) {
+    data.set(items.data.subarray(item * columns, (item + 1) * columns), row * columns);
+  }
+  return { data, rows: chosen.length, columns };
+}
+
 /** The items as a matrix of finite numbers, or an error that names the row. A matrix is not copied. */
 export function toMatrix(items: Items<Vector>, describe: DescribeItem): Matrix {
   const matrix = isMatrix(items) ? items : stack(items, describe);

@@ -9,6 +9,8 @@ export interface Metric<Item> {
   readonly bind: (items: Items<Item>, describe: DescribeItem, learnt?: unknown) => Dissimilarity;
   /** How another thread or machine can make the same metric. */
   readonly recipe?: Recipe;
+  /** As its definition says. */
+  readonly takes?: "vectors" | "tokens" | "places" | "strings" | "records";
   /** Never set. Without it any function would pass for a metric, since it too has a `name` and a `bind`. */
   readonly call?: never;
 }

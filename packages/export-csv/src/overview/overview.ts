@@ -17,6 +17,7 @@ export const overview = defineExporter({
     columns: { type: "list", description: "The columns of the metadata to sum up; all by default" },
     guard: GUARD,
   },
+  needs: ({ columns }) => ({ columns, cuts: true }),
   *write(tree, options, cuts, about) {
     const partitions = partitionsFor("overview", tree, cuts);
     const metadata = chooseMetadata(about, options.columns);

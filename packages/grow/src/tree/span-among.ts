@@ -2,12 +2,11 @@ import {
   type DescribeItem,
   type Dissimilarity,
   type Items,
-  isMatrix,
   isPrimlinkError,
   type MeasuredTree,
-  type NumericArray,
   PrimlinkError,
   type Problem,
+  pickItems,
   type RunOptions,
   spanningTree,
 } from "@primlink/core";
@@ -62,7 +61,7 @@ function restrict({ distance }: Dissimilarity, chosen: Int32Array): Dissimilarit
 function bindAmong(problem: Problem, chosen: Int32Array, describe: DescribeItem): Problem | undefined {
   const { dissimilarity: whole, source } = problem as Required<Problem>;
   if (chosen.length === whole.size && chosen.every((item, index) => item === index)) return problem;
-  const items = pick(source.items, chosen);
+  const items = pickItems(source.items, chosen);
   try {
     const dissimilarity = source.metric.bind(items as Items<never>, describe, whole.learnt);
     const isAlike = JSON.stringify(dissimilarity.recipe) === JSON.stringify(whole.recipe);
@@ -71,17 +70,6 @@ function bindAmong(problem: Problem, chosen: Int32Array, describe: DescribeItem)
     // The metric took all the items, so it refuses these only for what they lack as a set, such as any variance.
     return undefined;
   }
-}
-
-function pick(items: Items<unknown>, chosen: Int32Array): Items<unknown> {
-  if (!isMatrix(items)) return Array.from(chosen, (item) => items[item]);
-  const { columns } = items;
-  const Store = items.data instanceof Uint8Array ? Uint8Array : items.data.constructor;
-  const data = new (Store as new (length: number) => NumericArray)(chosen.length * columns);
-  for (const [row, item] of chosen.entries()) {
-    data.set(items.data.subarray(item * columns, (item + 1) * columns), row * columns);
-  }
-  return { data, rows: chosen.length, columns };
 }
 
 /** An engine may join any two groups at Infinity, whatever their distance. */

@@ -6,7 +6,7 @@ export async function main(args: readonly string[]): Promise<void> {
   // A failed write is dealt with where it is awaited. Unheard, it would also crash the process.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   process.on("uncaughtException", (error) => {
-    // During long work `watch` listens too, and knows which plugin to name.
+    // During long work `withStrayFailures` listens too, and knows which plugin to name.
     if (process.listenerCount("uncaughtException") === 1) exit(reportError(error));
   });
   exit(await run(args));

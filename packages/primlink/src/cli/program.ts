@@ -1,11 +1,12 @@
 import { Command, CommanderError } from "commander";
+import { BUNDLE } from "../bundled/bundle.js";
 import {
+  AFTER_CUTTING,
   ASSIGNING,
   CLUSTERING,
   CUTTING,
   type FlagGroups,
   PLUGIN,
-  PREVIOUS,
   QUIET,
   READING,
   WRITING,
@@ -15,10 +16,10 @@ import { assignCommand } from "./commands/assign.js";
 import { clusterCommand } from "./commands/cluster.js";
 import { pathCommand } from "./commands/path.js";
 import { pluginsCommand } from "./commands/plugins.js";
+import { Run } from "./run.js";
 import { EXIT_CODES, inform, reportError, usageError } from "./terminal/report.js";
-import { version } from "./version.js";
 
-type Action = (operands: readonly string[], flags: Flags) => Promise<void>;
+type Action = (operands: readonly string[], flags: Flags, run: Run) => Promise<void>;
 
 const FILE =
   "a table or array (text, JSON, .xlsx, Parquet, Arrow, .npy, .npz), distance matrix, edge list, allele profiles, FASTA alignment or saved tree; plain or gzipped; - for standard input";
@@ -57,7 +58,7 @@ function createProgram(): Command {
     .description("Exact single-linkage clustering: a file in, a dendrogram or its clusters out.")
     .usage("<file> [options]")
     .argument("<file>", FILE)
-    .version(version(), "-V, --version", "print the version")
+    .version(BUNDLE.version as string, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError('Run "primlink --help" to see how it is used.')
@@ -66,7 +67,11 @@ function createProgram(): Command {
     .hook("preSubcommand", handDownFlags)
     .exitOverride();
   const building = { "Clustering:": CLUSTERING, "Reading:": READING, "Options:": [PLUGIN, QUIET] };
-  define(program, { "Cutting:": [...CUTTING, PREVIOUS], "Writing:": WRITING, ...building }, clusterCommand);
+  define(
+    program,
+    { "Cutting:": [...CUTTING, ...AFTER_CUTTING], "Writing:": WRITING, ...building },
+    clusterCommand,
+  );
 
   const path = program
     .command("path")
@@ -99,7 +104,10 @@ function define(command: Command, groups: FlagGroups, action: Action): void {
   for (const [heading, flags] of Object.entries(groups)) {
     for (const flag of flags) command.addOption(flag.helpGroup(heading));
   }
-  command.action(() => action(command.args, command.opts()));
+  command.action(() => {
+    const run = new Run(command.opts());
+    return action(command.args, command.opts(), run).finally(() => run.end());
+  });
 }
 
 /** Lets flags stand before a subcommand's name too, where they would otherwise be lost. */

@@ -1,10 +1,8 @@
+import { Catalog, type Request } from "@primlink/analysis";
 import { isPrimlinkError, type Plugin, PrimlinkError } from "@primlink/core";
+import { BUNDLE } from "../bundled/bundle.js";
 import { redact } from "../text/redact.js";
-import { BUNDLED } from "./bundled.js";
-import { checkPlugin } from "./check.js";
-import { KINDS, type LoadedPlugin } from "./part.js";
 import { resolvePlugin } from "./resolve.js";
-import { settleNames } from "./settle-names.js";
 
 /**
  * The plugins that come with primlink, followed by the named ones, as `--plugin` finds them: each is a
@@ -14,20 +12,19 @@ export async function loadPlugins(
   specifiers: readonly string[] = [],
   directory = process.cwd(),
 ): Promise<Plugin[]> {
-  return (await loadAll(specifiers, directory)).map(({ plugin }) => plugin);
+  const named = await importPlugins(specifiers, directory);
+  return (await Catalog.open(BUNDLE, named)).plugins();
 }
 
-/** As `loadPlugins`, but remembers how each plugin was asked for. */
-export async function loadAll(specifiers: readonly string[], directory: string): Promise<LoadedPlugin[]> {
-  const modules = await Promise.all(KINDS.flatMap((kind) => BUNDLED[kind].map((load) => load())));
-  const loaded: LoadedPlugin[] = [...new Set(modules.map((module) => module.default))].map((plugin) => ({
-    plugin,
-  }));
-  for (const specifier of specifiers) {
-    const plugin = checkPlugin(await importDefault(specifier, directory), specifier);
-    if (!loaded.some((earlier) => earlier.plugin === plugin)) loaded.push({ plugin, specifier });
-  }
-  return settleNames(loaded);
+/** The named plugins alone, each with how it was asked for. They are checked where they are used. */
+export async function importPlugins(
+  specifiers: readonly string[],
+  directory: string,
+): Promise<Request["plugins"]> {
+  const plugins = [];
+  for (const specifier of specifiers)
+    plugins.push({ ...((await importDefault(specifier, directory)) as Plugin), specifier });
+  return plugins;
 }
 
 async function importDefault(specifier: string, directory: string): Promise<unknown> {

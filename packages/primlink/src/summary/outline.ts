@@ -1,5 +1,5 @@
+import { counted, rounded } from "@primlink/analysis/text";
 import type { Dendrogram, DendrogramNode } from "@primlink/core";
-import { counted, rounded } from "../text/numbers.js";
 import { printable } from "../text/printable.js";
 
 const LABELS_SHOWN = 3;

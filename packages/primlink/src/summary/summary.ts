@@ -1,8 +1,8 @@
-import { type CutOptions, type Dendrogram, defineExporter } from "@primlink/core";
+import { counted, rounded } from "@primlink/analysis/text";
+import { type CutOptions, type Dendrogram, defineExporter, definePlugin } from "@primlink/core";
 import { align } from "../text/align.js";
-import { cutAsFlags } from "../text/cut-as-flags.js";
-import { counted, rounded } from "../text/numbers.js";
 import { printable } from "../text/printable.js";
+import { cutAsFlags } from "../text/spell-options.js";
 import { largestChanges } from "./changes.js";
 import { clusterSizes, GIANT_SHARE } from "./cluster-sizes.js";
 import { widestGaps } from "./gaps.js";
@@ -21,7 +21,8 @@ export const summary = defineExporter({
     seconds: { type: "number", description: "The time to report, in place of the measured one" },
   },
   needs: () => ({ metadata: false }),
-  *write(tree, { splits, seconds }, cuts) {
+  *write(tree, { splits, ...options }, cuts, about) {
+    const { seconds = about.seconds } = options;
     yield* largestChanges(tree, cuts);
     const heights = tree.heights.slice(1).sort();
     const facts = [
@@ -55,6 +56,9 @@ export const summary = defineExporter({
     }
   },
 });
+
+/** The summary as a plugin. */
+export default definePlugin({ name: "primlink", exporters: [summary] });
 
 /** Whether there are enough items for density to tell, and a cut into a few clusters would leave one giant. */
 function shedsOutliers(tree: Dendrogram): boolean {

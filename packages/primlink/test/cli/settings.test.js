@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
+import { Catalog } from "@primlink/analysis";
 import { defineExporter } from "@primlink/core";
 import { expect, test } from "vitest";
-import { configure, parseSetting } from "../../src/cli/arguments/settings.js";
+import { BUNDLE } from "../../src/bundled/bundle.js";
+import { parseSetting } from "../../src/cli/arguments/values.js";
 import { enterFolder, primlink } from "../scratch.js";
 
 const { definition } = defineExporter({
@@ -16,7 +18,9 @@ const { definition } = defineExporter({
   },
   write: () => [],
 });
-const parse = (...typed) => configure({ definition, create: (options) => options }, typed.map(parseSetting));
+const catalog = await Catalog.open(BUNDLE);
+const parse = (...typed) =>
+  catalog.make({ definition, create: (options) => options }, Object.fromEntries(typed.map(parseSetting)));
 
 test.each([
   ["is-on", { isOn: true }],
@@ -40,7 +44,7 @@ test.each([
   ["size=secret", "a number"],
   ["size=", "a number"],
   ["power=3", "one of 1, 2"],
-  ["url", "followed by ="],
+  ["url", "given a value"],
   ["redis://:secret@example.test", "key=value"],
 ])("%s is refused without repeating the value", (typed, message) => {
   expect(() => parse(typed)).toThrow(message);

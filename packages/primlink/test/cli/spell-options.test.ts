@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { spellOptions } from "../../src/cli/terminal/spell-options.js";
+import { spellOptions } from "../../src/text/spell-options.js";
 
 test.each([
   ["Pass `skip`, or `skip: 2`.", "Pass --skip, or --skip 2."],

@@ -2,8 +2,16 @@ import type { CutOptions } from "@primlink/core";
 import { INPUT_KINDS } from "@primlink/read";
 import { Option } from "commander";
 import type { Flags } from "./flags.js";
-import { parseSetting, type Setting } from "./settings.js";
-import { each, listOf, parseCount, parseHeight, parseOffset, parseShare } from "./values.js";
+import {
+  each,
+  listOf,
+  parseCount,
+  parseHeight,
+  parseOffset,
+  parseSetting,
+  parseShare,
+  type Setting,
+} from "./values.js";
 
 /** Flags by the heading that they have in the help. */
 export type FlagGroups = Readonly<Record<string, readonly Option[]>>;
@@ -20,7 +28,7 @@ function into(list: keyof Flags, option: Option): Option {
 
 /** A flag that is short for `--option key=value`. */
 function shorthand(key: string, syntax: string, help: string): Option {
-  const parse = each((text?: string): Setting => ({ key, text, flag: `--${key}` }));
+  const parse = each((text?: string): Setting => [key, text ?? true]);
   return into("settings", flag(syntax, help, parse));
 }
 
@@ -50,11 +58,16 @@ export const CUTTING = [
   flag("--cut <name>", "hdbscan (with --min-size), genie (with --k), or a plugin's"),
 ];
 
-/** The flag that grows a saved tree. */
-export const PREVIOUS = flag(
-  "--previous <file>",
-  "grow this saved tree and keep its clusters' names; or take the names from a table",
-);
+/** The flags that go with the cuts, but not in `primlink assign`. */
+export const AFTER_CUTTING = [
+  flag("--fill-noise", "give each item of noise the cluster of its nearest clustered item"),
+  flag("--truth <column>", "a column of known groups, to score the cuts and find the best height"),
+  flag("--focus <label>", "keep only the clusters that hold this item; repeatable", each(String)),
+  flag(
+    "--previous <file>",
+    "grow this saved tree and keep its clusters' names; or take the names from a table",
+  ),
+];
 
 /** The flags that say how to write a tree, and where. */
 export const WRITING = [
@@ -73,6 +86,11 @@ export const WRITING = [
   flag("--metadata <file>", "a table to join to the items by label; repeatable", each(String)),
   flag("--metadata-key <column>", "its column of labels (default: detected)"),
   flag("--metadata-sheet <name>", "its sheet, if it is a workbook"),
+  flag(
+    "--show <a,b|all>",
+    "put these columns in the report and the tables, even if they are measured",
+    listOf(String),
+  ),
   flag(
     "--subtree <label>",
     "keep only the smallest subtree that holds these items; give it twice or more",
@@ -99,6 +117,11 @@ export const CLUSTERING = [
     parseCount,
   ),
   flag(
+    "--shared-neighbours <count>",
+    "cluster by how many of their so many nearest items two items share, which evens out the density of embeddings",
+    parseCount,
+  ),
+  flag(
     "--max-height <height>",
     "find only the merges up to this height, which is faster (default: the highest cut, if the outputs need no more)",
     parseHeight,
@@ -119,7 +142,7 @@ export const CLUSTERING = [
   ),
 ];
 
-/** The flags that say how to read a file. The reader's messages name them, so they must keep these names. */
+/** The flags that say how to read a file. Each is the option of `read` that has its name. */
 export const READING = [
   flag("--input <kind>", `${INPUT_KINDS.join(", ")}, or a reader's name (default: detected)`),
   flag("--sheet <name>", "the sheet of a workbook, or the array of an .npz"),

@@ -1,56 +1,35 @@
+import type { Request } from "@primlink/analysis";
 import type { CutOptions } from "@primlink/core";
 import type { ReadOptions } from "@primlink/read";
-import type { Setting } from "./settings.js";
+import type { Setting } from "./values.js";
 
-/** The flags that every stage may need. */
-export interface CommonFlags {
-  readonly plugin?: readonly string[];
-  readonly settings?: readonly Setting[];
-  readonly quiet?: boolean;
-}
+type AsRequested = Pick<
+  Request,
+  "minSamples" | "maxHeight" | "sharedNeighbours" | "threads" | "fillNoise" | "focus" | "subtree" | "truth"
+>;
 
-/** How to read a file. Most go by the reader's own names. */
-export interface ReadingFlags extends CommonFlags, Omit<ReadOptions, "labels"> {
+/** The flags of every command, parsed. Most go by the names of a request's options. */
+export interface Flags extends AsRequested, Omit<ReadOptions, "labels" | "show"> {
   readonly input?: ReadOptions["kind"];
   readonly labels?: string;
-}
-
-/** What to join to the items. */
-export interface MetadataFlags extends CommonFlags, Pick<ReadOptions, "dateOrder"> {
-  readonly metadata?: readonly string[];
-  readonly metadataKey?: string;
-  readonly metadataSheet?: string;
-}
-
-/** How to build a tree. */
-export interface ClusteringFlags extends CommonFlags {
   readonly metric?: string;
   readonly engine?: string;
-  readonly threads?: number;
   readonly start?: string;
-  readonly minSamples?: number;
-  readonly maxHeight?: number;
-}
-
-/** How to cut it. */
-export interface CuttingFlags extends CommonFlags {
   /** From --k and --height, in the order typed. */
   readonly cuts?: readonly CutOptions[];
   readonly minSize?: readonly number[];
   readonly noise?: boolean;
   readonly cut?: string;
-}
-
-/** What to write, and where. */
-export interface WritingFlags extends CommonFlags {
+  readonly show?: readonly string[];
+  readonly metadata?: readonly string[];
+  readonly metadataKey?: string;
+  readonly metadataSheet?: string;
+  readonly previous?: string;
+  readonly tree?: string;
   readonly format?: string;
   readonly output?: readonly string[];
-}
-
-/** The flags of every command, parsed. */
-export interface Flags extends ReadingFlags, MetadataFlags, ClusteringFlags, CuttingFlags, WritingFlags {
-  readonly previous?: string;
-  readonly subtree?: readonly string[];
-  readonly tree?: string;
   readonly guard?: boolean;
+  readonly settings?: readonly Setting[];
+  readonly plugin?: readonly string[];
+  readonly quiet?: boolean;
 }

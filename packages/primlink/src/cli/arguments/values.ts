@@ -1,7 +1,8 @@
 import { InvalidArgumentError } from "commander";
+import { usageError } from "../terminal/report.js";
 
 /** The number that some text spells in decimal, or NaN. `Number` alone would also take "", "0x10" and "0b1". */
-export function toNumber(text: string): number {
+function toNumber(text: string): number {
   return /^[+-]?((\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|Infinity)$/.test(text.trim()) ? Number(text) : NaN;
 }
 
@@ -29,4 +30,14 @@ export function each<Value>(parse: (text: string) => Value) {
 /** For a flag that takes values with commas between them, and can be repeated. */
 export function listOf<Value>(parse: (text: string) => Value) {
   return (text: string, earlier: Value[] = []): Value[] => [...earlier, ...text.split(",").map(parse)];
+}
+
+/** One `--option [name.]key=value`. A bare key is true; any other value is text until its option is known. */
+export type Setting = readonly [path: string, value: string | true];
+
+/** Parses what follows `--option`. The error does not repeat it: it may be an address with a password in it. */
+export function parseSetting(argument: string): Setting {
+  const match = /^((?:[^=]+\.)?[\w-]+)(?:=(.*))?$/s.exec(argument);
+  if (match && !match[1].includes("://")) return [match[1], match[2] ?? true];
+  throw usageError("--option takes key=value or name.key=value, such as svg.title=Oaks.");
 }

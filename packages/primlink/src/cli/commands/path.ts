@@ -1,24 +1,19 @@
+import { counted } from "@primlink/analysis/text";
 import type { Dendrogram } from "@primlink/core";
-import { Catalog } from "../../plugins/catalog.js";
 import { align } from "../../text/align.js";
-import { counted } from "../../text/numbers.js";
 import { printable } from "../../text/printable.js";
 import type { Flags } from "../arguments/flags.js";
+import { toRequest } from "../arguments/to-request.js";
 import { listInputs } from "../input/files.js";
-import { findItem } from "../input/find-item.js";
-import { openInput } from "../input/open-input.js";
 import { print } from "../output/write.js";
-import { buildTree } from "../tree/build-tree.js";
-import { chooseEngines } from "../tree/choose-engines.js";
+import type { Run } from "../run.js";
 
 /** `primlink path FILE A B`: the height at which two items join, and the chain of edges that links them. */
-export async function pathCommand([file, ...ends]: readonly string[], flags: Flags): Promise<void> {
+export async function pathCommand([file, ...ends]: readonly string[], flags: Flags, run: Run): Promise<void> {
   listInputs(file, flags.labels);
-  const catalog = await Catalog.open(flags.plugin);
-  const engines = await chooseEngines(flags, catalog);
-  const input = await openInput(file, flags, catalog, engines.parts);
-  const [a, b] = ends.map((label) => findItem(label, input));
-  const { tree } = await buildTree(input, engines, flags);
+  const preparation = await run.prepare(file, { ...(await toRequest(flags, run.files)), formats: [] });
+  const [a, b] = ends.map((label) => preparation.find(label));
+  const { tree } = await run.watch("Clustering", preparation, (watch) => preparation.analyse(watch));
   await print(describePath(tree, a, b));
 }
 

@@ -1,26 +1,27 @@
+import { Catalog, type Kind, type Part } from "@primlink/analysis";
 import type { OptionSpec } from "@primlink/core";
-import { Catalog } from "../../plugins/catalog.js";
-import { isListed, KINDS, type Kind, type Part } from "../../plugins/part.js";
+import { BUNDLE } from "../../bundled/bundle.js";
 import { align } from "../../text/align.js";
 import { printable } from "../../text/printable.js";
-import { spell } from "../../text/spell.js";
+import { spell } from "../../text/spell-options.js";
 import type { Flags } from "../arguments/flags.js";
+import { importPlugins } from "../arguments/to-request.js";
 import { print } from "../output/write.js";
 
 const HEADINGS: Record<Kind, string> = {
-  readers: "Readers (--input)",
   metrics: "Metrics (--metric)",
   engines: "Engines (--engine)",
   cuts: "Cuts (--cut)",
   exporters: "Formats (--format)",
+  readers: "Readers (--input)",
 };
 
 /** `primlink plugins`: every part, with its options and the plugin that it comes from. */
 export async function pluginsCommand(_: readonly string[], flags: Flags): Promise<void> {
-  const catalog = await Catalog.open(flags.plugin);
+  const catalog = await Catalog.open(BUNDLE, await importPlugins(flags));
   const lines = [];
-  for (const kind of KINDS) {
-    const parts = (await catalog.all(kind)).filter(isListed);
+  for (const kind of Object.keys(HEADINGS) as Kind[]) {
+    const parts = await catalog.listed(kind);
     lines.push(`${HEADINGS[kind]}\n`);
     for (const plugin of new Set(parts.map((part) => part.plugin))) {
       const rows = parts.filter((part) => part.plugin === plugin).flatMap(describePart);

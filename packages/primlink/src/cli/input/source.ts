@@ -1,57 +1,54 @@
-import { createReadStream } from "node:fs";
-import { type FileHandle, open } from "node:fs/promises";
+import { closeSync, createReadStream, openSync, read } from "node:fs";
+import { promisify } from "node:util";
+import type { Companion } from "@primlink/analysis";
 import { PrimlinkError } from "@primlink/core";
-import type { Source } from "@primlink/read";
-import { ProgressDisplay } from "../terminal/progress.js";
+import type { ProgressDisplay } from "../terminal/progress.js";
 import { fileError } from "../terminal/report.js";
 import { nameOf, sizeOf } from "./files.js";
 
 /** One read may ask the system for less than 2 GB. */
 const LONGEST_READ = 1 << 30;
 
-/** Opens a file for a reader, with a progress bar. A plain file can be read in any order; a pipe only in turn. */
-export async function withSource<Result>(
-  path: string,
-  quiet: boolean | undefined,
-  use: (
-    source: Source,
-    file: { readonly name: string; readonly size: number | undefined },
-  ) => Promise<Result>,
-): Promise<Result> {
-  const file = { name: nameOf(path), size: sizeOf(path) };
-  const progress = new ProgressDisplay(quiet);
-  const fail = (error: unknown) => Promise.reject(fileError("read", file.name, error));
-  let total = 0;
-  const count = (bytes: Uint8Array) => {
-    total += bytes.length;
-    if (file.size) progress.update("Reading", total / file.size);
-    return bytes;
-  };
-  // Files that the system makes up as they are read, as under /proc, claim a size of 0.
-  const handle = path !== "-" && file.size ? await open(path).catch(fail) : undefined;
-  const source = handle
-    ? {
-        size: file.size ?? 0,
-        readRange: (start: number, end: number) => readRange(handle, start, end).then(count, fail),
-      }
-    : chunksOf(path, count);
-  try {
-    return await use(source, file);
-  } finally {
-    progress.clear();
-    await handle?.close();
+/** The files that one command reads, with a progress bar. */
+export class Files {
+  readonly #descriptors: number[] = [];
+
+  constructor(private readonly progress: ProgressDisplay) {}
+
+  /** A file, or standard input for "-". A plain file can be read in any order and again; a pipe only once, in turn. */
+  open(path: string): Companion {
+    const [name, size] = [nameOf(path), sizeOf(path)];
+    let total = 0;
+    const count = (bytes: Uint8Array) => {
+      total += bytes.length;
+      if (size && total <= size) this.progress.update("Reading", total / size);
+      return bytes;
+    };
+    // Files that the system makes up as they are read, as under /proc, claim a size of 0.
+    if (path === "-" || !size) return { name, size, source: chunksOf(path, count) };
+    const fail = (error: unknown) => {
+      throw fileError("read", name, error);
+    };
+    try {
+      const descriptor = openSync(path, "r");
+      this.#descriptors.push(descriptor);
+      const readRange = (start: number, end: number) => readFully(descriptor, start, end).then(count, fail);
+      return { name, size, source: { size, readRange } };
+    } catch (error) {
+      return fail(error);
+    }
+  }
+
+  close(): void {
+    for (const descriptor of this.#descriptors.splice(0)) closeSync(descriptor);
   }
 }
 
-async function readRange(handle: FileHandle, start: number, end: number): Promise<Uint8Array> {
+async function readFully(descriptor: number, start: number, end: number): Promise<Uint8Array> {
   const bytes = new Uint8Array(end - start);
   for (let filled = 0; filled < bytes.length; ) {
-    const { bytesRead } = await handle.read(
-      bytes,
-      filled,
-      Math.min(bytes.length - filled, LONGEST_READ),
-      start + filled,
-    );
+    const length = Math.min(bytes.length - filled, LONGEST_READ);
+    const { bytesRead } = await promisify(read)(descriptor, bytes, filled, length, start + filled);
     if (bytesRead === 0)
       throw new PrimlinkError("CANNOT_READ", "The file became shorter while it was being read.");
     filled += bytesRead;
@@ -59,18 +56,12 @@ async function readRange(handle: FileHandle, start: number, end: number): Promis
   return bytes;
 }
 
-/** The bytes of a file, or of standard input for "-". */
-export async function* chunksOf(
-  path: string,
-  onChunk?: (chunk: Uint8Array) => void,
-): AsyncGenerator<Uint8Array> {
+async function* chunksOf(path: string, count: (chunk: Uint8Array) => Uint8Array): AsyncGenerator<Uint8Array> {
   try {
     for await (const chunk of path === "-"
       ? process.stdin
-      : createReadStream(path, { highWaterMark: 1 << 20 })) {
-      onChunk?.(chunk);
-      yield chunk;
-    }
+      : createReadStream(path, { highWaterMark: 1 << 20 }))
+      yield count(chunk);
   } catch (error) {
     throw fileError("read", nameOf(path), error);
   }

@@ -3,14 +3,14 @@ import { basename, dirname, isAbsolute, join } from "node:path";
 import { PrimlinkError } from "@primlink/core";
 import { stat, statIfThere } from "../input/stat.js";
 import { fileError, usageError } from "../terminal/report.js";
+import { clearLeftovers, type File } from "./drafts.js";
 
 /** Where one output goes. `name` is what messages call it. */
 export type Destination = { readonly name: string } & (
   | { readonly kind: "standard"; readonly stream: NodeJS.WriteStream }
   /** A device or a pipe, which must be written to and not replaced. */
   | { readonly kind: "device"; readonly path: string }
-  /** An ordinary file, with its links followed. `mode` is that of the file it replaces. */
-  | { readonly kind: "file"; readonly path: string; readonly mode: number | undefined }
+  | File
 );
 
 /** Finds where each output goes ("-" is standard output), and throws now if writing would fail or do harm. */
@@ -50,6 +50,7 @@ function findDestination(name: string, inputs: readonly BigIntStats[]): Destinat
   if (stats && (!stats.isFile() || name.startsWith("/dev/fd/"))) return { name, kind: "device", path: name };
   const path = followLinks(name);
   accessSync(dirname(path), constants.W_OK);
+  clearLeftovers(dirname(path));
   return { name, kind: "file", path, mode: stats && Number(stats.mode) };
 }
 

@@ -1,5 +1,4 @@
-import type { Catalog } from "../../plugins/catalog.js";
-import type { Part } from "../../plugins/part.js";
+import type { Catalog, Part } from "@primlink/analysis";
 import { usageError } from "../terminal/report.js";
 import type { Destination } from "./destination.js";
 

@@ -1,67 +1,47 @@
-import type { Needs } from "@primlink/core";
-import type { Catalog } from "../../plugins/catalog.js";
-import type { Part } from "../../plugins/part.js";
-import type { WritingFlags } from "../arguments/flags.js";
-import { configure } from "../arguments/settings.js";
-import { usageError } from "../terminal/report.js";
+import { Catalog, type Part, type Request } from "@primlink/analysis";
+import { BUNDLE } from "../../bundled/bundle.js";
+import type { Flags } from "../arguments/flags.js";
 import { type Destination, findDestinations } from "./destination.js";
 import { chooseFormat } from "./formats.js";
-import type { Implied } from "./render.js";
-
-/** The bundled formats that show nothing but cuts, and what they list. */
-const OF_CUTS: Readonly<Record<string, string>> = {
-  clusters: "clusters",
-  overview: "clusters",
-  changes: "changes",
-};
 
 /** One output that is still to be written. */
 export interface Planned {
   readonly destination: Destination;
-  readonly format: Part<"exporters">;
+  readonly format: string;
+  /** Whether it is the whole tree, in the form that a later run can grow. */
+  readonly savesTree: boolean;
 }
 
-/** What the outputs need between them. */
-export function needsOf(
-  plan: readonly Planned[],
-  { settings }: WritingFlags,
-  implied: Implied,
-): Required<Pick<Needs, "wholeTree" | "metadata">> {
-  const needs = plan.map(({ format }) => configure(format, settings, implied[format.definition.name]).needs);
-  return {
-    wholeTree: needs.some((need) => need?.wholeTree !== false),
-    metadata: needs.some((need) => need?.metadata !== false),
-  };
-}
-
-/** Decides what goes where, and throws now for whatever would otherwise fail after the long work. */
+/** Decides what goes where, and throws now for a place that cannot be written. */
 export async function planOutputs(
-  flags: WritingFlags,
-  catalog: Catalog,
+  flags: Flags,
+  request: Request,
   inputs: readonly string[],
-  hasCuts: boolean,
 ): Promise<Planned[]> {
+  const catalog = await Catalog.open(BUNDLE, request.plugins);
   const asked = flags.format === undefined ? undefined : await catalog.named("exporters", flags.format);
-  const plan: Planned[] = [];
+  const plan: { readonly destination: Destination; part: Part<"exporters"> }[] = [];
   const add = async (outputs: readonly string[]) => {
     for (const destination of findDestinations(outputs, inputs)) {
-      const format = await chooseFormat(catalog, destination, asked, hasCuts ? "clusters" : "summary");
-      plan.push({ destination, format });
+      const part = await chooseFormat(
+        catalog,
+        destination,
+        asked,
+        request.cuts?.length ? "clusters" : "summary",
+      );
+      plan.push({ destination, part });
     }
   };
   await add(flags.output ?? ["-"]);
-  if (asked && !plan.some(({ format }) => format === asked)) {
+  if (asked && !plan.some(({ part }) => part === asked)) {
     // A format with no ending of its own cannot be at odds with the only file's.
-    if (plan.length === 1 && !asked.definition.extensions?.length) plan[0] = { ...plan[0], format: asked };
+    if (plan.length === 1 && !asked.definition.extensions?.length) plan[0].part = asked;
     else await add(["-"]);
   }
-
-  for (const { destination, format } of plan) {
-    configure(format, flags.settings);
-    const what = format.specifier ? undefined : OF_CUTS[format.definition.name];
-    if (what && !hasCuts) {
-      throw usageError(`The ${what} for ${destination.name} need a cut: give --k, --height or --min-size.`);
-    }
-  }
-  return plan;
+  const isWhole = !request.subtree && !request.focus;
+  return plan.map(({ destination, part }) => ({
+    destination,
+    format: part.definition.name,
+    savesTree: isWhole && catalog.make(part, request.options).needs?.history === true,
+  }));
 }

@@ -1,20 +1,21 @@
 import { once } from "node:events";
-import { createWriteStream, fchmodSync, openSync, renameSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { createWriteStream, renameSync, rmSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { setImmediate } from "node:timers/promises";
+import type { Chunks } from "@primlink/core";
 import { printable } from "../../text/printable.js";
 import { hearSignals, interruptible } from "../terminal/interrupt.js";
 import { fileError } from "../terminal/report.js";
 import type { Destination } from "./destination.js";
+import { type File, openDraft } from "./drafts.js";
 
-/** Some text, made as it is written, and where it goes. */
+/** Some text or bytes, made as it is written, and where it goes. */
 export interface Output {
   readonly destination: Destination;
-  readonly chunks: Iterable<string>;
+  readonly chunks: Chunks;
 }
 
-type File = Extract<Destination, { kind: "file" }>;
+type Chunk = string | Uint8Array;
 
 /** Writes each file as a draft beside it, and renames the drafts only when every output is whole. */
 export function writeOutputs(outputs: readonly Output[]): Promise<void> {
@@ -58,42 +59,29 @@ async function attempt({ name }: Destination, write: () => Promise<void>): Promi
 }
 
 /** Lets the event loop turn between chunks, so that Ctrl-C is heard. */
-async function* paced(chunks: Iterable<string>): AsyncGenerator<string> {
-  for (const chunk of chunks) {
+async function* paced(chunks: Chunks): AsyncGenerator<Chunk> {
+  for await (const chunk of chunks) {
     await setImmediate();
     yield chunk;
   }
 }
 
-async function send(
-  chunks: AsyncIterable<string>,
-  to: Destination,
-  drafts: Map<File, string>,
-): Promise<void> {
+async function send(chunks: AsyncIterable<Chunk>, to: Destination, drafts: Map<File, string>): Promise<void> {
   if (to.kind === "standard") return sendToStandard(chunks, to.stream);
   const gzip = /\.gz$/i.test(to.name) ? (await import("node:zlib")).createGzip() : undefined;
   const sink =
     to.kind === "file"
-      ? createWriteStream("", { fd: openDraft(to, drafts), flush: true })
+      ? createWriteStream("", { fd: openDraft(to, (draft) => drafts.set(to, draft)), flush: true })
       : createWriteStream(to.path, { flags: "a" });
   await (gzip ? pipeline(chunks, gzip, sink) : pipeline(chunks, sink));
 }
 
-async function sendToStandard(chunks: AsyncIterable<string>, stream: NodeJS.WriteStream): Promise<void> {
+async function sendToStandard(chunks: AsyncIterable<Chunk>, stream: NodeJS.WriteStream): Promise<void> {
   for await (const chunk of chunks) {
     await new Promise<void>((resolve, reject) => {
-      stream.write(stream.isTTY ? printable(chunk, "\t\n") : chunk, (error) =>
+      stream.write(stream.isTTY ? printable(Buffer.from(chunk).toString(), "\t\n") : chunk, (error) =>
         error ? reject(error) : resolve(),
       );
     });
   }
-}
-
-function openDraft(file: File, drafts: Map<File, string>): number {
-  const draft = join(dirname(file.path), `.primlink-${process.pid}-${Date.now()}-${drafts.size}.tmp`);
-  const descriptor = openSync(draft, "wx", file.mode);
-  drafts.set(file, draft);
-  // `open` applies the umask, but a file that is replaced should keep the permissions it had.
-  if (file.mode !== undefined) fchmodSync(descriptor, file.mode);
-  return descriptor;
 }

@@ -2,7 +2,7 @@ import * as util from "node:util";
 import { PrimlinkError } from "@primlink/core";
 import { printable } from "../../text/printable.js";
 import { redact } from "../../text/redact.js";
-import { spellOptions } from "./spell-options.js";
+import { spellOptions } from "../../text/spell-options.js";
 
 /** The codes that blame the command as typed, and not the data or the machine. */
 const USAGE_CODES: unknown[] = ["BAD_OPTION", "BAD_CUT", "BAD_EXPRESSION", "ABOVE_CEILING"];
@@ -28,7 +28,7 @@ export function reportError(error: unknown): number {
 }
 
 /** The message of anything that can be thrown. */
-export function messageOf(error: unknown): string {
+function messageOf(error: unknown): string {
   return String((error as Error | undefined)?.message ?? error);
 }
 

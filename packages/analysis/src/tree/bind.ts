@@ -1,0 +1,33 @@
+import { type Binding, bindItems, type ClusterOptions, fromRecipe, type Metric } from "@primlink/core";
+import type { ItemSubject, Subject } from "../input/subject.js";
+import type { Catalog } from "../plugins/catalog.js";
+
+/** A subject that has distances, or items to measure. */
+export type Measurable = Exclude<Subject, { kind: "tree" }>;
+
+/** Binds a subject once, for the tree and for all that measures after it. */
+export async function bindSubject(
+  subject: Measurable,
+  options: ClusterOptions,
+  catalog: Catalog,
+): Promise<Binding> {
+  const named = { ...options, labels: subject.labels, describe: subject.describe };
+  if (subject.kind === "distances") return bindItems(subject.dissimilarity, named);
+  const binding = bindItems(subject.items, { ...named, metric: subject.metric });
+  const source = { items: subject.items, metric: await fitted(subject, binding, catalog) };
+  return { ...binding, problem: { ...binding.problem, source } };
+}
+
+/** The metric with what it learnt from the items fixed, such as Gower's ranges, so that other items cannot change it. */
+async function fitted(
+  { metric, parts }: ItemSubject,
+  { problem }: Binding,
+  catalog: Catalog,
+): Promise<Metric<never>> {
+  const { recipe } = problem.dissimilarity;
+  if (!recipe || parts.length === 0) return metric;
+  const offered = await catalog.all("metrics");
+  const find = ({ name }: { name: string }) =>
+    offered.find(({ definition }) => definition.name === name)?.create;
+  return { ...fromRecipe(recipe, find), name: metric.name };
+}
