@@ -15,8 +15,9 @@ const SHARED = {
   "engine-": ["@primlink/threads"],
   "engine-bullmq": [BUNDLE],
   "export-svg": ["@primlink/drawing"],
-  "metric-": [FOLDING],
+  "metric-": [FOLDING, "@primlink/spelling"],
   "read-": ["@primlink/containers", "@primlink/read"],
+  spelling: [FOLDING],
 };
 
 const root = join(import.meta.dirname, "../../packages");

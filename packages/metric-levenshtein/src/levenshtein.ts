@@ -1,6 +1,9 @@
-import { type DescribeItem, defineMetric, type Items, PrimlinkError, toArray } from "@primlink/core";
+import { defineMetric, type Items } from "@primlink/core";
+import { bindTexts, createFinder, type Measure, readTexts, type Text, textOptions } from "@primlink/spelling";
 import { distance } from "fastest-levenshtein";
+import { editsInBand } from "./band.js";
 import { countsFloor } from "./counts-floor.js";
+import { editsToLong } from "./lopsided.js";
 
 /** The fewest insertions, deletions and substitutions that turn one string into another. A missing one is empty. */
 export const levenshtein = defineMetric({
@@ -8,36 +11,48 @@ export const levenshtein = defineMetric({
   description: "The fewest edits of single characters that turn one string into another",
   takes: "strings",
   module: import.meta.url,
-  create: () => ({
-    bind(items: Items<string | null | undefined>, describe) {
-      const given = Array.from(toArray(items), (text, item) => toText(text, item, describe));
-      const texts = given.some((text) => /[\ud800-\udfff]/.test(text)) ? inSingleUnits(given) : given;
-      return {
-        size: texts.length,
-        distance: (i, j) => distance(texts[i], texts[j]),
-        geometry: countsFloor(texts),
-      };
+  options: {
+    ...textOptions,
+    share: { type: "boolean", description: "Divide the edits by the longer length, for a distance up to 1" },
+  },
+  create: (options) => ({
+    bind(items: Items<Text>, describe) {
+      const texts = readTexts(items, options, describe);
+      return bindTexts(texts, options.share ? measureShares(texts) : measureEdits(texts), options, describe);
     },
   }),
 });
 
-function toText(text: unknown, item: number, describe: DescribeItem): string {
-  if (typeof text === "string" || text === null || text === undefined) return text ?? "";
-  const found = typeof text === "object" ? "a list or an object" : `the ${typeof text} ${String(text)}`;
-  throw new PrimlinkError("BAD_VALUE", `Expected text in ${describe(item)}, not ${found}.`, {
-    items: [item],
-  });
+/** The library is the fastest where one word holds a bit for each character. */
+const WORD_BITS = 32;
+/** Where one string is so many times as long as the other, it is looked up and not read. */
+const LOPSIDED = 32;
+
+function measureEdits(texts: readonly string[]): Measure {
+  const finderOf = createFinder(texts);
+  const countEdits: Measure["distance"] = (i, j, limit = Infinity) => {
+    const long = texts[i].length < texts[j].length ? j : i;
+    const [a, b] = [texts[long], texts[i + j - long]];
+    if (a.length <= WORD_BITS) return distance(a, b);
+    if (a.length - b.length > limit) return a.length - b.length;
+    const find = a.length > LOPSIDED * b.length && finderOf(long);
+    return find ? editsToLong(b, a.length, find) : editsInBand(a, b, Math.floor(limit));
+  };
+  return { name: "levenshtein", kind: "edits", distance: countEdits, floor: countsFloor(texts) };
 }
 
-/** The library counts UTF-16 units, of which an emoji has two. So each character is given one unit of its own. */
-function inSingleUnits(texts: readonly string[]): string[] {
-  const unitOf = new Map<string, string>();
-  const toUnit = (character: string) => {
-    if (!unitOf.has(character)) unitOf.set(character, String.fromCharCode(unitOf.size));
-    return unitOf.get(character);
+function measureShares(texts: readonly string[]): Measure {
+  const edits = measureEdits(texts);
+  const floor = countsFloor(texts);
+  const divisor = texts.reduce((longest, text) => Math.max(longest, text.length), 1);
+  return {
+    ...edits,
+    kind: "share",
+    distance(i, j, limit = Infinity) {
+      const longer = Math.max(texts[i].length, texts[j].length, 1);
+      // One edit more covers the rounding of the product.
+      return edits.distance(i, j, limit * longer + 1) / longer;
+    },
+    floor: { ...floor, floor: { op: "divide", divisor, of: floor.floor } },
   };
-  const respelt = texts.map((text) => Array.from(text, toUnit).join(""));
-  if (unitOf.size <= 1 << 16) return respelt;
-  const message = `levenshtein can tell 65,536 characters apart, but these strings have ${unitOf.size}.`;
-  throw new PrimlinkError("TOO_LARGE", message);
 }
