@@ -433,6 +433,31 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/engine-strings:
+    dependencies:
+      '@primlink/threads':
+        specifier: workspace:^
+        version: link:../threads
+    devDependencies:
+      '@primlink/compose':
+        specifier: workspace:^
+        version: link:../compose
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/metric-category':
+        specifier: workspace:^
+        version: link:../metric-category
+      '@primlink/metric-jaro-winkler':
+        specifier: workspace:^
+        version: link:../metric-jaro-winkler
+      '@primlink/metric-levenshtein':
+        specifier: workspace:^
+        version: link:../metric-levenshtein
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/engine-sweep:
     dependencies:
       '@primlink/threads':
@@ -750,8 +775,24 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/metric-jaro-winkler:
+    dependencies:
+      '@primlink/spelling':
+        specifier: workspace:^
+        version: link:../spelling
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/metric-levenshtein:
     dependencies:
+      '@primlink/spelling':
+        specifier: workspace:^
+        version: link:../spelling
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -814,6 +855,9 @@ importers:
       '@primlink/engine-parallel':
         specifier: workspace:^
         version: link:../engine-parallel
+      '@primlink/engine-strings':
+        specifier: workspace:^
+        version: link:../engine-strings
       '@primlink/engine-sweep':
         specifier: workspace:^
         version: link:../engine-sweep
@@ -865,6 +909,9 @@ importers:
       '@primlink/metric-jaccard':
         specifier: workspace:^
         version: link:../metric-jaccard
+      '@primlink/metric-jaro-winkler':
+        specifier: workspace:^
+        version: link:../metric-jaro-winkler
       '@primlink/metric-levenshtein':
         specifier: workspace:^
         version: link:../metric-levenshtein
@@ -1024,6 +1071,16 @@ importers:
       '@primlink/testing':
         specifier: workspace:^
         version: link:../testing
+
+  packages/spelling:
+    dependencies:
+      '@primlink/folding':
+        specifier: workspace:^
+        version: link:../folding
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/testing:
     devDependencies:

@@ -81,6 +81,7 @@ export { type HdbscanOptions, type HdbscanResult, hdbscanCut } from "@primlink/c
 export { kdtree } from "@primlink/engine-kdtree";
 export { byParts } from "@primlink/engine-minimum";
 export { parallel } from "@primlink/engine-parallel";
+export { strings } from "@primlink/engine-strings";
 export { sweep } from "@primlink/engine-sweep";
 export { type CsvOptions, clusters, edges, linkage, overview, toCsv } from "@primlink/export-csv";
 export { graphml } from "@primlink/export-graphml";
@@ -96,6 +97,7 @@ export { euclidean } from "@primlink/metric-euclidean";
 export { hamming } from "@primlink/metric-hamming";
 export { haversine } from "@primlink/metric-haversine";
 export { jaccard } from "@primlink/metric-jaccard";
+export { jaroWinkler } from "@primlink/metric-jaro-winkler";
 export { levenshtein } from "@primlink/metric-levenshtein";
 export { chebyshev, manhattan } from "@primlink/metric-minkowski";
 export { ml } from "@primlink/metric-ml-distance";

@@ -2,6 +2,7 @@ import { defineEngine, definePlugin, type Engine, type Plugin, prim } from "@pri
 import kdtree from "@primlink/engine-kdtree";
 import byParts from "@primlink/engine-minimum";
 import parallel from "@primlink/engine-parallel";
+import strings from "@primlink/engine-strings";
 import sweep from "@primlink/engine-sweep";
 
 const core = definePlugin({
@@ -15,7 +16,7 @@ const core = definePlugin({
   ],
 });
 
-const ENGINES: readonly Plugin[] = [core, kdtree, sweep, parallel, byParts];
+const ENGINES: readonly Plugin[] = [core, kdtree, sweep, strings, parallel, byParts];
 export default ENGINES;
 
 /** The caller's engines and the bundled ones. The caller's come first, so that they win a tie in cost and a clash of names. */

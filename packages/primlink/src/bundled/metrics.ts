@@ -3,8 +3,9 @@ import type { Plugin } from "@primlink/core";
 import category from "@primlink/metric-category";
 import days from "@primlink/metric-days";
 import jaccard from "@primlink/metric-jaccard";
+import jaroWinkler from "@primlink/metric-jaro-winkler";
 import levenshtein from "@primlink/metric-levenshtein";
 import minkowski from "@primlink/metric-minkowski";
 
 /** The metrics that must be asked for. */
-export default [minkowski, jaccard, category, days, levenshtein, compose] as readonly Plugin[];
+export default [minkowski, jaccard, category, days, levenshtein, jaroWinkler, compose] as readonly Plugin[];
