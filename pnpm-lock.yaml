@@ -1111,6 +1111,9 @@ importers:
       '@primlink/export-csv':
         specifier: workspace:^
         version: link:../export-csv
+      '@primlink/export-levels':
+        specifier: workspace:^
+        version: link:../export-levels
       '@primlink/grow':
         specifier: workspace:^
         version: link:../grow

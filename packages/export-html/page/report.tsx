@@ -16,6 +16,7 @@ import { Printer } from "lucide-preact";
 import { useMemo } from "preact/hooks";
 import type { Contents } from "../src/contents.js";
 import { Colophon } from "./colophon.js";
+import { Notices } from "./notices.js";
 
 const TREES: readonly Format[] = [
   { title: "Newick", description: "For tree viewers", ending: ".nwk", exporter: newick },
@@ -32,7 +33,7 @@ const loadAtlas = async () => JSON.parse(document.getElementById("atlas")?.textC
 
 /** The whole page. */
 export function Report({ contents }: { readonly contents: Contents }) {
-  const { title, input, metric, version, metadata } = contents;
+  const { title, input, metric, version, metadata, truth } = contents;
   const { exploration, projections } = useMemo(() => open(contents), [contents]);
   const { tree, cut } = exploration;
   const facts = [input, metric, `primlink ${version ?? ""}`].filter((fact) => fact !== undefined);
@@ -46,13 +47,14 @@ export function Report({ contents }: { readonly contents: Contents }) {
             input={input ?? "clusters"}
             cut={cut.value}
             formats={() => [...tablesOf(exploration), ...TREES]}
-            write={(exporter) => exporter.write(tree, [cut.value], { metadata })}
+            write={(exporter) => exporter.write(tree, [cut.value], { metadata, truth })}
           />
         </div>
         <IconButton label="Print" icon={Printer} onClick={() => setTimeout(print)} />
         <ThemeButton />
       </header>
       <main>
+        <Notices contents={contents} />
         <Explorer {...{ exploration, projections, facts, loadAtlas }} />
       </main>
       <Colophon contents={contents} />
@@ -60,7 +62,7 @@ export function Report({ contents }: { readonly contents: Contents }) {
   );
 }
 
-function open({ tree: data, cuts, metadata, colorBy }: Contents) {
+function open({ tree: data, cuts, metadata, colorBy, truth, focus }: Contents) {
   const tree = createDendrogram(data);
   const revived = cuts.map(
     (cut): CutOptions => ("division" in cut ? Object.assign(cut, { divide: () => cut.division }) : cut),
@@ -72,6 +74,8 @@ function open({ tree: data, cuts, metadata, colorBy }: Contents) {
       cuts: cuts.length > 0 ? revived : namedCuts({ columns }),
       metadata,
       colorBy,
+      truth,
+      focus,
     }),
     projections: withMap([unfold(tree)], metadata, tree.metric),
   };

@@ -2,7 +2,6 @@ import {
   type About,
   type Cut,
   type CutOptions,
-  chooseMetadata,
   type Dendrogram,
   type DendrogramData,
   type Division,
@@ -10,6 +9,8 @@ import {
   type MetadataColumn,
   partition,
 } from "@primlink/core";
+import { type ColumnChoices, chooseColumns, disguise, type LeftOut } from "./columns.js";
+import { censorWarnings } from "./warnings.js";
 
 /** A plugin's cut, with what it made of the tree. The page shows that, so it needs no plugin. */
 export interface FinishedCut extends Omit<Cut, "divide"> {
@@ -17,7 +18,7 @@ export interface FinishedCut extends Omit<Cut, "divide"> {
 }
 
 /** All that a report knows. */
-export interface Contents extends About {
+export interface Contents extends Pick<About, "input" | "version" | "truth" | "focus"> {
   readonly tree: DendrogramData;
   readonly cuts: readonly (CutOptions | FinishedCut)[];
   readonly metadata: readonly MetadataColumn[];
@@ -26,12 +27,8 @@ export interface Contents extends About {
   readonly title: string;
   /** The column that the report opens coloured by. */
   readonly colorBy?: string;
-}
-
-interface Choices {
-  readonly columns?: readonly unknown[];
-  readonly colorBy?: string;
-  readonly title?: string;
+  readonly leftOut: LeftOut;
+  readonly warnings: readonly string[];
 }
 
 /**
@@ -42,12 +39,10 @@ export function gatherContents(
   tree: Dendrogram,
   cuts: readonly CutOptions[],
   about: About,
-  { columns, colorBy, title }: Choices,
+  choices: ColumnChoices & { readonly title?: string },
 ): Contents {
   const { order, heights, attachedTo, cores, labels, metric, minSamples, maxHeight, names } = tree;
-  const kept = chooseMetadata(about, columns).filter(({ isFeature }) => columns || !isFeature);
-  const coloured = chooseMetadata(about, colorBy === undefined ? [] : [colorBy]);
-  const metadata = [...new Set([...kept, ...coloured])];
+  const { kept, coloured, leftOut } = chooseColumns(about, choices);
   return {
     tree: {
       ...copyEach({ order, heights, attachedTo, cores }),
@@ -58,13 +53,17 @@ export function gatherContents(
       names,
     },
     cuts: cuts.map((cut) => finish(tree, cut)),
-    metadata: metadata.map(({ name, type, texts, isFeature, values, ends }) => ({
-      ...{ name, type, texts, isFeature },
+    metadata: kept.map(({ name, type, texts, isFeature, isShown, values, ends }) => ({
+      ...{ name, type, texts, isFeature, isShown },
       ...copyEach({ values, ends }),
     })),
     metric: describeMetric(tree),
-    title: title ?? about.input ?? "Clusters",
-    colorBy: coloured[0]?.name,
+    title: choices.title ?? about.input ?? "Clusters",
+    colorBy: coloured?.name,
+    leftOut,
+    warnings: censorWarnings(tree, about, kept),
+    truth: about.truth && disguise(about.truth, kept),
+    focus: about.focus && [...about.focus],
     input: about.input,
     version: about.version,
   };

@@ -1,6 +1,7 @@
 import { type About, type CutOptions, type Dendrogram, defineExporter } from "@primlink/core";
 import { stringify } from "devalue";
 import { readPage } from "#page";
+import { noteLeftOut } from "./columns.js";
 import { type Contents, gatherContents } from "./contents.js";
 
 const PIECE = 1 << 16;
@@ -11,12 +12,16 @@ export const html = defineExporter({
   description: "A report in one file, with linked views, that opens in any browser with no network",
   extensions: [".html", ".htm"],
   options: {
-    columns: { type: "list", description: "The columns of the metadata to include; all by default" },
+    columns: { type: "list", description: "The columns to include; by default, all that were not measured" },
     colorBy: { type: "string", description: "A column of the metadata to open coloured by" },
     title: { type: "string", description: "The heading; the name of the input by default" },
   },
+  needs: ({ columns = [], colorBy }) => ({
+    columns: colorBy === undefined ? columns : [...columns, colorBy],
+  }),
   *write(tree, options, cuts, about) {
     const contents = gatherContents(tree, cuts, about, options);
+    if (contents.leftOut.count > 0) about.tell?.(noteLeftOut(contents.leftOut, contents.metadata));
     const { script, digest, style, atlas, licences } = readPage();
     const policy = `default-src 'none'; script-src '${digest}'; style-src 'unsafe-inline'; font-src data:; img-src data:; base-uri 'none'; form-action 'none'`;
     yield `<!doctype html>
@@ -49,8 +54,10 @@ export type HtmlOptions = NonNullable<Parameters<typeof html>[0]> &
 
 /** A report as the text of an HTML file. */
 export function toHtml(tree: Dendrogram, options: HtmlOptions = {}): string {
-  const { cuts, metadata, input, version, ...others } = options;
-  return [...html(others).write(tree, cuts, { metadata, input, version })].join("");
+  const { cuts, metadata, input, version, measured, remarks, truth, focus, dissimilarity, tell, ...own } =
+    options;
+  const about = { metadata, input, version, measured, remarks, truth, focus, dissimilarity, tell };
+  return [...html(own).write(tree, cuts, about)].join("");
 }
 
 function describeWithoutScript({ tree, input = "", metric, version = "" }: Contents): string {

@@ -77,6 +77,47 @@ describe("what it holds", () => {
     );
   });
 
+  test("a measured column is there if it is shown, and else the run is told how to show it", () => {
+    const told = [];
+    const about = { measured: ["x", "y"], tell: (remark) => told.push(remark) };
+    const shown = metadata.with(2, { ...metadata[2], isShown: true });
+    const contents = contentsOf(toHtml(tree, { ...about, metadata: shown, columns: ["age"] }));
+    expect(contents.metadata.map(({ name }) => name)).toEqual(["age", "x"]);
+    expect(contents.leftOut).toEqual({ count: 1, names: ["y"] });
+    expect(told).toMatchObject([{ level: "note", answers: [{ changes: { show: ["x", "y"] } }] }]);
+    toHtml(tree, { ...about, measured: ["x"], metadata: shown });
+    expect(told).toHaveLength(1);
+    expect(html({ columns: ["x"], colorBy: "y" }).needs.columns).toEqual(["x", "y"]);
+  });
+
+  test("many measured columns are counted, and not named", () => {
+    const measured = Array.from({ length: 1748 }, (_, locus) => `lmo${locus}`);
+    const told = [];
+    expect(toHtml(tree, { measured, tell: ({ text }) => told.push(text) })).not.toContain("lmo17");
+    expect(told).toEqual([expect.stringContaining("the 1,748 measured columns")]);
+  });
+
+  test.each([
+    ['Clusters merged through "ann" (94.5% called). Give `minSamples: 5`.'],
+    ['In "site", "a" stands in 2 rows, at height 1.5. Use `metric: "cosine"`.'],
+    ['"Ms \\"Z\\", 3 Elm St" is no date.', '"…" is no date.'],
+    ['In row 2, "x" is 51.25, as in 1,200 items.', 'In row 2, "x" is …, as in 1,200 items.'],
+    ["The onset of 3 of them is before 2021-03-04.", "The onset of 3 of them is before …."],
+    ['Try `missing: ["5"]`.', 'Try `missing: ["…"]`.'],
+  ])("the warning %s, without what is left out", async (text, kept = text) => {
+    const labelled = await treeOf([0, 1, 5], { labels: ["ann", "bob", "cy"] });
+    const remarks = ["warning", "note"].map((level) => ({ code: "A", level, text, answers: [] }));
+    const { warnings } = contentsOf(toHtml(labelled, { metadata, measured: ["x", "onset"], remarks }));
+    expect(warnings).toEqual([kept]);
+  });
+
+  test("known groups whose column is left out are only numbered", () => {
+    const truth = column("illness", ["gout", "", "gout"]);
+    const report = toHtml(tree, { metadata: [truth], truth, columns: [] });
+    expect(report).not.toContain("gout");
+    expect(contentsOf(report).truth.texts).toEqual(["1", "", "1"]);
+  });
+
   test("a column that is not there, or a cut that cannot be made, is an error", () => {
     expect(() => toHtml(tree, { metadata, columns: ["town"] })).toThrow(/no column "town"/);
     expect(() => toHtml(tree, { cuts: [{ k: 4 }] })).toThrow(/k must be/);

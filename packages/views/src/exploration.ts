@@ -1,6 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Dendrogram, MetadataColumn } from "@primlink/core";
 import { max } from "d3-array";
+import { findName } from "./clusters/find-name.js";
 import { outlineOf } from "./clusters/outline.js";
 import { createSearch } from "./clusters/search.js";
 import { seniorityOf } from "./clusters/seniority.js";
@@ -9,13 +10,17 @@ import { colourByColumn, colourByCut, type Scheme, schemeFor } from "./colouring
 import { fadeOthers } from "./colouring/shades.js";
 import { type Cuts, createCutting } from "./cut/cutting.js";
 import { suitableSpacing } from "./dendrogram/height-scale.js";
-import { type Focus, itemOf } from "./focus.js";
+import { type Focus, focusOn, itemOf } from "./focus.js";
 
 /** What is known of a tree besides its shape, and how it is first shown. */
 export interface Subject extends Cuts {
   readonly metadata?: readonly MetadataColumn[];
   /** The column to colour by. */
   readonly colorBy?: string;
+  /** The known groups, against which each cut is scored. */
+  readonly truth?: MetadataColumn;
+  /** The items whose clusters to open on. */
+  readonly focus?: readonly number[];
 }
 
 /** One tree and what the user is doing with it. Every view follows these signals, which keeps them in step. */
@@ -28,7 +33,7 @@ export interface ViewProps {
 
 /** Starts to explore a tree. */
 export function explore(tree: Dendrogram, subject: Subject = {}) {
-  const { metadata = [] } = subject;
+  const { metadata = [], truth, focus = [] } = subject;
   const outline = outlineOf(tree);
   const seniority = seniorityOf(outline, tree.order);
   const positions = new Int32Array(tree.size);
@@ -41,7 +46,7 @@ export function explore(tree: Dendrogram, subject: Subject = {}) {
   const { partition } = cutting;
 
   const hovered = signal<Focus>();
-  const selected = signal<Focus>();
+  const selected = signal(focusOn(focus, partition.value.clusters));
   const query = signal("");
   /** While stepping through Prim's algorithm, the position that was attached last. */
   const step = signal<number>();
@@ -55,19 +60,29 @@ export function explore(tree: Dendrogram, subject: Subject = {}) {
     first ? schemeFor(first) : { by: partition.value.changes ? "change" : "cluster" },
   );
 
+  // Which items are new does not depend on the cut, though only a cut with lasting names lists them.
+  const everNew = Object.values(tree.names ?? {}).find((naming) => naming.newItems)?.newItems;
+  const listedNew = computed(() => everNew ?? partition.value.newItems);
+  const newItems = computed<ReadonlySet<number>>(() => new Set(listedNew.value));
+
   const colouredColumn = computed(() =>
     columnNamed("column" in scheme.value ? scheme.value.column : undefined),
   );
   const byColumn = computed(() => colouredColumn.value && colourByColumn(scheme.value, colouredColumn.value));
   /** Undefined while the colours stand for clusters. */
-  const colouring = computed(() => byColumn.value ?? colourByCut(scheme.value, partition.value));
+  const colouring = computed(
+    () => byColumn.value ?? colourByCut(scheme.value, partition.value, newItems.value),
+  );
   const colours = computed(() => colouring.value?.shades ?? shadeByCluster(tree, partition.value, seniority));
 
+  const foundName = computed(() => (query.value.trim() ? findName(partition.value, query.value) : undefined));
   const matches = computed(() => {
-    const [, name] = query.value.match(/^\s*cluster\s+(.*\S)/i) ?? [];
-    const cluster = name === undefined ? -1 : partition.value.names.indexOf(name);
-    if (cluster >= 0) return partition.value.membersOf(cluster);
-    return query.value.trim() ? search(query.value) : undefined;
+    if (!query.value.trim()) return undefined;
+    const found = foundName.value;
+    const texts = found?.isExplicit ? new Int32Array() : search(query.value);
+    return found && found.cluster >= 0 && texts.length === 0
+      ? partition.value.membersOf(found.cluster)
+      : texts;
   });
   const chain = computed(() => {
     const { from, to } = ends.value;
@@ -80,7 +95,12 @@ export function explore(tree: Dendrogram, subject: Subject = {}) {
       return tree.order.subarray(outline.starts[focus.slot], outline.ends[focus.slot]);
     if (focus.kind === "shade")
       return tree.order.filter((item) => colours.value[item] === focus.shade).sort();
-    return partition.value.membersOf(partition.value.clusters[focus.item]);
+    const { clusters, membersOf } = partition.value;
+    if (focus.kind !== "clusters") return membersOf(clusters[focus.item]);
+    const [own, wanted] = [new Set(focus.items), new Set(focus.items.map((item) => clusters[item]))];
+    return tree.order
+      .filter((item) => (clusters[item] < 0 ? own.has(item) : wanted.has(clusters[item])))
+      .sort();
   };
   // A hovered item only gets a marker: fading all else at every move of the pointer would flicker.
   const hoveredItems = computed(() => (hovered.value?.kind === "item" ? undefined : itemsOf(hovered.value)));
@@ -109,15 +129,42 @@ export function explore(tree: Dendrogram, subject: Subject = {}) {
       if (selected.value?.kind === "shade") select();
       scheme.value = chosen;
     });
+  // A legend that comes from the cut does not outlast it.
+  partition.subscribe(() => selected.peek()?.kind === "shade" && !byColumn.peek() && select());
+  const opened = selectedItems.value;
+  if (opened && opened.length < tree.size) framed.value = { items: opened };
+
   /** Asks for the chain from the selected item to another. */
   const chainTo = (to: number) => {
     ends.value = { from: ends.value.from ?? itemOf(selected.value), to };
   };
 
   return {
-    ...{ tree, metadata, outline, positions, longestLabel, search, heights, spacing },
+    ...{
+      tree,
+      metadata,
+      outline,
+      positions,
+      longestLabel,
+      search,
+      heights,
+      spacing,
+      truth,
+      asked: new Set(focus),
+    },
     ...cutting,
     ...{ hovered, selected, select, query, step, ends, chainTo, framed, scheme, colourBy },
-    ...{ colouredColumn, colouring, colours, shades, matches, chain, selectedItems, highlight },
+    ...{
+      colouredColumn,
+      colouring,
+      colours,
+      shades,
+      foundName,
+      matches,
+      chain,
+      selectedItems,
+      highlight,
+      newItems,
+    },
   };
 }

@@ -8,7 +8,7 @@ const formatExtreme = format(".3~e");
 /** A distance or coordinate, to about four digits. It has no commas, which a field would take for decimal ones. */
 export function formatNumber(value: number): string {
   const size = Math.abs(value);
-  if (size === Infinity) return "∞";
+  if (!(size < Infinity)) return size === Infinity ? "∞" : "–";
   if (size !== 0 && (size < 1e-4 || size >= 1e7)) return formatExtreme(value);
   return size >= 1000 ? String(Math.round(value)) : formatPlain(value);
 }
@@ -43,4 +43,19 @@ export function parseNumber(typed: string, isWhole = false): number | undefined 
   const plain = isGrouped ? text.replaceAll(",", "") : text.replace(",", ".");
   const number = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
   return (isWhole ? Number.isInteger(number) : Number.isFinite(number)) ? number : NaN;
+}
+
+/** A height, with digits enough to tell on which side of a cut it lies. */
+export function formatBeside(height: number, cut: number): string {
+  const spellings = [
+    formatNumber(height),
+    ...[6, 9, 12].map((digits) => String(+height.toPrecision(digits))),
+  ];
+  return spellings.find((text) => +text > cut === height > cut) ?? String(height);
+}
+
+/** A precision, a recall or an F1. Rounding never makes one perfect. */
+export function formatScore(score: number): string {
+  if (Number.isNaN(score)) return "–";
+  return Number.isInteger(score) ? String(score) : Math.min(score, 0.999).toFixed(3);
 }

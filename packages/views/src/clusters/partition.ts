@@ -1,4 +1,11 @@
-import { type Partition as Clusters, type CutOptions, type Dendrogram, partition } from "@primlink/core";
+import {
+  type Change,
+  type Partition as Clusters,
+  type CutOptions,
+  type Dendrogram,
+  partition,
+} from "@primlink/core";
+import { callCluster } from "@primlink/drawing";
 import { type Groups, groupItems } from "./groups.js";
 import { largestFirst } from "./largest-first.js";
 
@@ -11,6 +18,8 @@ export interface Partition extends Omit<Clusters, "sizes">, Groups {
   readonly noise: number;
   /** The clusters, largest first. */
   readonly ranked: Int32Array;
+  /** What became of a cluster since the previous tree, if anything did. */
+  readonly changeOf: (cluster: number) => Change | undefined;
 }
 
 /** Cuts a tree. */
@@ -18,6 +27,8 @@ export function partitionOf(tree: Dendrogram, cut: CutOptions): Partition {
   const divided = partition(tree, cut);
   const { sizes, membersOf } = groupItems(divided.clusters);
   const [count, noise] = [sizes.length, membersOf(-1).length];
+  const changes = new Map(divided.changes?.map((change) => [change.cluster, change]));
+  const changeOf = (cluster: number) => changes.get(divided.names[cluster]);
   return {
     ...divided,
     wholeSizes: divided.sizes,
@@ -25,11 +36,12 @@ export function partitionOf(tree: Dendrogram, cut: CutOptions): Partition {
     membersOf,
     count,
     noise,
+    changeOf,
     ranked: largestFirst(sizes),
   };
 }
 
 /** What a cluster is called in a sentence. */
 export function nameOf({ names }: Partition, cluster: number): string {
-  return cluster < 0 ? "the noise" : `cluster ${names[cluster]}`;
+  return cluster < 0 ? "the noise" : callCluster(names[cluster]);
 }

@@ -1,4 +1,6 @@
 import type { Dendrogram, MetadataColumn } from "@primlink/core";
+import { formatValue } from "../numerals.js";
+import { spellDate } from "../timeline/dates.js";
 
 /**
  * Makes a search that ignores case and accents. It gives the items whose label is the query, then those whose
@@ -14,7 +16,7 @@ export function createSearch(
   let rows: string[] | undefined;
   return (query) => {
     labels ??= foldEach((item) => tree.labelOf(item));
-    rows ??= foldEach((item) => metadata.map(({ texts }) => texts[item]).join("\n"));
+    rows ??= foldEach((item) => metadata.map((column) => spellingsOf(column, item)).join("\n"));
     const wanted = fold(query.trim());
     const [exact, partial, other]: number[][] = [[], [], []];
     for (const [item, label] of labels.entries()) {
@@ -23,6 +25,13 @@ export function createSearch(
     }
     return Int32Array.from(exact.concat(partial, other));
   };
+}
+
+/** A value as its file spells it, and as the page's summaries do. */
+function spellingsOf(column: MetadataColumn, item: number): string {
+  const { type, texts, values } = column;
+  if (!values || Number.isNaN(values[item])) return texts[item];
+  return `${texts[item]}\n${type === "date" ? spellDate(column, item) : formatValue(values[item])}`;
 }
 
 function fold(text: string): string {

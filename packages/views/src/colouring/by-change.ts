@@ -13,14 +13,18 @@ export const CHANGE_SHADES: Readonly<Record<Change["change"], number>> = {
   gone: GREY,
 };
 
+const DOUBTED = HUES + 8;
+
+/** The shade of a change. A merge that may be false has its own. */
+export function shadeOfChange(change: Change | undefined): number {
+  return change?.doubt ? DOUBTED : CHANGE_SHADES[change?.change ?? "gone"];
+}
+
 /** Shades items by what became of their cluster since the previous tree. */
-export function colourByChange({ clusters, names, changes = [] }: Partition): Colouring {
-  const shadeOf = new Map(changes.map(({ cluster, change }) => [cluster, CHANGE_SHADES[change]]));
+export function colourByChange({ clusters, changeOf }: Partition): Colouring {
   const texts = Object.entries(CHANGE_SHADES).map(
     ([change, shade]) => [shade, shade === GREY ? "unchanged" : change] as const,
   );
-  return withLegend(
-    Uint8Array.from(clusters, (cluster) => shadeOf.get(names[cluster]) ?? GREY),
-    texts,
-  );
+  const shades = Uint8Array.from(clusters, (cluster) => shadeOfChange(changeOf(cluster)));
+  return withLegend(shades, [[DOUBTED, "merged, in doubt"], ...texts]);
 }

@@ -17,3 +17,12 @@ export function colourByValue(texts: readonly string[]): Colouring {
     [...named, [OTHER, countOf(ranked.length - CATEGORIES, "other value")], [GREY, "missing"]],
   );
 }
+
+/** Picks out the items whose flag is 1. */
+export function colourByFlag(flags: Iterable<number>, set: string, unset: string): Colouring {
+  const shades = Uint8Array.from(flags, (flag) => (flag ? HUES : GREY));
+  return withLegend(shades, [
+    [HUES, set],
+    [GREY, unset],
+  ]);
+}

@@ -12,12 +12,13 @@ const FIRST_ENTRIES = 12;
 
 /** The choice of what the colours show. */
 export function ColourChoice({
-  exploration: { scheme, colourBy, colouring, metadata, partition },
+  exploration: { scheme, colourBy, colouring, metadata, partition, newItems },
 }: ViewProps) {
   const { changes, columns = {} } = partition.value;
   const ofColumns = useMemo(() => metadata.map(schemeFor), [metadata]);
   const schemes: Scheme[] = [{ by: "cluster" }];
   if (changes) schemes.push({ by: "change" });
+  if (newItems.value.size > 0) schemes.push({ by: "new" });
   schemes.push(...Object.keys(columns).map((score) => ({ by: "score", score }) as const), ...ofColumns);
   const isCurrent = (other: Scheme) =>
     titleOf(other) === titleOf(scheme.value) && "column" in other === "column" in scheme.value;
@@ -33,7 +34,9 @@ export function ColourChoice({
 
 function titleOf(scheme: Scheme): string {
   if ("column" in scheme) return scheme.column;
-  return "score" in scheme ? scheme.score : scheme.by === "change" ? "Change" : "Cluster";
+  return "score" in scheme
+    ? scheme.score
+    : { cluster: "Cluster", change: "Change", new: "New items" }[scheme.by];
 }
 
 /** What each colour stands for, unless it is a cluster. An entry picks out its items in every view. */

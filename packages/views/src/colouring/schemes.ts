@@ -2,12 +2,12 @@ import type { MetadataColumn } from "@primlink/core";
 import type { Partition } from "../clusters/partition.js";
 import { colourByChange } from "./by-change.js";
 import { colourByDate, colourByNumber } from "./by-range.js";
-import { colourByValue } from "./by-value.js";
+import { colourByFlag, colourByValue } from "./by-value.js";
 import type { Colouring } from "./shades.js";
 
 /** What the items are coloured by. */
 export type Scheme =
-  | { readonly by: "cluster" | "change" }
+  | { readonly by: "cluster" | "change" | "new" }
   | { readonly by: "score"; readonly score: string }
   | { readonly by: "values" | "ranges"; readonly column: string };
 
@@ -29,8 +29,21 @@ export function colourByColumn(scheme: Scheme, column: MetadataColumn): Colourin
 }
 
 /** The colouring by what a cut says besides its clusters, if the scheme names something that it says. */
-export function colourByCut(scheme: Scheme, partition: Partition): Colouring | undefined {
+export function colourByCut(
+  scheme: Scheme,
+  partition: Partition,
+  newItems: ReadonlySet<number>,
+): Colouring | undefined {
+  if (scheme.by === "new")
+    return colourByFlag(
+      partition.clusters.map((_, item) => +newItems.has(item)),
+      "new",
+      "earlier",
+    );
   if (scheme.by === "change") return partition.changes && colourByChange(partition);
   const scores = scheme.by === "score" ? partition.columns?.[scheme.score] : undefined;
-  return scores && colourByNumber(scores);
+  if (!scores) return undefined;
+  return scores.every((score) => score === 0 || score === 1)
+    ? colourByFlag(scores, "yes", "no")
+    : colourByNumber(scores);
 }

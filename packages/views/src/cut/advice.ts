@@ -1,6 +1,7 @@
 import { type CutOptions, type Dendrogram, isCut } from "@primlink/core";
 import type { Partition } from "../clusters/partition.js";
 import { countOf, formatNumber } from "../numerals.js";
+import { methodOf } from "./methods.js";
 
 /** Something to know about a cut, and perhaps a better one. */
 export interface Advice {
@@ -14,6 +15,8 @@ const GIANT_SHARE = 0.9;
 export function adviceOn(tree: Dendrogram, cut: CutOptions, partition: Partition): Advice | undefined {
   const { k, minSize } = cut;
   const { count, sizes, ranked } = partition;
+  if (isCut(cut) && cut.height !== undefined && !methodOf(cut))
+    return { text: "This cut is shown as it was made. If you move it, the new one goes by height alone." };
   if (isCut(cut) || k === undefined || k === 1) return undefined;
   if (count < k) return { text: `This minimum size leaves only ${countOf(count, "cluster")}.` };
   if (minSize !== undefined) return undefined;

@@ -1,7 +1,8 @@
 import { Info } from "lucide-preact";
 import type { ComponentChildren } from "preact";
+import { RemarkText } from "../controls/remark-text.js";
 import type { ViewProps } from "../exploration.js";
-import { countOf, formatCount, formatNumber } from "../numerals.js";
+import { countOf, formatCount } from "../numerals.js";
 import { adviceOn } from "./advice.js";
 import { CutFields } from "./cut-fields.js";
 import { describeCut } from "./methods.js";
@@ -17,12 +18,13 @@ export interface CutBarProps extends ViewProps {
 /** What is shown, and the cut as numbers. */
 export function CutBar({ exploration, facts, children }: CutBarProps) {
   const { tree, cut, adjustCut, partition, refusal } = exploration;
-  const { count, noise } = partition.value;
+  const { count, noise, columns } = partition.value;
+  const filled = columns?.filled?.reduce((total, flag) => total + flag, 0) ?? 0;
   const { minSamples, maxHeight } = tree;
   const advice = refusal.value ? { text: refusal.value } : adviceOn(tree, cut.value, partition.value);
   const treeFacts = [
     minSamples !== undefined && `mutual reachability, minSamples ${minSamples}`,
-    maxHeight !== undefined && `built up to height ${formatNumber(maxHeight)}`,
+    maxHeight !== undefined && `built up to height ${maxHeight}`,
   ];
 
   return (
@@ -31,6 +33,7 @@ export function CutBar({ exploration, facts, children }: CutBarProps) {
         <h2 aria-live="polite">
           {countOf(count, "cluster")} <span>of {countOf(tree.size, "item")}</span>
           {noise > 0 && <span>, {formatCount(noise)} as noise</span>}
+          {filled > 0 && <span>, {formatCount(filled)} filled in from noise</span>}
         </h2>
         <p>{[...facts, ...treeFacts].filter(Boolean).join(" · ")}</p>
         <p class="printed">Cut: {describeCut(cut.value)}</p>
@@ -39,7 +42,9 @@ export function CutBar({ exploration, facts, children }: CutBarProps) {
       {advice && (
         <p class="advice" role="status">
           <Info size={14} aria-hidden />
-          {advice.text}
+          <span>
+            <RemarkText text={advice.text} />
+          </span>
           {advice.minSize && (
             <button type="button" class="quiet" onClick={() => adjustCut({ minSize: advice.minSize })}>
               Try a minimum size of {formatCount(advice.minSize)}

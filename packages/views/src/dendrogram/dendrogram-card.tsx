@@ -47,7 +47,8 @@ export function DendrogramCard({ exploration, children }: CardProps) {
       : ([x(positions[focus.item] + 0.5), treeY(0)] as const);
   useSignalEffect(() => {
     const focus = selected.value;
-    if (focus && focus.kind !== "shade") viewport.reveal(...locate(focus, frame.peek()));
+    if (focus && focus.kind !== "shade" && focus.kind !== "clusters")
+      viewport.reveal(...locate(focus, frame.peek()));
   });
   useSignalEffect(() => {
     const [first, last] = extent(framed.value?.items ?? [], (item) => positions[item]);

@@ -1,5 +1,6 @@
 import type { Exporter } from "@primlink/core";
 import { clusters, edges, overview } from "@primlink/export-csv";
+import { levels } from "@primlink/export-levels";
 import { changes } from "@primlink/grow";
 import type { Exploration } from "../exploration.js";
 
@@ -45,6 +46,7 @@ export function tablesOf({ partition, metadata }: Exploration): readonly Format[
       ending: ".edges.csv",
       exporter: edges,
     },
+    { title: "Levels", description: "What each height gives", ending: ".levels.csv", exporter: levels },
     partition.value.changes !== undefined && {
       title: "Changes",
       description: "Since the previous tree",

@@ -3,12 +3,14 @@ import type { Edge } from "@primlink/core";
 import { max } from "d3-array";
 import { ScanSearch, X } from "lucide-preact";
 import { useId, useLayoutEffect } from "preact/hooks";
+import { nameOf } from "../clusters/partition.js";
 import { IconButton } from "../controls/icon-button.js";
 import { FIRST_ROWS, ShowMore } from "../controls/show-more.js";
 import { Swatch } from "../controls/swatch.js";
 import type { ViewProps } from "../exploration.js";
 import { countOf, formatHeight } from "../numerals.js";
 import { pointingAt } from "./pointing.js";
+import { DoubtTag, ItemTags } from "./tags.js";
 
 const SUGGESTIONS = 8;
 
@@ -60,6 +62,12 @@ function EndField({
   const suggested = useComputed(() =>
     text.value.trim() ? [...search(text.value).subarray(0, SUGGESTIONS)] : [],
   );
+  const hasLeft = useSignal(false);
+  const isUnknown =
+    item === undefined && text.value.trim() !== "" && (suggested.value.length === 0 || hasLeft.value);
+  const leave = (isLeft: boolean) => () => {
+    hasLeft.value = isLeft;
+  };
   const choose = (chosen: number | undefined) => {
     ends.value = { ...ends.value, [end]: chosen };
   };
@@ -72,20 +80,23 @@ function EndField({
       </datalist>
       <input
         {...{ id, value: text.value, list: `${id}-labels`, placeholder: "A label", spellcheck: false }}
-        aria-invalid={text.value.trim() !== "" && suggested.value.length === 0}
+        aria-invalid={isUnknown}
+        onFocus={leave(false)}
+        onBlur={leave(true)}
         onInput={(event) => {
           text.value = event.currentTarget.value;
           choose(suggested.value.find((match) => tree.labelOf(match) === text.value));
         }}
         onKeyDown={(event) => event.key === "Enter" && choose(item ?? suggested.value[0])}
       />
+      {isUnknown && <p role="alert">No item is labelled “{text.value}”.</p>}
     </div>
   );
 }
 
 function Steps({ exploration, edges }: ViewProps & { readonly edges: readonly Edge[] }) {
   const { tree, partition, colours, ends } = exploration;
-  const { clusters, names } = partition.value;
+  const { clusters, changeOf } = partition.value;
   const shown = useSignal(FIRST_ROWS);
   const longest = max(edges, ({ height }) => height) ?? 0;
   if (longest === Infinity) {
@@ -102,7 +113,9 @@ function Steps({ exploration, edges }: ViewProps & { readonly edges: readonly Ed
       <div class="stop" {...hovering}>
         <Swatch shade={colours.value[item]} />
         <span title={tree.labelOf(item)}>{tree.labelOf(item)}</span>
-        <small>{clusters[item] < 0 ? "noise" : `cluster ${names[clusters[item]]}`}</small>
+        <ItemTags {...{ exploration, item }} />
+        {changeOf(clusters[item])?.bridges?.includes(item) && <DoubtTag change={changeOf(clusters[item])} />}
+        <small>{clusters[item] < 0 ? "noise" : nameOf(partition.value, clusters[item])}</small>
       </div>
     );
   };

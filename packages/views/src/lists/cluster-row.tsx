@@ -1,3 +1,4 @@
+import { callCluster } from "@primlink/drawing";
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { mixOf } from "../colouring/shades.js";
@@ -35,7 +36,7 @@ export function ClusterRow({ exploration, cluster, children }: ClusterRowProps) 
       <th scope="row">
         <button
           type="button"
-          aria-label={cluster < 0 ? "Noise" : `Cluster ${name}`}
+          aria-label={cluster < 0 ? "Noise" : callCluster(name, "Cluster")}
           aria-pressed={isSelected}
         >
           <Swatch shade={mix} />

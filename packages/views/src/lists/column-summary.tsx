@@ -1,63 +1,77 @@
 import type { MetadataColumn } from "@primlink/core";
-import { type ColumnOverview, describeColumn } from "@primlink/export-csv";
 import { Fragment } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { formatCount, formatShare, formatValue } from "../numerals.js";
+import { Shortened } from "../controls/shortened.js";
+import { formatCount, formatShare } from "../numerals.js";
+import { type Summary, summarise } from "./summarise.js";
 
 interface SummaryProps {
   readonly column: MetadataColumn;
   readonly items: Int32Array;
-  /** The item whose text stands for all, where most texts differ. */
+  /** The item whose text comes first, of those that are as common. */
   readonly typical?: number;
+  /** Whether each text has a line and a bar of its own. */
+  readonly isFull?: boolean;
 }
 
 /** More items than this are summed up only once the cut has rested, so that a drag stays smooth. */
 const MOST_AT_ONCE = 3000;
 const REST_IN_MILLISECONDS = 150;
 
-/** What a column holds for some items, on one line. */
-export function BriefSummary(props: SummaryProps) {
-  const { items } = props;
-  const found = useOverview(props);
-  if (found === "waiting" || found?.type !== "text") return <Range found={found} />;
-  if (isFreeText(found, items)) return <Sample {...props} found={found} />;
-  if (found.commonest[0].count === items.length) return <>{found.commonest[0].text}</>;
-  return found.commonest.slice(0, 2).map(({ text, count }) => (
-    <Fragment key={text}>
-      <span class="unbroken">
-        <span class="share-of" title={text}>
-          {text}
-        </span>{" "}
-        <small>{formatShare(count, items.length)}</small>
-      </span>{" "}
+/** What a column holds for some items, and how many of them it says little or nothing of. */
+export function ColumnSummary(props: SummaryProps) {
+  const summary = useSummary(props);
+  if (!summary) return "…";
+  const { counts, range, median, vague, missing } = summary;
+  if (missing === props.items.length) return "–";
+  return (
+    <>
+      {counts && <Counts {...props} counts={counts} />}
+      {range && <Range ends={range} />} {median && <small>median {median}</small>}
+      {vague && (
+        <span title="Only the month or the year is known">
+          <small>{formatCount(vague.count)} vague:</small> <Range ends={vague.range} />
+        </span>
+      )}{" "}
+      {missing > 0 && <small>{formatCount(missing)} missing</small>}
+    </>
+  );
+}
+
+function Counts({ items, counts, isFull }: SummaryProps & Required<Pick<Summary, "counts">>) {
+  const most = counts[0][1];
+  if (most === items.length) return <>{counts[0][0]}</>;
+  const areDistinct = most === 1 && counts.length > 2;
+  return (
+    <span class={isFull ? "shares" : undefined}>
+      {areDistinct && <small>{formatCount(counts.length)} different: </small>}
+      <Shortened entries={counts} first={isFull ? 3 : 2}>
+        {([text, count]) => (
+          <Fragment key={text}>
+            <span
+              class="share-of"
+              title={text}
+              style={{ backgroundSize: `${(100 * count) / items.length}% 100%` }}
+            >
+              <span>{text}</span> {!areDistinct && <small>{formatShare(count, items.length)}</small>}
+            </span>{" "}
+          </Fragment>
+        )}
+      </Shortened>
+    </span>
+  );
+}
+
+function Range({ ends }: { readonly ends: readonly string[] }) {
+  return ends.map((end, at) => (
+    <Fragment key={end}>
+      {at > 0 && " to "}
+      <span class="unbroken">{end}</span>
     </Fragment>
   ));
 }
 
-/** The same at more length, with a bar for each share. */
-export function FullSummary(props: SummaryProps) {
-  const { items } = props;
-  const found = useOverview(props);
-  if (found === "waiting" || found?.type !== "text") return <Range found={found} />;
-  if (isFreeText(found, items)) return <Sample {...props} found={found} />;
-  const others = found.distinct - found.commonest.length;
-  return (
-    <ul class="shares">
-      {found.commonest.map(({ text, count }) => (
-        <li key={text} title={text} style={{ backgroundSize: `${(100 * count) / items.length}% 100%` }}>
-          <span>{text}</span> <small>{formatShare(count, items.length)}</small>
-        </li>
-      ))}
-      {others > 0 && (
-        <li>
-          <small>and {formatCount(others)} more</small>
-        </li>
-      )}
-    </ul>
-  );
-}
-
-function useOverview({ column, items }: SummaryProps): ColumnOverview | undefined | "waiting" {
+function useSummary({ column, items, typical }: SummaryProps): Summary | undefined {
   // The same items come as a new view of the same memory at each render.
   const subject = useMemo(() => ({}), [column, items.buffer, items.byteOffset, items.length]);
   const [rested, setRested] = useState<object>(subject);
@@ -66,45 +80,5 @@ function useOverview({ column, items }: SummaryProps): ColumnOverview | undefine
     const timer = isReady ? undefined : setTimeout(() => setRested(subject), REST_IN_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [subject]);
-  return useMemo(() => (isReady ? describeColumn(column, items) : "waiting"), [subject, isReady]);
-}
-
-type Texts = Extract<ColumnOverview, { type: "text" }>;
-
-/** Where hardly any text is repeated, the commonest says nothing. */
-function isFreeText({ distinct }: Texts, items: Int32Array): boolean {
-  return distinct > Math.max(3, 0.8 * items.length);
-}
-
-function Sample({ column, typical = -1, found }: SummaryProps & { readonly found: Texts }) {
-  const text = column.texts[typical] || found.commonest[0].text;
-  return (
-    <span title={text}>
-      <small>such as</small> {text}
-    </span>
-  );
-}
-
-function Range({ found }: { readonly found: Exclude<ColumnOverview, Texts> | undefined | "waiting" }) {
-  if (!found || found === "waiting") return found ? "…" : "–";
-  if (found.type === "date") {
-    const [first, last] = [found.first, found.last].map((date) => (
-      <span key={date} class="unbroken">
-        {date}
-      </span>
-    ));
-    return found.first === found.last ? (
-      first
-    ) : (
-      <>
-        {first} to {last}
-      </>
-    );
-  }
-  if (found.min === found.max) return formatValue(found.min);
-  return (
-    <>
-      {formatValue(found.min)} to {formatValue(found.max)} <small>median {formatValue(found.median)}</small>
-    </>
-  );
+  return useMemo(() => (isReady ? summarise(column, items, typical) : undefined), [subject, isReady]);
 }

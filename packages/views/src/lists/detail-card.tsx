@@ -2,17 +2,21 @@ import { Route, ScanSearch, X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { nameOf } from "../clusters/partition.js";
 import { IconButton } from "../controls/icon-button.js";
+import { RemarkText } from "../controls/remark-text.js";
+import { Names } from "../controls/shortened.js";
 import type { Exploration, ViewProps } from "../exploration.js";
 import { countOf, formatCount, formatHeight } from "../numerals.js";
 import { clusterOf } from "./cluster-row.js";
-import { FullSummary } from "./column-summary.js";
+import { ColumnSummary } from "./column-summary.js";
 import { ClusterLink, ItemLink } from "./links.js";
+import { ItemTags } from "./tags.js";
 
 /** What is selected, in words: "cluster 3", "the branch", or a value of the legend. */
 export function describeSelection(exploration: Exploration): string | undefined {
   const { selected, colouring, partition } = exploration;
   const focus = selected.value;
   if (focus?.kind === "branch") return "the branch";
+  if (focus?.kind === "clusters") return "the clusters in focus";
   if (focus?.kind === "shade")
     return `“${colouring.value?.legend.find(({ shade }) => shade === focus.shade)?.text}”`;
   return focus && nameOf(partition.value, partition.value.clusters[focus.item]);
@@ -20,11 +24,13 @@ export function describeSelection(exploration: Exploration): string | undefined 
 
 /** What the tree and the metadata say of the selection, or else of all the items. */
 export function DetailCard({ exploration }: ViewProps) {
-  const { tree, metadata, selected, selectedItems, select, framed } = exploration;
+  const { tree, metadata, selected, selectedItems, select, framed, newItems, partition } = exploration;
   const focus = selected.value;
   const items = selectedItems.value ?? tree.order;
   const cluster = clusterOf(exploration, focus) ?? -1;
   const typical = cluster < 0 ? undefined : exploration.overview.value[cluster].typical;
+  const whole = partition.value.wholeSizes?.[cluster] ?? 0;
+  const added = newItems.value.size > 0 ? items.filter((item) => newItems.value.has(item)) : [];
   const zoom = () => {
     framed.value = { items };
   };
@@ -38,12 +44,21 @@ export function DetailCard({ exploration }: ViewProps) {
       <div class="scroller">
         {focus?.kind === "item" && <ItemFacts exploration={exploration} item={focus.item} />}
         <dl>
-          <Fact name="Size">{countOf(items.length, "item")}</Fact>
+          <Fact name="Size">
+            {countOf(items.length, "item")}{" "}
+            {whole > items.length && <small>of {formatCount(whole)} in the whole tree</small>}
+          </Fact>
+          {added.length > 0 && (
+            <Fact name="New">
+              <Names names={Array.from(added, (item) => tree.labelOf(item))} />
+            </Fact>
+          )}
+          {cluster >= 0 && <ChangeFacts {...{ exploration, cluster }} />}
           {cluster >= 0 && <ClusterFacts {...{ exploration, cluster }} />}
           {!focus && <CutFacts exploration={exploration} />}
           {metadata.map((column) => (
             <Fact key={column.name} name={column.name}>
-              <FullSummary {...{ column, items, typical }} />
+              <ColumnSummary {...{ column, items, typical }} isFull />
             </Fact>
           ))}
         </dl>
@@ -81,14 +96,43 @@ function ClusterFacts({ exploration, cluster }: ViewProps & { readonly cluster: 
   );
 }
 
-function ItemFacts({ exploration: { tree, metadata, ends }, item }: ViewProps & { readonly item: number }) {
+function ChangeFacts({
+  exploration: { tree, partition },
+  cluster,
+}: ViewProps & { readonly cluster: number }) {
+  const { change, from = [], bridges = [], doubt } = partition.value.changeOf(cluster) ?? {};
+  if (change !== "merged" && change !== "split") return null;
+  return (
+    <>
+      <Fact name={change === "merged" ? "Merged" : "Split from"}>
+        <Names names={from} />
+        {doubt && (
+          <p class="doubt">
+            <RemarkText text={doubt.text} />
+          </p>
+        )}
+      </Fact>
+      {bridges.length > 0 && (
+        <Fact name="Bridged by">
+          <Names names={bridges.map((item) => tree.labelOf(item))} />
+        </Fact>
+      )}
+    </>
+  );
+}
+
+function ItemFacts({ exploration, item }: ViewProps & { readonly item: number }) {
+  const { tree, metadata, ends } = exploration;
   const end = ends.value.from === undefined || ends.value.from === item ? "from" : "to";
   const addEnd = () => {
     ends.value = { ...ends.value, [end]: item };
   };
   return (
     <div class="item-facts">
-      <h3>{tree.labelOf(item)}</h3>
+      <h3>
+        {tree.labelOf(item)}
+        <ItemTags {...{ exploration, item }} />
+      </h3>
       <dl>
         {metadata.map(({ name, texts }) => (
           <Fact key={name} name={name}>

@@ -1,28 +1,37 @@
 import { useComputed, useSignal } from "@preact/signals";
+import type { MetadataColumn } from "@primlink/core";
 import { FIRST_ROWS, ShowMore } from "../controls/show-more.js";
 import { Swatch } from "../controls/swatch.js";
 import type { Exploration, ViewProps } from "../exploration.js";
 import { formatCount, formatNumber } from "../numerals.js";
 import { describeSelection } from "./detail-card.js";
 import { pointingAt } from "./pointing.js";
+import { inSheets } from "./sheets.js";
 import { sortItems } from "./sort-items.js";
+import { ItemTags } from "./tags.js";
 
-/** The items that match a search, or else those that are selected, or else all, with their metadata. */
+type Column = MetadataColumn | { readonly name: string; readonly values: Float64Array };
+
+/** The items that are selected, or else those that match a search, or else all, with their metadata. */
 export function ItemTable({ exploration }: ViewProps) {
-  const { tree, metadata, matches, selected, selectedItems, partition, colours } = exploration;
+  const { tree, metadata, matches, selectedItems, partition, asked, newItems } = exploration;
   const shown = useSignal(FIRST_ROWS);
   const sorting = useSignal<{ readonly name: string; readonly isFalling: boolean }>();
-  const columns = useComputed(() => [
-    ...Object.entries(partition.value.columns ?? {}).map(([name, values]) => ({ name, values })),
+  const columns = useComputed((): Column[] => [
+    ...Object.entries(partition.value.columns ?? {}).flatMap(([name, values]) =>
+      name === "filled" ? [] : { name, values },
+    ),
     ...metadata,
   ]);
   const all = useComputed(() => tree.order.toSorted());
   const sortedBy = useComputed(() => columns.value.findLast(({ name }) => name === sorting.value?.name));
   const items = useComputed(() => {
-    const listed = matches.value ?? selectedItems.value ?? all.value;
-    return sortedBy.value ? sortItems(listed, sortedBy.value, sorting.value?.isFalling) : listed;
+    const listed = selectedItems.value ?? matches.value ?? all.value;
+    if (sortedBy.value) return sortItems(listed, sortedBy.value, sorting.value?.isFalling);
+    if (listed === matches.value || asked.size + newItems.value.size === 0) return listed;
+    const interest = (item: number) => 2 * Number(asked.has(item)) + Number(newItems.value.has(item));
+    return listed.toSorted((a, b) => interest(b) - interest(a) || a - b);
   }).value;
-  const { clusters, names } = partition.value;
   const sortBy = (name: string) => () => {
     sorting.value = { name, isFalling: sorting.value?.name === name && !sorting.value.isFalling };
   };
@@ -37,57 +46,67 @@ export function ItemTable({ exploration }: ViewProps) {
         </h2>
       </header>
       <div class="scroller">
-        <table>
-          <thead>
-            <tr>
-              <th>Label</th>
-              <th>Cluster</th>
-              {columns.value.map(({ name }, at) => (
-                <th key={at} aria-sort={orderOf(name)}>
-                  <button type="button" title={`Sort by ${name}`} onClick={sortBy(name)}>
-                    {name}
-                  </button>
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {Array.from(items.subarray(0, shown.value), (item) => {
-              const isSelected = selected.value?.kind === "item" && selected.value.item === item;
-              return (
-                <tr
-                  key={item}
-                  class={isSelected ? "selected" : ""}
-                  {...pointingAt(exploration, { kind: "item", item }, isSelected)}
-                >
-                  <th scope="row">
-                    <button type="button" aria-pressed={isSelected} title={tree.labelOf(item)}>
-                      <Swatch shade={colours.value[item]} />
-                      <span>{tree.labelOf(item)}</span>
+        {inSheets(columns.value, 1).map((some, sheet) => (
+          <table key={sheet}>
+            <thead>
+              <tr>
+                <th>Label</th>
+                {sheet === 0 && <th>Cluster</th>}
+                {some.map(({ name }, at) => (
+                  <th key={at} aria-sort={orderOf(name)}>
+                    <button type="button" title={`Sort by ${name}`} onClick={sortBy(name)}>
+                      {name}
                     </button>
                   </th>
-                  <td>{names[clusters[item]] ?? "noise"}</td>
-                  {columns.value.map((column, at) => {
-                    const text = "texts" in column ? column.texts[item] : formatNumber(column.values[item]);
-                    return (
-                      <td key={at} title={text}>
-                        {text}
-                      </td>
-                    );
-                  })}
-                </tr>
-              );
-            })}
-          </tbody>
-        </table>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {Array.from(items.subarray(0, shown.value), (item) => (
+                <ItemRow key={item} {...{ exploration, item }} columns={some} hasCluster={sheet === 0} />
+              ))}
+            </tbody>
+          </table>
+        ))}
         <ShowMore shown={shown} total={items.length} />
       </div>
     </section>
   );
 }
 
+interface ItemRowProps extends ViewProps {
+  readonly item: number;
+  readonly columns: readonly Column[];
+  readonly hasCluster: boolean;
+}
+
+function ItemRow({ exploration, item, columns, hasCluster }: ItemRowProps) {
+  const { tree, selected, partition, colours } = exploration;
+  const { clusters, names } = partition.value;
+  const isSelected = selected.value?.kind === "item" && selected.value.item === item;
+  return (
+    <tr class={isSelected ? "selected" : ""} {...pointingAt(exploration, { kind: "item", item }, isSelected)}>
+      <th scope="row">
+        <button type="button" aria-pressed={isSelected} title={tree.labelOf(item)}>
+          <Swatch shade={colours.value[item]} />
+          <span>{tree.labelOf(item)}</span> <ItemTags {...{ exploration, item }} />
+        </button>
+      </th>
+      {hasCluster && <td>{names[clusters[item]] ?? "noise"}</td>}
+      {columns.map((column, at) => {
+        const text = "texts" in column ? column.texts[item] : formatNumber(column.values[item]);
+        return (
+          <td key={at} title={text}>
+            {text}
+          </td>
+        );
+      })}
+    </tr>
+  );
+}
+
 function describeList(exploration: Exploration, count: number): string {
-  if (exploration.matches.value) return `${formatCount(count)} found`;
   const selection = describeSelection(exploration);
-  return selection ? `${formatCount(count)} in ${selection}` : `${formatCount(count)} in all`;
+  if (selection) return `${formatCount(count)} in ${selection}`;
+  return `${formatCount(count)} ${exploration.matches.value ? "found" : "in all"}`;
 }

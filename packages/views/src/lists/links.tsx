@@ -1,3 +1,4 @@
+import { nameOf } from "../clusters/partition.js";
 import type { ViewProps } from "../exploration.js";
 import { pointingAt } from "./pointing.js";
 
@@ -13,14 +14,14 @@ export function ItemLink({ exploration, item }: ViewProps & { readonly item: num
 
 /** A cluster's name, which opens it. */
 export function ClusterLink({ exploration, cluster }: ViewProps & { readonly cluster: number }) {
-  const { membersOf, names } = exploration.partition.value;
+  const partition = exploration.partition.value;
   return (
     <button
       type="button"
       class="link"
-      {...pointingAt(exploration, { kind: "cluster", item: membersOf(cluster)[0] })}
+      {...pointingAt(exploration, { kind: "cluster", item: partition.membersOf(cluster)[0] })}
     >
-      cluster {names[cluster]}
+      {nameOf(partition, cluster)}
     </button>
   );
 }

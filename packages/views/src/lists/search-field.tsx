@@ -1,6 +1,7 @@
 import { Search } from "lucide-preact";
 import type { ViewProps } from "../exploration.js";
 import { formatCount } from "../numerals.js";
+import { ClusterLink } from "./links.js";
 
 /** A search that every view follows. Enter opens the best match. */
 export function SearchField({ exploration: { query, matches, select, metadata } }: ViewProps) {
@@ -24,5 +25,23 @@ export function SearchField({ exploration: { query, matches, select, metadata } 
       />
       {matches.value && <small>{formatCount(matches.value.length)} found</small>}
     </label>
+  );
+}
+
+/** What became of a retired name that was searched for; or the way to a cluster whose name is also other text. */
+export function NameNote({ exploration }: ViewProps) {
+  const { foundName, matches, partition } = exploration;
+  const { cluster = -1, fate } = foundName.value ?? {};
+  const isListed = cluster < 0 || matches.value?.buffer === partition.value.membersOf(cluster).buffer;
+  if (!fate && isListed) return null;
+  return (
+    <p class="name-note" role="status">
+      {fate}{" "}
+      {cluster >= 0 && (
+        <>
+          Open <ClusterLink {...{ exploration, cluster }} />
+        </>
+      )}
+    </p>
   );
 }

@@ -1,5 +1,7 @@
+import { nameOf } from "../clusters/partition.js";
 import type { ViewProps } from "../exploration.js";
 import type { Located } from "../focus.js";
+import { ItemTags } from "../lists/tags.js";
 import { countOf, formatCount, formatHeight } from "../numerals.js";
 import type { Viewport } from "./viewport.js";
 
@@ -53,15 +55,18 @@ function Description({
       </>
     );
   }
-  const { clusters, sizes, names } = partition.value;
+  const { clusters, sizes } = partition.value;
   const cluster = clusters[focus.item];
   const coloured = colouredColumn.value ? [colouredColumn.value] : [];
   const columns = [...new Set([...coloured, ...metadata])].filter(({ texts }) => texts[focus.item]);
   return (
     <>
-      <b>{tree.labelOf(focus.item)}</b>
+      <b>
+        {tree.labelOf(focus.item)}
+        <ItemTags exploration={exploration} item={focus.item} />
+      </b>
       {twins > 0 && <div>and {formatCount(twins)} more at distance 0</div>}
-      {cluster < 0 ? "noise" : `cluster ${names[cluster]} · ${countOf(sizes[cluster], "item")}`}
+      {cluster < 0 ? "noise" : `${nameOf(partition.value, cluster)} · ${countOf(sizes[cluster], "item")}`}
       {columns.slice(0, TOLD_COLUMNS).map(({ name, texts }) => (
         <div key={name}>
           {name}: {texts[focus.item]}

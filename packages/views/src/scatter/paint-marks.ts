@@ -16,12 +16,12 @@ export function paintMarks(
   inks: Inks,
 ): void {
   const { order, attachedTo } = exploration.tree;
-  const { box, xs, ys, items, edges, radius } = scene;
+  const { xs, ys, items, edges, radius } = scene;
   const { clusters } = exploration.partition.value;
   const shades = exploration.shades.value;
   const step = exploration.step.value ?? Infinity;
   const isDense = items.length + edges.length > MOST_SMOOTH_MARKS;
-  const pen = isDense ? new PixelPen(context, box, radius, inks) : smoothPen(context, box, radius, inks);
+  const pen = isDense ? new PixelPen(context, scene, inks) : smoothPen(context, scene, inks);
 
   for (const position of edges) {
     if (position > step) break;
@@ -36,7 +36,7 @@ export function paintMarks(
     if (!highlight || shades[item] === FAINT) pen.dot(xs[item], ys[item], shades[item]);
   // Highlighted items go on top, also those that another item in their pixel stands for. A few get larger dots.
   const isFew = highlight !== undefined && highlight.length <= MOST_ENLARGED;
-  const highlighter = isFew ? smoothPen(context, box, Math.max(radius, 2.5), inks) : pen;
+  const highlighter = isFew ? smoothPen(context, { ...scene, radius: Math.max(radius, 2.5) }, inks) : pen;
   for (const { from, to, height } of exploration.chain.value ?? [])
     if (height < Infinity) highlighter.line(xs[from], ys[from], xs[to], ys[to], STRONG);
   for (const item of highlight ?? []) highlighter.dot(xs[item], ys[item], shades[item]);

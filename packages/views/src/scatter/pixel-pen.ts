@@ -3,6 +3,7 @@ import { BETWEEN } from "../colouring/palette.js";
 import type { Box } from "../plot/viewport.js";
 import type { Inks } from "../theme.js";
 import type { Pen } from "./pen.js";
+import type { Scene } from "./scene.js";
 
 /** A pen that sets pixels itself. A canvas takes some microseconds for each shape, too long for 100,000. */
 export class PixelPen implements Pen {
@@ -19,7 +20,7 @@ export class PixelPen implements Pen {
   readonly #solid: Int32Array;
   readonly #sheer: Int32Array;
 
-  constructor(context: CanvasRenderingContext2D, box: Box, radius: number, inks: Inks) {
+  constructor(context: CanvasRenderingContext2D, { box, radius, strength }: Scene, inks: Inks) {
     this.#context = context;
     this.#box = box;
     this.#density = context.getTransform().a;
@@ -30,7 +31,9 @@ export class PixelPen implements Pen {
     this.#diameter = Math.max(1, Math.round(2 * radius * this.#density));
     this.#disc = discOffsets(this.#diameter, this.#width);
     this.#solid = Int32Array.from(inks.shades, (colour) => pack(colour, 255));
-    this.#sheer = Int32Array.from(inks.shades, (colour, shade) => pack(colour, shade === BETWEEN ? 90 : 150));
+    this.#sheer = Int32Array.from(inks.shades, (colour, shade) =>
+      pack(colour, shade === BETWEEN ? Math.min(90, 255 * strength) : 150),
+    );
   }
 
   line(x0: number, y0: number, x1: number, y1: number, shade: number): void {

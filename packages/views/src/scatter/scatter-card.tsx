@@ -15,6 +15,7 @@ import type { Projection } from "../projection/projection.js";
 import { inks } from "../theme.js";
 import { fit, frameOf } from "./frame.js";
 import { paintAxes } from "./paint-axes.js";
+import { paintGround, paintNewItems } from "./paint-clusters.js";
 import { paintMarks } from "./paint-marks.js";
 import { paintNodes } from "./paint-nodes.js";
 import { pickItem } from "./pick-item.js";
@@ -67,6 +68,8 @@ function Scatter(props: ScatterCardProps & { readonly chosen: Signal<string> }) 
     (context: CanvasRenderingContext2D) => {
       paintMarks(context, exploration, scene.value, inks.value);
       paintNodes(context, exploration, scene.value, inks.value);
+      paintNewItems(context, exploration, scene.value, inks.value);
+      if (projection.isMap) paintGround(context, exploration, scene.value, inks.value);
       paintAxes(context, projection, scene.value, inks.value);
       context.resetTransform();
       context.globalCompositeOperation = "destination-over";
@@ -106,7 +109,10 @@ function Scatter(props: ScatterCardProps & { readonly chosen: Signal<string> }) 
       <Plot label="Scatter plot" {...{ exploration, viewport, paint, pick }}>
         <Markers {...{ exploration, viewport, locate, twinsOf }} />
       </Plot>
-      <p class="caption">{projection.caption}</p>
+      <p class="caption">
+        {projection.caption}
+        {exploration.newItems.value.size > 0 && " New items are ringed."}
+      </p>
     </section>
   );
 }

@@ -12,6 +12,8 @@ export interface Scene extends Frame {
   readonly edges: readonly number[];
   /** Of the mark of a single item, in pixels. */
   readonly radius: number;
+  /** How strongly the edges between clusters show. They say little on a map, and may cross all of it. */
+  readonly strength: number;
   /** All the items that an item's mark stands for, where nodes are merged. */
   readonly twinsOf?: (item: number) => Int32Array;
   readonly radiusOf: (item: number) => number;
@@ -28,10 +30,15 @@ export function sceneOf(
   merged?: Groups,
 ): Scene {
   const { x, box } = frame;
-  const marks = { ...frame, items: thinItems(frame, 0.5), edges: thinEdges(frame, tree, isMap) };
+  const marks = {
+    ...frame,
+    items: thinItems(frame, 0.5),
+    edges: thinEdges(frame, tree, isMap),
+    strength: isMap ? 0.22 : 0.85,
+  };
   if (!nodes || !merged) {
     const roomPerItem = Math.sqrt(((box.right - box.left) * (box.bottom - box.top)) / marks.items.length);
-    const radius = Math.max(0.5, Math.min(0.62 * Math.sqrt(roomPerItem) - 0.55, 4.5));
+    const radius = Math.max(0.5, Math.min(0.62 * Math.sqrt(roomPerItem) - 0.55, isMap ? 3 : 4.5));
     return { ...marks, radius, radiusOf: () => radius };
   }
   const toScale = x(UNIT_RADIUS) - x(0);

@@ -23,7 +23,7 @@ export function poolByDate(
   { values = new Float64Array(), ends = values }: MetadataColumn,
   items: Int32Array,
   step: number,
-): { days: Pool[]; periods: Pool[] } {
+): { days: Pool[]; periods: Pool[]; undated: number } {
   const pool = (some: Int32Array, keyOf: (item: number) => unknown) =>
     groups(some, keyOf).map(([, items]) => ({
       from: min(items, (item) => values[item]) ?? 0,
@@ -31,6 +31,7 @@ export function poolByDate(
       items,
     }));
   return {
+    undated: items.filter((item) => Number.isNaN(values[item])).length,
     days: pool(
       items.filter((item) => ends[item] === values[item]),
       (item) => Math.floor(values[item] / step),

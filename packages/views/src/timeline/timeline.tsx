@@ -4,10 +4,11 @@ import { scaleUtc } from "d3-scale";
 import { useMemo } from "preact/hooks";
 import { mixOf } from "../colouring/shades.js";
 import { layersOf, pieOf } from "../controls/swatch.js";
+import { useWidth } from "../controls/use-width.js";
 import type { ViewProps } from "../exploration.js";
 import { ClusterRow } from "../lists/cluster-row.js";
 import { countOf, formatCount } from "../numerals.js";
-import { formatPeriods } from "./dates.js";
+import { DAY, formatPeriods } from "./dates.js";
 import { type Pool, poolByDate, spanOf } from "./pool.js";
 
 interface TimelineProps extends ViewProps {
@@ -15,7 +16,7 @@ interface TimelineProps extends ViewProps {
   readonly listed: readonly number[];
 }
 
-const DAY = 86_400_000;
+const PRINTED_WIDTH = 540;
 const STEPS = 45;
 /** Diameters, in pixels. A mark's area follows its count. */
 const [SMALLEST_MARK, ONE_ITEM, LARGEST_MARK] = [5, 8, 20];
@@ -26,11 +27,9 @@ export function Timeline({ exploration, column, listed }: TimelineProps) {
   const [first, last] = useMemo(() => spanOf(column) ?? [0, 0], [column]);
   const margin = Math.max((last - first) / 30, 3 * DAY);
   const x = scaleUtc([first - margin, last + margin], [0, 100]);
-  // A date at the very edge would lose its last figures.
-  const ticks = x
-    .ticks(5)
-    .map(Number)
-    .filter((tick) => Math.abs(x(tick) - 50) < 44);
+  const { ref, width } = useWidth<HTMLTableCellElement>(PRINTED_WIDTH);
+  const ticks = x.ticks(Math.max(3, Math.min(width / 110, 6))).map(Number);
+  const labels = labelTicks(ticks, (tick) => (x(tick) * width) / 100, width);
   const rows = listed.map((cluster) => ({
     cluster,
     ...poolByDate(column, partition.value.membersOf(cluster), Math.max(DAY, (last - first) / STEPS)),
@@ -45,9 +44,9 @@ export function Timeline({ exploration, column, listed }: TimelineProps) {
         <tr>
           <th>Cluster</th>
           <th class="number">Size</th>
-          <th class="track" aria-label={column.name}>
-            {formatPeriods(ticks).map((text, tick) => (
-              <span key={text} style={{ left: `${x(ticks[tick])}%` }}>
+          <th class="track" aria-label={column.name} ref={ref}>
+            {labels.map(({ text, at }) => (
+              <span key={text} style={{ left: `${(100 * at) / width}%` }}>
                 {text}
               </span>
             ))}
@@ -55,9 +54,12 @@ export function Timeline({ exploration, column, listed }: TimelineProps) {
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ cluster, days, periods }, row) => (
+        {rows.map(({ cluster, days, periods, undated }, row) => (
           <ClusterRow key={row} {...{ exploration, cluster }}>
-            <td class="number">{formatCount(partition.value.membersOf(cluster).length)}</td>
+            <td class="number">
+              {formatCount(partition.value.membersOf(cluster).length)}
+              {undated > 0 && <small> ({formatCount(undated)} undated)</small>}
+            </td>
             <td class="track">
               {ticks.map((tick) => (
                 <i key={tick} class="tick" style={{ left: `${x(tick)}%` }} />
@@ -94,6 +96,17 @@ export function Timeline({ exploration, column, listed }: TimelineProps) {
       </tbody>
     </table>
   );
+}
+
+/** Labels for the ticks that have room, from the last one back. None runs over an edge. */
+function labelTicks(ticks: readonly number[], placeOf: (tick: number) => number, width: number) {
+  const labels: { text: string; at: number }[] = [];
+  for (const [tick, text] of [...formatPeriods(ticks).entries()].reverse()) {
+    const half = 3.6 * text.length + 2;
+    const at = Math.max(half, Math.min(placeOf(ticks[tick]), width - half));
+    if ((labels.at(-1)?.at ?? Infinity) - at >= 2 * half) labels.push({ text, at });
+  }
+  return labels.reverse();
 }
 
 function describe({ from, to, items }: Pool): string {
