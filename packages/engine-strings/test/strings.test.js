@@ -1,8 +1,11 @@
-import { field, maximum, scale, transform, weightedSum } from "@primlink/compose";
+import { field, maximum, project, scale, transform, weightedSum } from "@primlink/compose";
+import { spanningTree } from "@primlink/core";
+import { strings } from "@primlink/engine-strings";
 import { category } from "@primlink/metric-category";
 import { jaroWinkler } from "@primlink/metric-jaro-winkler";
 import { levenshtein } from "@primlink/metric-levenshtein";
-import { test } from "vitest";
+import { engineSuite } from "@primlink/testing";
+import { expect, test } from "vitest";
 import { bind, expectAllSettings } from "./against-prim.js";
 import { drawTexts } from "./samples.js";
 
@@ -50,3 +53,27 @@ test.each(["empty", "near", "far"])(
       await expectAllSettings(bind(metric, records), { needsCeiling: true });
   },
 );
+
+test("it declines a borrowed geometry whose distances turn out to be others", async () => {
+  const texts = drawTexts(400, { lengths: [5, 9] });
+  const bound = bind(levenshtein(), texts);
+  const distance = (i, j) => bound.distance(i, j) || (texts[i] ? 0.5 : 0);
+  const problem = { dissimilarity: { ...bound, distance } };
+  await expect(spanningTree(problem, { engine: strings() })).rejects.toMatchObject({ code: "CANNOT_RUN" });
+});
+
+test("it takes no composition without a ceiling, nor a geometry that is not whole", () => {
+  const sum = bind(
+    weightedSum([
+      [1, levenshtein()],
+      [1, jaroWinkler()],
+    ]),
+    drawTexts(20),
+  );
+  expect(strings().cost({ dissimilarity: sum })).toBeUndefined();
+  const dissimilarity = { size: 2, distance: () => 1, geometry: { kind: "strings", texts: ["a"] } };
+  expect(() => strings().cost({ dissimilarity })).toThrow("needs texts with a string per item");
+});
+
+const spelt = project((row) => String.fromCharCode(...row.slice(0, 40)), levenshtein());
+for (const { name, run } of engineSuite(strings(), { size: 400, metrics: { codes: spelt } })) test(name, run);
