@@ -111,14 +111,14 @@ async function run(makeRequest: () => Promise<Request>): Promise<void> {
 /** A new tree of the same file keeps the colours, and the cut if that still makes sense. */
 function open(
   { file, example, previous }: Request,
-  { tree: data, metadata, cuts, titles }: Outcome,
+  { tree: data, metadata, cuts }: Outcome,
 ): Exploration {
   const tree = createDendrogram(data);
   const name = previous || cuts.length > 0 ? (cut: CutOptions) => nameClusters(tree, [cut]) : undefined;
   const before = result.value?.request.file === file ? result.value : undefined;
   if (!before) return explore(tree, { metadata, cuts, name, cut: example?.cut, colorBy: example?.colorBy });
   if (previous && previous.file !== before.request.previous?.file)
-    return explore(tree, { metadata, cuts, titles, name });
+    return explore(tree, { metadata, cuts, name });
   const { cut, colouredColumn, tree: old } = before.exploration;
   return explore(tree, {
     metadata,

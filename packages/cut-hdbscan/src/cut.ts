@@ -4,6 +4,7 @@ import { divide } from "./divide.js";
 /** The HDBSCAN* cut. On a tree that was built with `minSamples`, it gives that method's clusters. */
 export const hdbscanCut = defineCut({
   name: "hdbscan",
+  title: "HDBSCAN*",
   description: "Clusters by density, as many as there are, with the rest as noise (HDBSCAN*)",
   options: {
     minSize: { type: "number", default: 5, description: "The fewest items that make a cluster" },

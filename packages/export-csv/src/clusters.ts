@@ -16,6 +16,7 @@ import { nest } from "./nest.js";
 /** Writes a row per item, in input order: its label, its cluster in each cut, and what else is asked for. */
 export const clusters = defineExporter({
   name: "clusters",
+  title: "Cluster table",
   description: "Each item's cluster as CSV, a column per cut",
   extensions: [".csv"],
   options: {

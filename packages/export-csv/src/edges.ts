@@ -4,6 +4,7 @@ import { GUARD, toCsvField } from "./field.js";
 /** Writes the n − 1 edges of the minimum spanning tree as CSV, in Prim's order. */
 export const edges = defineExporter({
   name: "edges",
+  title: "Spanning tree",
   description: "The minimum spanning tree as CSV: from, to, height",
   extensions: [".edges.csv"],
   options: { guard: GUARD },

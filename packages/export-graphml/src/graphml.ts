@@ -5,6 +5,7 @@ import { escapeXml } from "./escape.js";
 /** Writes the minimum spanning tree as an undirected GraphML graph, with clusters and metadata on its nodes. */
 export const graphml = defineExporter({
   name: "graphml",
+  title: "GraphML",
   description: "The spanning tree with clusters and metadata, for networkx, Cytoscape and Gephi",
   extensions: [".graphml"],
   options: {

@@ -9,6 +9,7 @@ const PIECE = 1 << 16;
 /** Writes a report: one page with the tree, its clusters and the metadata, which opens from a disk. */
 export const html = defineExporter({
   name: "html",
+  title: "Report",
   description: "A report in one file, with linked views, that opens in any browser with no network",
   extensions: [".html", ".htm"],
   options: {

@@ -8,6 +8,7 @@ const WRITERS = { flat: writeFlat, nested: writeNested, hclust: writeHclust };
 /** Writes a tree as JSON: flat, which `fromJson` loads; nested, for d3-hierarchy; or as R's hclust. */
 export const json = defineExporter({
   name: "json",
+  title: "JSON",
   description: "The tree as JSON, to load again or to hand to d3 or R",
   extensions: [".json"],
   options: {

@@ -14,6 +14,7 @@ import { outline } from "./outline.js";
 /** Draws a dendrogram as SVG, or the condensed tree of a cut that has one. */
 export const svg = defineExporter({
   name: "svg",
+  title: "SVG",
   description: "A picture of the dendrogram, or of the condensed tree",
   extensions: [".svg"],
   options: {

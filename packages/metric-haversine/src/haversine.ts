@@ -7,6 +7,7 @@ const RADIUS = 6371.0088;
 /** Great-circle distance in kilometres between [latitude, longitude] pairs in degrees. */
 export const haversine = defineMetric({
   name: "haversine",
+  title: "Haversine (km)",
   description: "Great-circle kilometres between places given by latitude and longitude",
   takes: "places",
   module: import.meta.url,

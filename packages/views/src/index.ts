@@ -1,14 +1,15 @@
 export { Check, Chips, Choice, TextField } from "./controls/fields.js";
 export { IconButton } from "./controls/icon-button.js";
 export { NumberField } from "./controls/number-field.js";
+export { OptionFields } from "./controls/option-fields.js";
 export { RemarkText } from "./controls/remark-text.js";
 export { ThemeButton } from "./controls/theme-button.js";
-export { describeCut } from "./cut/methods.js";
+export { cutTitled, describeCut, METHODS, type Method, titleOfOption } from "./cut/methods.js";
 export { carryCut } from "./cut/opening-cut.js";
 export { DownloadMenu } from "./downloads/download-menu.js";
 export { type Format, tablesOf } from "./downloads/formats.js";
 export { type Exploration, explore } from "./exploration.js";
 export { Explorer } from "./explorer.js";
 export type { Atlas } from "./map/atlas.js";
-export { countOf } from "./numerals.js";
+export { countOf, parseNumber } from "./numerals.js";
 export { followTheme } from "./theme.js";

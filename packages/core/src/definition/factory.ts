@@ -4,6 +4,8 @@ import { type GivenOptions, type OptionSpecs, type ResolvedOptions, resolveOptio
 export interface Definition<Specs extends OptionSpecs = OptionSpecs> {
   /** The name that it goes by on the command line. */
   readonly name: string;
+  /** What a menu calls it, if not by its name with a capital. */
+  readonly title?: string;
   /** One line, for `primlink plugins`. */
   readonly description: string;
   readonly options?: Specs;

@@ -51,8 +51,8 @@ export function NumberField(props: NumberFieldProps) {
     typing.current.isUndone = !isValid || onChange(number) === false;
     if (typing.current.isUndone && start.restore) start.restore();
     else if (typing.current.isUndone && value !== start.value) onChange(start.value);
-    const range = max < Infinity ? `from ${min} to ${max}` : `of at least ${min}`;
-    flag(isValid ? "" : `Give a ${isWhole ? "whole " : ""}number ${range}.`);
+    const range = max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of at least ${min}` : "";
+    flag(isValid ? "" : `Give a ${isWhole ? "whole " : ""}number${range}.`);
   };
   const stepBy = (step: number) => () => {
     const from = value ?? (parseNumber(placeholder ?? "", isWhole) || 0);

@@ -1,21 +1,26 @@
-import { type Cut, isCut, type OptionSpec } from "@primlink/core";
+import { type Cut, isCut } from "@primlink/core";
 import type { ComponentChildren } from "preact";
 import { Check, Choice } from "../controls/fields.js";
 import { NumberField } from "../controls/number-field.js";
+import { OptionFields } from "../controls/option-fields.js";
 import type { ViewProps } from "../exploration.js";
 import { formatCount } from "../numerals.js";
-import { METHODS, type Method, methodOf, titleOfOption } from "./methods.js";
+import { type Method, methodOf } from "./methods.js";
 import { openingCut } from "./opening-cut.js";
 
 /** The kind of cut and its options. `children` are further fields. */
 export function CutFields({ exploration, children }: ViewProps & { readonly children?: ComponentChildren }) {
-  const { tree, levels, partition, tryCut } = exploration;
-  const cut = exploration.cut.value;
-  const method = methodOf(cut);
+  const { tree, levels, methods, partition, cutHeight, tryCut } = exploration;
+  const cut = exploration.asked.value;
+  const method = methodOf(cut, methods);
   const foreign = (isCut(cut) && !method && cut.name) || undefined;
   const choose = (chosen: Method | string | undefined) => {
     if (typeof chosen === "string") return;
-    tryCut(() => chosen?.make(chosen.suggest(tree.size, partition.value.count)) ?? openingCut(tree, levels));
+    tryCut(
+      () =>
+        chosen?.make(chosen.suggest(tree.size, partition.value.count, cutHeight.value)) ??
+        openingCut(tree, levels),
+    );
   };
   return (
     <fieldset class="cut-fields" aria-label="Cut">
@@ -24,7 +29,7 @@ export function CutFields({ exploration, children }: ViewProps & { readonly chil
         value={method ?? foreign}
         options={[
           [undefined, "Height or k"],
-          ...METHODS.map((offered) => [offered, offered.title] as const),
+          ...methods.map((offered) => [offered, offered.title] as const),
           ...(foreign ? [[foreign, foreign] as const] : []),
         ]}
         onChange={choose}
@@ -41,9 +46,9 @@ export function CutFields({ exploration, children }: ViewProps & { readonly chil
 
 /** A field that is empty shows what the others imply. */
 function LevelFields({
-  exploration: { tree, cut, adjustCut, rememberCut, cutHeight, partition },
+  exploration: { tree, asked, adjustCut, rememberCut, cutHeight, partition },
 }: ViewProps) {
-  const { height, k, minSize, noise = false } = cut.value;
+  const { height, k, minSize, noise = false } = asked.value;
   return (
     <>
       <NumberField
@@ -88,34 +93,15 @@ function MethodFields({
   method,
   cut,
 }: ViewProps & { readonly method: Method; readonly cut: Cut }) {
-  const specs = Object.entries(method.make.definition.options ?? {});
+  const specs = method.make.definition.options ?? {};
   // A run's cut may have further options, such as to fill its noise, which take more than the tree.
-  const own = Object.fromEntries(
-    Object.entries(cut.options).filter(([name]) => specs.some(([known]) => known === name)),
+  const own = Object.fromEntries(Object.entries(cut.options).filter(([name]) => Object.hasOwn(specs, name)));
+  return (
+    <OptionFields
+      specs={specs}
+      values={own}
+      remember={exploration.rememberCut}
+      onChange={(name, value) => exploration.tryCut(() => method.make({ ...own, [name]: value }))}
+    />
   );
-  const fieldFor = (name: string, spec: OptionSpec) => {
-    const value = cut.options[name];
-    const field = {
-      label: titleOfOption(name),
-      hint: spec.description,
-      onChange: (changed: unknown) => exploration.tryCut(() => method.make({ ...own, [name]: changed })),
-    };
-    if (spec.type === "boolean") return <Check key={name} {...field} value={value === true} />;
-    if (spec.choices) {
-      const options = spec.choices.map((choice) => [choice, titleOfOption(String(choice))] as const);
-      return <Choice<unknown> key={name} {...field} value={value ?? spec.default} options={options} />;
-    }
-    const placeholder = String(spec.default ?? "None");
-    return (
-      <NumberField
-        key={name}
-        {...field}
-        min={0}
-        value={value as number}
-        placeholder={placeholder}
-        remember={exploration.rememberCut}
-      />
-    );
-  };
-  return specs.map(([name, spec]) => fieldFor(name, spec));
 }

@@ -3,7 +3,7 @@ import { type CutOptions, type Dendrogram, isCut, isPrimlinkError } from "@priml
 import { describeClusters } from "@primlink/export-csv";
 import { heightOfCut, levelsOf } from "../clusters/levels.js";
 import { partitionOf } from "../clusters/partition.js";
-import { cutTitled } from "./methods.js";
+import { cutTitled, METHODS, type Method } from "./methods.js";
 import { openingCut } from "./opening-cut.js";
 
 /** What a tree's cuts begin from. */
@@ -12,67 +12,80 @@ export interface Cuts {
   readonly cut?: CutOptions;
   /** Cuts that the user can always go back to. */
   readonly cuts?: readonly CutOptions[];
-  /** The titles of the cuts that have lasting names; by default, those in the tree. */
-  readonly titles?: readonly string[];
-  /** Gives the tree with lasting names for a cut, where the page can work those out. */
+  /** Gives the tree with lasting names for a cut, where the page knows more of those than the tree. */
   readonly name?: (cut: CutOptions) => Dendrogram;
+  /** The plugins' cuts on offer. */
+  readonly methods?: readonly Method[];
+  /** Hears of each cut that the user asks for. It returns true for one that the page will make, and show later. */
+  readonly defer?: (cut: CutOptions) => boolean;
+  /** The cut that the fields show, if that may be ahead of the one on the screen. */
+  readonly asked?: () => CutOptions | undefined;
 }
 
 /** The cuts that a user made, here or on the command line. One of them may be carried from tree to tree. */
 const deliberate = new WeakSet<CutOptions>();
 
 /** The cut of a tree, what follows from it, and the ways to change it. */
-export function createCutting(tree: Dendrogram, { cut: first, cuts = [], titles, name }: Cuts) {
+export function createCutting(tree: Dendrogram, given: Cuts) {
+  const { cuts = [], name, methods = METHODS, defer } = given;
   const levels = levelsOf(tree);
   const divide = (cut: CutOptions) => ({ cut, partition: partitionOf(name?.(cut) ?? tree, cut) });
   for (const cut of cuts) deliberate.add(cut);
   /** Why the last cut that was asked for could not be made. */
   const refusal = signal<string>();
-  const attempt = (make: () => CutOptions) => {
+  const attempt = <Done>(work: () => Done) => {
     try {
-      const divided = divide(make());
+      const done = work();
       refusal.value = undefined;
-      return divided;
+      return done;
     } catch (error) {
       if (!isPrimlinkError(error)) throw error;
       refusal.value = error.message;
       return undefined;
     }
   };
-  const asked = first ?? cuts[0] ?? (titles ?? Object.keys(tree.names ?? {})).map(cutTitled).find(Boolean);
-  const current = signal((asked && attempt(() => asked)) ?? divide(openingCut(tree, levels)));
+  const named = Object.keys(tree.names ?? {}).map((title) => cutTitled(title));
+  const first = given.cut ?? cuts[0] ?? named.find(Boolean);
+  const current = signal((first && attempt(() => divide(first))) ?? divide(openingCut(tree, levels)));
   const cut = computed(() => current.value.cut);
+  const asked = computed(() => given.asked?.() ?? cut.value);
   const partition = computed(() => current.value.partition);
 
   /** Takes the cut that a function makes. If that or the tree refuses, the cut stays and `refusal` says why. */
   const tryCut = (make: () => CutOptions) =>
     batch(() => {
-      const divided = attempt(make);
-      if (!divided) return false;
-      current.value = divided;
-      deliberate.add(divided.cut);
-      return true;
+      const made = attempt(make);
+      if (!made) return false;
+      deliberate.add(made);
+      return defer?.(made) || showCut(made);
     });
+
+  /** Puts a cut on the screen, unless the tree refuses it. */
+  const showCut = (made: CutOptions) => {
+    const divided = attempt(() => divide(made));
+    if (divided) current.value = divided;
+    return divided !== undefined;
+  };
 
   /** Gives the way back to the present cut. */
   const rememberCut = () => {
-    const present = current.value;
+    const [present, wanted] = [current.value, asked.value];
     return () => {
-      current.value = present;
+      if (!defer?.(wanted)) current.value = present;
     };
   };
 
   /** Changes the height, k or minimum size, unless that would leave none of them. */
   const adjustCut = (changes: CutOptions) => {
     // A cut that the page chose should not constrain what the user asks for.
-    const isFresh = isCut(cut.value) || (!deliberate.has(cut.value) && changes.noise === undefined);
-    const next = { ...(isFresh ? {} : cut.value), ...changes };
+    const isFresh = isCut(asked.value) || (!deliberate.has(asked.value) && changes.noise === undefined);
+    const next = { ...(isFresh ? {} : asked.value), ...changes };
     if ((next.height ?? next.k ?? next.minSize) === undefined) return false;
     return tryCut(() => ({ ...next, noise: next.minSize !== undefined && next.noise }));
   };
 
   return {
-    ...{ levels, cuts, cut, partition, refusal, tryCut, adjustCut, rememberCut },
+    ...{ levels, cuts, methods, cut, asked, partition, refusal, tryCut, showCut, adjustCut, rememberCut },
     /** Where the cut is drawn. A plugin's cut has a height only if it was given one. */
     cutHeight: computed(() => (isCut(cut.value) ? cut.value.height : heightOfCut(tree, levels, cut.value))),
     overview: computed(() => describeClusters(tree, partition.value.clusters)),

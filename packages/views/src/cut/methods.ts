@@ -10,8 +10,8 @@ export interface Method {
   readonly make: ((options: Options) => Cut) & {
     readonly definition: { name: string; options?: OptionSpecs };
   };
-  /** The options to begin with, given the number of items and of clusters on the screen. */
-  readonly suggest: (size: number, count: number) => Options;
+  /** The options to begin with, given the number of items, and the clusters and the height on the screen. */
+  readonly suggest: (size: number, count: number, height: number | undefined) => Options;
 }
 
 /** The cuts on offer, besides those by height, k and minimum size. */
@@ -29,18 +29,22 @@ export const METHODS: readonly Method[] = [
 ];
 
 /** The method that makes cuts like this one, if the page has it. */
-export function methodOf(cut: CutOptions): Method | undefined {
-  return METHODS.find(({ make }) => isCut(cut) && make.definition.name === cut.name);
+export function methodOf(cut: CutOptions, methods = METHODS): Method | undefined {
+  return methods.find(({ make }) => isCut(cut) && make.definition.name === cut.name);
 }
 
 /** The cut on offer that has a title, such as `hdbscan_min_size_15`. */
-export function cutTitled(title: string): Cut | undefined {
-  const { make } = METHODS.find(({ make }) => title.startsWith(`${make.definition.name}_`)) ?? {};
-  const found = Object.entries(make?.definition.options ?? {}).flatMap(([name, { type, choices }]) => {
+export function cutTitled(title: string, methods = METHODS): Cut | undefined {
+  const { make } = methods.find(({ make }) => title.startsWith(`${make.definition.name}_`)) ?? {};
+  const found = Object.entries(make?.definition.options ?? {}).flatMap(([name, { type }]) => {
     const words = name.replace(/[A-Z]/g, "_$&").toLowerCase();
     const match = new RegExp(`_${words}(?:_([^_]+)|$)`).exec(title);
     if (!match) return [];
-    return { at: match.index, name, value: type === "boolean" || (choices ? match[1] : Number(match[1])) };
+    return {
+      at: match.index,
+      name,
+      value: type === "boolean" ? match[1] !== "false" : type === "number" ? Number(match[1]) : match[1],
+    };
   });
   const options = found.sort((a, b) => a.at - b.at).map(({ name, value }) => [name, value]);
   try {
@@ -65,7 +69,11 @@ const TITLES: Readonly<Record<string, string>> = {
 
 /** What an option's field, or one of its choices, is called. */
 export function titleOfOption(name: string): string {
-  return TITLES[name] ?? name[0].toUpperCase() + name.slice(1);
+  return (
+    TITLES[name] ??
+    name[0].toUpperCase() +
+      name.slice(1).replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
+  );
 }
 
 /** A cut in words, such as "height 7" or "HDBSCAN*, minimum size 15". Its numbers are exact, so they can be typed in. */
