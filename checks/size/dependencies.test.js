@@ -15,7 +15,8 @@ const SHARED = {
   "engine-": ["@primlink/threads"],
   "engine-bullmq": [BUNDLE],
   "export-svg": ["@primlink/drawing"],
-  "metric-": [FOLDING, "@primlink/spelling"],
+  "engine-sparse": ["@primlink/compact-rows"],
+  "metric-": [FOLDING, "@primlink/compact-rows", "@primlink/spelling"],
   "read-": ["@primlink/containers", "@primlink/read"],
   spelling: [FOLDING],
 };

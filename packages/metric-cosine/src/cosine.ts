@@ -1,3 +1,4 @@
+import { areSparse, bindUnitRows, type SparseRow } from "@primlink/compact-rows";
 import {
   type DescribeItem,
   type Dissimilarity,
@@ -9,13 +10,16 @@ import {
   type Vector,
 } from "@primlink/core";
 
-/** One minus the cosine of the angle between rows of numbers: from 0 to 2. */
+/** One minus the cosine of the angle between rows of numbers, dense or sparse: from 0 to 2. */
 export const cosine = defineMetric({
   name: "cosine",
   description: "One minus the cosine similarity of rows of numbers",
   module: import.meta.url,
   create: () => ({
-    bind: (items: Items<Vector>, describe) => bindMatrix(toMatrix(items, describe), describe),
+    bind: (items: Items<Vector | SparseRow>, describe) =>
+      areSparse(items, describe)
+        ? bindUnitRows(toUnitRows(items, describe))
+        : bindMatrix(toMatrix(items as Items<Vector>, describe), describe),
   }),
 });
 
@@ -55,19 +59,44 @@ function normalise(matrix: Matrix, describe: DescribeItem): { unscaled: Matrix; 
   let { data } = matrix;
   for (let row = 0; row < rows; row++) {
     let sum = sumOfSquares(data, row * columns, columns);
-    if (sum < 2 ** -900 || sum === Infinity) {
+    if (isOutOfRange(sum)) {
       if (data === matrix.data) data = Float64Array.from(data);
-      const factor = sum === Infinity ? 2 ** -600 : 2 ** 600;
-      for (let at = row * columns; at < (row + 1) * columns; at++) data[at] *= factor;
-      sum = sumOfSquares(data, row * columns, columns);
+      sum = rescale(data.subarray(row * columns, (row + 1) * columns), sum);
     }
-    if (sum === 0) {
-      const message = `Cosine distance needs a direction, but ${describe(row)} is all zeros. Remove the row or use another metric.`;
-      throw new PrimlinkError("ZERO_VECTOR", message, { items: [row] });
-    }
+    if (sum === 0) throw noDirection(row, describe);
     scales[row] = 1 / Math.sqrt(sum);
   }
   return { unscaled: { data, rows, columns }, scales };
+}
+
+function toUnitRows(rows: readonly SparseRow[], describe: DescribeItem): SparseRow[] {
+  const all = new Float64Array(rows.reduce((count, { values }) => count + values.length, 0));
+  let end = 0;
+  return rows.map(({ indices, values: given }, row) => {
+    const values = all.subarray(end, end + given.length);
+    end += given.length;
+    values.set(given);
+    let sum = sumOfSquares(values, 0, values.length);
+    if (isOutOfRange(sum)) sum = rescale(values, sum);
+    if (sum === 0) throw noDirection(row, describe);
+    const norm = Math.sqrt(sum);
+    for (let at = 0; at < values.length; at++) values[at] /= norm;
+    return { indices, values };
+  });
+}
+
+const isOutOfRange = (sum: number) => sum < 2 ** -900 || sum === Infinity;
+
+/** Brings a row's squares into range, and returns their new sum. A power of two does not round. */
+function rescale(row: Matrix["data"], unsafeSum: number): number {
+  const factor = unsafeSum === Infinity ? 2 ** -600 : 2 ** 600;
+  for (let at = 0; at < row.length; at++) row[at] *= factor;
+  return sumOfSquares(row, 0, row.length);
+}
+
+function noDirection(row: number, describe: DescribeItem): PrimlinkError {
+  const message = `Cosine distance needs a direction, but ${describe(row)} is all zeros. Remove the row or use another metric.`;
+  return new PrimlinkError("ZERO_VECTOR", message, { items: [row] });
 }
 
 function sumOfSquares(data: Matrix["data"], first: number, count: number): number {

@@ -1,3 +1,4 @@
+import { packBytes, packHex } from "@primlink/compact-rows";
 import {
   type CodesGeometry,
   type Dissimilarity,
@@ -8,6 +9,7 @@ import {
 } from "@primlink/core";
 import { bindBits } from "./bits.js";
 import { encode } from "./encode.js";
+import { checkNotHashes, reviewHashes } from "./hashes.js";
 import type { Sequence } from "./sequences.js";
 import { areVariants, atAllSites, atVaryingSites } from "./variants.js";
 
@@ -26,13 +28,13 @@ export const hamming = defineMetric({
       default: false,
       description: "Rows are bytes or words whose bits are compared",
     },
+    hex: { type: "boolean", description: "Items are hashes in hex digits, whose bits are compared" },
   },
-  create({ missing = [], share, packed }) {
-    if (packed && missing.length > 0) {
-      throw new PrimlinkError(
-        "BAD_OPTION",
-        "Packed bits cannot be missing: give hamming packed or missing, not both.",
-      );
+  create({ missing = [], share, packed, hex }) {
+    // A reader lists null for empty cells, and a hash that is empty is refused anyway.
+    if ((packed && missing.length > 0) || (hex && missing.some((value) => value !== null))) {
+      const message = `Packed bits cannot be missing: give hamming ${hex ? "hex" : "packed"} or missing, not both.`;
+      throw new PrimlinkError("BAD_OPTION", message);
     }
     return {
       bind(given: Items<Sequence | Variant>, describe) {
@@ -43,7 +45,10 @@ export const hamming = defineMetric({
             ? atAllSites(given, describe)
             : atVaryingSites(given, (code) => missing.includes(code), describe);
         }
-        return packed ? bindBits(items, share, describe) : bindCodes(encode(items, missing, describe), share);
+        if (hex || packed) return bindBits((hex ? packHex : packBytes)(items, describe), share);
+        if (hex === undefined) checkNotHashes(items, describe);
+        const bound = bindCodes(encode(items, missing, describe), share);
+        return hex === undefined ? { ...bound, ...reviewHashes(items, describe) } : bound;
       },
     };
   },

@@ -38,32 +38,21 @@ function notASet(item: number, describe: DescribeItem): PrimlinkError {
 
 /** A kernel compares about this many words in the time that JavaScript takes to step past one member. */
 const WORDS_PER_MEMBER = 16;
+/** And this many in the time that an index takes over one member that two sets share. */
+const WORDS_PER_SHARED_MEMBER = 32;
 
 /** The sets as rows of bits, unless those would be so empty that lists are faster. */
 export function packMembers({ sets, count }: NumberedSets): Matrix<Uint32Array> | undefined {
   const columns = Math.max(Math.ceil(count / 32), 1);
-  const members = sets.reduce((sum, { length }) => sum + length + 1, 0);
+  const holders = new Float64Array(count);
+  for (const set of sets) for (const member of set) holders[member]++;
+  const members = holders.reduce((sum, held) => sum + held, sets.length);
+  const shared = holders.reduce((sum, held) => sum + held * held, 0);
   if (sets.length * columns > WORDS_PER_MEMBER * members) return undefined;
+  if (sets.length ** 2 * (columns - 1) > WORDS_PER_SHARED_MEMBER * shared) return undefined;
   const data = new Uint32Array(sets.length * columns);
   for (const [item, set] of sets.entries()) {
     for (const member of set) data[item * columns + (member >>> 5)] |= 1 << member;
   }
   return { data, rows: sets.length, columns };
-}
-
-/** Measures by walking two lists together. */
-export function sharedMeasurer({ sets }: NumberedSets): (i: number, j: number) => number {
-  return (i, j) => {
-    const first = sets[i];
-    const second = sets[j];
-    let shared = 0;
-    for (let a = 0, b = 0; a < first.length && b < second.length; ) {
-      const gap = first[a] - second[b];
-      shared += +(gap === 0);
-      a += +(gap <= 0);
-      b += +(gap >= 0);
-    }
-    const either = first.length + second.length - shared;
-    return either > 0 ? (either - shared) / either : 0;
-  };
 }

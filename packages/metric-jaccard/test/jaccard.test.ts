@@ -38,7 +38,48 @@ test("few members out of very many are kept as lists, with the same distances", 
     ...names,
     ...Array.from({ length: 5000 }, (_, index) => [`rare ${index}`]),
   ]);
-  expect([tableOf(distance), geometry]).toEqual([expected, undefined]);
+  expect([tableOf(distance), geometry.kind]).toEqual([expected, "sparse"]);
+});
+
+const sparse = flags.map((row) => {
+  const indices = row.flatMap((flag, column) => (flag || column % 9 === 0 ? column : []));
+  return { indices: indices.map((column) => 1e7 * column), values: indices.map((column) => row[column]) };
+});
+const bytes = flags.map((row) =>
+  Array.from({ length: 9 }, (_, at) => Number.parseInt(row.slice(8 * at, 8 * at + 8).join(""), 2)),
+);
+
+describe.each([
+  ["sparse rows, with stored zeros", sparse, {}, "sparse"],
+  ["packed bytes", bytes.map((row) => Uint8Array.from(row)), { packed: true }, "sets"],
+  ["hex", bytes.map((row) => Buffer.from(row).toString("hex")), { hex: true }, "sets"],
+])("on %s", (_, items, options, kind) => {
+  for (const { name, run } of metricSuite(jaccard(options), items)) test(name, run);
+
+  test("it has the same distances", () => {
+    const { distance, geometry } = bind(items, options);
+    expect([tableOf(distance), geometry.kind]).toEqual([expected, kind]);
+  });
+
+  test("ifMissing far changes only the pairs of blanks", () => {
+    const { distance } = bind(items, { ...options, ifMissing: "far" });
+    const areBlanks = (i, j) => i !== j && names[i].length + names[j].length === 0;
+    expect(tableOf(distance)).toEqual(tableOf((i, j) => (areBlanks(i, j) ? 1 : expected[i][j])));
+  });
+});
+
+test("it warns when blanks have joined items, unless ifMissing was chosen", () => {
+  const items = ["a b", "", "a", null];
+  const review = (from, to, options) => bind(items, options).review({ from, to, heights: from.map(() => 0) });
+  expect(review([0, 3], [2, 1])).toMatchObject([{ code: "BLANKS_JOINED", text: /row 1 to row 3/ }]);
+  expect(review([0, 0], [2, 1])).toEqual([]);
+  expect(review([0, 3], [2, 1], { ifMissing: "own" })).toEqual([]);
+});
+
+test("it warns that the weights of sparse rows are not used", () => {
+  const { distance, review } = bind([1, -2.5].map((value) => ({ indices: [3], values: [value] })));
+  expect(distance(0, 1)).toBe(0);
+  expect(review({ from: [0], to: [1], heights: [0] })).toMatchObject([{ code: "VALUES_IGNORED" }]);
 });
 
 test("empty and missing sets are at 0 from each other, and at 1 from the rest", () => {
