@@ -285,6 +285,15 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/compact-rows:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/compose:
     devDependencies:
       '@primlink/core':
@@ -722,6 +731,10 @@ importers:
         version: link:../testing
 
   packages/metric-cosine:
+    dependencies:
+      '@primlink/compact-rows':
+        specifier: workspace:^
+        version: link:../compact-rows
     devDependencies:
       '@primlink/core':
         specifier: workspace:^
@@ -749,6 +762,10 @@ importers:
         version: link:../testing
 
   packages/metric-hamming:
+    dependencies:
+      '@primlink/compact-rows':
+        specifier: workspace:^
+        version: link:../compact-rows
     devDependencies:
       '@primlink/core':
         specifier: workspace:^
@@ -767,6 +784,10 @@ importers:
         version: link:../testing
 
   packages/metric-jaccard:
+    dependencies:
+      '@primlink/compact-rows':
+        specifier: workspace:^
+        version: link:../compact-rows
     devDependencies:
       '@primlink/core':
         specifier: workspace:^
@@ -818,6 +839,22 @@ importers:
       ml-distance:
         specifier: ^5.0.0
         version: 5.0.0
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
+  packages/metric-text:
+    dependencies:
+      '@primlink/compact-rows':
+        specifier: workspace:^
+        version: link:../compact-rows
+      '@primlink/folding':
+        specifier: workspace:^
+        version: link:../folding
     devDependencies:
       '@primlink/core':
         specifier: workspace:^
@@ -921,6 +958,9 @@ importers:
       '@primlink/metric-ml-distance':
         specifier: workspace:^
         version: link:../metric-ml-distance
+      '@primlink/metric-text':
+        specifier: workspace:^
+        version: link:../metric-text
       '@primlink/read':
         specifier: workspace:^
         version: link:../read

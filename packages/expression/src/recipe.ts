@@ -27,7 +27,7 @@ export function toRecipe(text: string, term: Term, settle: Settle): Recipe {
   tryOptions(text, term, options);
   const recipe = { name: definition.name, options };
   if (keys.length === 0 || isListed) return recipe;
-  if (definition.takes === "strings" && keys.length > 1) {
+  if (definition.takes === "strings" && !definition.joinsColumns && keys.length > 1) {
     throw mistake(
       text,
       term,

@@ -101,6 +101,7 @@ export { jaroWinkler } from "@primlink/metric-jaro-winkler";
 export { levenshtein } from "@primlink/metric-levenshtein";
 export { chebyshev, manhattan } from "@primlink/metric-minkowski";
 export { ml } from "@primlink/metric-ml-distance";
+export { shingles, tfidf } from "@primlink/metric-text";
 export { type Dataset, joinMetadata, questionOf, type ReadOptions } from "@primlink/read";
 export { analyse, catalog } from "./analyse.js";
 export { assign } from "./assign.js";

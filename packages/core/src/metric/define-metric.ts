@@ -13,6 +13,8 @@ export interface MetricDefinition<Specs extends OptionSpecs = OptionSpecs> exten
   readonly compact?: boolean;
   /** How an expression reads the one column that it is given, if not as `takes` says: as dates, or by its own type. */
   readonly column?: "date" | "cell";
+  /** Whether a metric of strings also takes an array of them as one text, so that an expression can name several columns. */
+  readonly joinsColumns?: boolean;
   /** `import.meta.url` of a module that exports this metric. Worker threads can then import it and share the work. */
   readonly module?: string;
 }

@@ -19,6 +19,7 @@ export function whyStale(
     compareColumns(old.columns, basis.columns) ??
     compareOptions("the reading", old.options, basis.options) ??
     compareScales(old, basis) ??
+    compareLearning(problem) ??
     compareHeights(tree, problem)
   );
 }
@@ -66,6 +67,12 @@ function compareColumns(old: Basis["columns"], columns: Basis["columns"]): strin
 function compareScales(old: Basis, basis: Basis): string | undefined {
   if (basis.isRescaled) return "the columns are standardized, so that every item shifts the others";
   return old.isRescaled ? "the columns were standardized before" : undefined;
+}
+
+/** What a metric learnt is not saved, and one changed item can shift it. */
+function compareLearning({ dissimilarity }: Problem): string | undefined {
+  if (dissimilarity.learnt === undefined) return undefined;
+  return "the metric learns its weights from all the items, so that every item shifts the others";
 }
 
 function compareHeights(tree: Dendrogram, { minSamples, maxHeight = Infinity }: Problem): string | undefined {
