@@ -9,9 +9,9 @@ import {
   type Remark,
   type RunOptions,
 } from "@primlink/core";
-import { type Built, nearestBy } from "./build.js";
+import { type Built, build, nearestBy } from "./build.js";
 import { checkCuts, chooseCuts } from "./cuts/choose-cuts.js";
-import { checkFilling, completeCuts, fillNoise } from "./cuts/complete-cuts.js";
+import { checkFilling, fillNoise } from "./cuts/complete-cuts.js";
 import { warnOfCount } from "./cuts/warn-of-count.js";
 import { warnOfNoise } from "./cuts/warn-of-noise.js";
 import { pickRows } from "./input/metadata.js";
@@ -22,7 +22,6 @@ import { Remarks } from "./remarks.js";
 import type { Cutting } from "./request.js";
 import type { Result } from "./result.js";
 import type { Setting } from "./setting.js";
-import { recallNames } from "./tree/build-tree.js";
 import { findNarrowing, type Narrowed, narrow } from "./tree/narrow.js";
 
 /** Cuts a tree, and makes the result. `said` are the remarks on all before the cuts. */
@@ -99,9 +98,13 @@ async function recut(
   const request = { ...setting.request, ...cutting };
   const { cuts: chosen } = await chooseCuts(request, setting.catalog);
   if (request.fillNoise) checkFilling(chosen, built.own !== undefined);
-  const cuts = await completeCuts(built.tree, chosen, nearestBy(built.spanned, run));
-  const tree = await recallNames(built.tree, cuts);
-  return conclude({ ...setting, request }, { ...built, tree, cuts }, run, said);
+  checkCuts(chosen, setting.subject.size);
+  const revised = { ...setting, request, cuts: chosen };
+  const remarks = new Remarks(
+    request.onRemark,
+    said.filter((remark) => !built.told.has(remark)),
+  );
+  return conclude(revised, await build(revised, run, remarks.tell, built), run, remarks.all);
 }
 
 /** What exporters are told of the run, for the items that are left. */

@@ -35,6 +35,6 @@ export interface Result {
   readonly seconds: number | undefined;
   /** Yields a format in chunks: text, or bytes for a binary one. */
   write(format: string | Named | Exporter<Chunks>): AsyncIterable<string | Uint8Array>;
-  /** The result for other cuts of the same tree, which keeps its `minSamples` and its ceiling. */
+  /** The result that the request would have given with other cuts. The tree is built again only if they want another. */
   recut(cutting: Cutting): Promise<Result>;
 }

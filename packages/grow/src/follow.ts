@@ -9,7 +9,7 @@ import type { Match } from "./items/match.js";
 import { withNames } from "./names/name-clusters.js";
 import { placesIn, renumberNews } from "./names/news.js";
 import { note } from "./phrases.js";
-import { remarkOnItems, remarkOnMerges, remarkOnRepeat } from "./remarks.js";
+import { remarkOnItems, remarkOnMerges, remarkOnRepeat, remarkOnSamples } from "./remarks.js";
 
 /** Names a tree's clusters after those of the previous run. `first` is the history that it would have without one. */
 export function follow(
@@ -50,6 +50,7 @@ export function follow(
     ...(isStill ? [remarkOnRepeat(cuts)] : []),
     ...ofNames,
     ...remarkOnItems(past, tree, match, size - match.added + returns.byItem.size),
+    ...remarkOnSamples(past.tree, tree),
     ...distinct.flatMap(([title, cut]) => remarkOnMerges(tree, cut, foreign?.get(title))),
   ];
   return { tree, account, remarks };

@@ -43,6 +43,8 @@ export interface Growth {
   readonly remarks: readonly Remark[];
   /** The texts of the remarks that are warnings. */
   readonly warnings: readonly string[];
+  /** What the same run would have given for other cuts. Nothing is measured again. */
+  readonly rename: (cuts: GrowOptions["cuts"]) => Promise<Growth>;
 }
 
 /**
@@ -73,19 +75,23 @@ export async function grow(
     return past;
   };
   const built = isTree(input) ? adopt(input, recall) : await build(input, options, provenance, recall);
-  const wanted = typeof cuts === "function" ? await cuts(built.tree) : cuts;
   const own = isTree(input) ? readHistory(input) : undefined;
   const poorlyCalled = own?.poorlyCalled ?? findPoorlyCalled(built.tree.size, provenance);
   const first = { version: HISTORY_VERSION, run: 1, cuts: {}, basis: built.basis, poorlyCalled };
-  if (!built.since) {
-    const tree = own ? nameClusters(built.tree, wanted) : withNames(built.tree, wanted, first);
-    return { tree, remarks: [], warnings: [] };
-  }
-  const growth = follow(built, built.since, wanted, first);
-  return {
-    ...growth,
-    warnings: growth.remarks.flatMap(({ level, text }) => (level === "warning" ? text : [])),
+  const name = (wanted: readonly CutOptions[]): Pick<Growth, "tree" | "account" | "remarks"> => {
+    if (built.since) return follow(built, built.since, wanted, first);
+    return {
+      tree: own ? nameClusters(built.tree, wanted) : withNames(built.tree, wanted, first),
+      remarks: [],
+    };
   };
+  const rename: Growth["rename"] = async (asked = []) => {
+    const named = name(typeof asked === "function" ? await asked(built.tree) : asked);
+    const warnings = named.remarks.flatMap(({ level, text }) => (level === "warning" ? text : []));
+    // Hidden, so that a result can still be posted to another thread.
+    return Object.defineProperty({ ...named, warnings, rename }, "rename", { enumerable: false });
+  };
+  return rename(cuts);
 }
 
 function isTree(value: unknown): value is Dendrogram {

@@ -32,6 +32,16 @@ export function remarkOnItems(
   return remarks;
 }
 
+/** Under another `minSamples`, a cut of the same title is another cut. */
+export function remarkOnSamples(previous: Dendrogram | undefined, tree: Dendrogram): Remark[] {
+  const [was, is] = [previous?.minSamples ?? 1, tree.minSamples ?? 1];
+  const titles = Object.keys(tree.names ?? {}).filter((title) => previous?.names?.[title]);
+  if (was === is || titles.length === 0) return [];
+  const text = `The previous names for ${titles.join(", ")} were given with \`minSamples: ${was}\`, and this run has ${is}. Clusters may have changed for that alone.`;
+  const answers = [{ title: `Take ${was}, as before`, changes: { minSamples: was } }];
+  return [{ ...warning("OTHER_MIN_SAMPLES", text), answers }];
+}
+
 /** A line for each of a cut's largest merges, which are the changes that most need a look, and then any doubts. */
 export function remarkOnMerges(tree: Dendrogram, cut: CutOptions, foreignHeader?: string): Remark[] {
   const title = titleOfCut(cut);

@@ -97,3 +97,14 @@ test("cuts may be made for the finished tree, and a reason to build afresh is he
   expect([sizes, second.account.reason]).toEqual([[4, 5], "it must be"]);
   expect(second.remarks[1].text).toMatch(/^At `cut: "sized"`, cluster 1 merged/);
 });
+
+test("another minSamples than the previous tree's is said, with the way back", async () => {
+  const first = await week(APART, undefined, { minSamples: 2 });
+  const { remarks } = await week(APART, first, { minSamples: 3 });
+  expect(remarks.find(({ code }) => code === "OTHER_MIN_SAMPLES").answers[0].changes).toEqual({
+    minSamples: 2,
+  });
+  expect(codesIn(await week(APART, first, { minSamples: 3, cuts: [{ k: 2 }] }))).not.toContain(
+    "OTHER_MIN_SAMPLES",
+  );
+});

@@ -7,8 +7,7 @@ import {
   type RunOptions,
   spanningTree,
 } from "@primlink/core";
-import type { GrowOptions } from "@primlink/grow";
-import type { Tell } from "../remarks.js";
+import type { GrowOptions, Growth } from "@primlink/grow";
 
 /** What a run has to do with others: the one that it follows, and whether one may follow it. */
 export interface Lineage extends Pick<GrowOptions, "previous" | "provenance"> {
@@ -17,26 +16,33 @@ export interface Lineage extends Pick<GrowOptions, "previous" | "provenance"> {
   readonly cuts: (tree: Dendrogram) => Promise<readonly CutOptions[]>;
 }
 
+/** A tree with any lasting names that it has, and the way to the same tree for other cuts. */
+export interface Named extends Pick<Growth, "tree" | "remarks"> {
+  readonly rename: (cuts: Lineage["cuts"]) => Promise<Named>;
+}
+
 /** The tree of some bound items, with lasting names wherever an earlier run gave them or a later one may want them. */
 export async function buildTree(
   binding: Binding,
   { isSaved, ...lineage }: Lineage,
   options: RunOptions,
-  tell: Tell,
-): Promise<Dendrogram> {
-  if (lineage.previous || isSaved) return grown(binding, { ...options, ...lineage }, tell);
+): Promise<Named> {
+  if (lineage.previous || isSaved) return grown(binding, { ...options, ...lineage });
   const edges = await spanningTree(binding.problem, { ...options, describe: binding.describe });
   options.onProgress?.({ fraction: 1, engine: edges.engine });
-  return orderTree(binding, edges);
+  const unnamed: Named = { tree: orderTree(binding, edges), remarks: [], rename: async () => unnamed };
+  return unnamed;
 }
 
 /** A saved tree with the names of a previous run, or else those that its own history has for the cuts. */
-export async function adoptTree(
-  tree: Dendrogram,
-  { previous, cuts }: Lineage,
-  tell: Tell,
-): Promise<Dendrogram> {
-  return previous ? grown(tree, { previous, cuts }, tell) : recallNames(tree, await cuts(tree));
+export async function adoptTree(tree: Dendrogram, { previous, cuts }: Lineage): Promise<Named> {
+  if (previous) return grown(tree, { previous, cuts });
+  const rename: Named["rename"] = async (other) => ({
+    tree: await recallNames(tree, await other(tree)),
+    remarks: [],
+    rename,
+  });
+  return rename(cuts);
 }
 
 /** A tree with the names that its history has for some cuts, though its own run did not ask for them. */
@@ -52,9 +58,7 @@ export function finiteEdges({ order, attachedTo, heights }: Dendrogram): Edges {
   return { from: attachedTo.filter(isEdge), to: order.filter(isEdge), heights: heights.filter(isEdge) };
 }
 
-async function grown(input: Binding | Dendrogram, options: GrowOptions, tell: Tell): Promise<Dendrogram> {
+async function grown(input: Binding | Dendrogram, options: GrowOptions): Promise<Named> {
   const { grow } = await import("@primlink/grow");
-  const { tree, remarks } = await grow(input, options);
-  for (const remark of remarks) tell(remark);
-  return tree;
+  return grow(input, options);
 }

@@ -1,1 +1,2 @@
 export { loadPlugins } from "./load.js";
+export { resolvePlugin } from "./resolve.js";
