@@ -11,7 +11,7 @@ import { openingCut } from "./opening-cut.js";
 /** The kind of cut and its options. `children` are further fields. */
 export function CutFields({ exploration, children }: ViewProps & { readonly children?: ComponentChildren }) {
   const { tree, levels, methods, partition, cutHeight, tryCut } = exploration;
-  const cut = exploration.asked.value;
+  const cut = exploration.wanted.value;
   const method = methodOf(cut, methods);
   const foreign = (isCut(cut) && !method && cut.name) || undefined;
   const choose = (chosen: Method | string | undefined) => {
@@ -46,9 +46,9 @@ export function CutFields({ exploration, children }: ViewProps & { readonly chil
 
 /** A field that is empty shows what the others imply. */
 function LevelFields({
-  exploration: { tree, asked, adjustCut, rememberCut, cutHeight, partition },
+  exploration: { tree, wanted, adjustCut, rememberCut, cutHeight, partition },
 }: ViewProps) {
-  const { height, k, minSize, noise = false } = asked.value;
+  const { height, k, minSize, noise = false } = wanted.value;
   return (
     <>
       <NumberField

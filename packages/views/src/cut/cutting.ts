@@ -19,7 +19,7 @@ export interface Cuts {
   /** Hears of each cut that the user asks for. It returns true for one that the page will make, and show later. */
   readonly defer?: (cut: CutOptions) => boolean;
   /** The cut that the fields show, if that may be ahead of the one on the screen. */
-  readonly asked?: () => CutOptions | undefined;
+  readonly wanted?: () => CutOptions | undefined;
 }
 
 /** The cuts that a user made, here or on the command line. One of them may be carried from tree to tree. */
@@ -48,7 +48,7 @@ export function createCutting(tree: Dendrogram, given: Cuts) {
   const first = given.cut ?? cuts[0] ?? named.find(Boolean);
   const current = signal((first && attempt(() => divide(first))) ?? divide(openingCut(tree, levels)));
   const cut = computed(() => current.value.cut);
-  const asked = computed(() => given.asked?.() ?? cut.value);
+  const wanted = computed(() => given.wanted?.() ?? cut.value);
   const partition = computed(() => current.value.partition);
 
   /** Takes the cut that a function makes. If that or the tree refuses, the cut stays and `refusal` says why. */
@@ -69,23 +69,23 @@ export function createCutting(tree: Dendrogram, given: Cuts) {
 
   /** Gives the way back to the present cut. */
   const rememberCut = () => {
-    const [present, wanted] = [current.value, asked.value];
+    const [present, ahead] = [current.value, wanted.value];
     return () => {
-      if (!defer?.(wanted)) current.value = present;
+      if (!defer?.(ahead)) current.value = present;
     };
   };
 
   /** Changes the height, k or minimum size, unless that would leave none of them. */
   const adjustCut = (changes: CutOptions) => {
     // A cut that the page chose should not constrain what the user asks for.
-    const isFresh = isCut(asked.value) || (!deliberate.has(asked.value) && changes.noise === undefined);
-    const next = { ...(isFresh ? {} : asked.value), ...changes };
+    const isFresh = isCut(wanted.value) || (!deliberate.has(wanted.value) && changes.noise === undefined);
+    const next = { ...(isFresh ? {} : wanted.value), ...changes };
     if ((next.height ?? next.k ?? next.minSize) === undefined) return false;
     return tryCut(() => ({ ...next, noise: next.minSize !== undefined && next.noise }));
   };
 
   return {
-    ...{ levels, cuts, methods, cut, asked, partition, refusal, tryCut, showCut, adjustCut, rememberCut },
+    ...{ levels, cuts, methods, cut, wanted, partition, refusal, tryCut, showCut, adjustCut, rememberCut },
     /** Where the cut is drawn. A plugin's cut has a height only if it was given one. */
     cutHeight: computed(() => (isCut(cut.value) ? cut.value.height : heightOfCut(tree, levels, cut.value))),
     overview: computed(() => describeClusters(tree, partition.value.clusters)),
