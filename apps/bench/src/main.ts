@@ -16,6 +16,7 @@ import { fleetEstimate } from "./suites/fleet-estimate.js";
 import { growth } from "./suites/growth.js";
 import { ceiling, composed, density, whole } from "./suites/in-memory.js";
 import { startup } from "./suites/startup.js";
+import { strings } from "./suites/strings.js";
 import { threads } from "./suites/threads.js";
 import { tree } from "./suites/tree.js";
 import { callback, hdbscan, metrics, small, workloads } from "./suites/workloads.js";
@@ -30,6 +31,7 @@ const { suites, settings } = parseSettings([
   ceiling,
   files,
   expressions,
+  strings,
   callback,
   small,
   cliffs,

@@ -53,10 +53,15 @@ export function findPeer(name: PeerName): Peer | undefined {
   return undefined;
 }
 
+const script = (file: string) => fileURLToPath(new URL(`../peers/${file}`, import.meta.url));
+
 function launchers(name: PeerName): Command[] {
-  const script = (file: string) => fileURLToPath(new URL(`../peers/${file}`, import.meta.url));
-  if (name === "genieclust") return [["Rscript", script("genieclust.R")]];
+  return name === "genieclust" ? [["Rscript", script("genieclust.R")]] : pythonLaunchers("peer.py", name);
+}
+
+/** A command for each Python that may have a peer. */
+export function pythonLaunchers(file: string, name: string): Command[] {
   // Debian's packages serve only the system's Python, which is often not the first on the path.
   const pythons = process.env.PYTHON?.split(delimiter) ?? ["/usr/bin/python3", "python3"];
-  return pythons.map((python) => [python, script("peer.py"), name]);
+  return pythons.map((python) => [python, script(file), name]);
 }

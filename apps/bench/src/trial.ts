@@ -12,6 +12,7 @@ interface Trials {
   "read-table": typeof import("./trials/read-table.js");
   "use-tree": typeof import("./trials/use-tree.js");
   "write-file": typeof import("./trials/write-file.js");
+  "write-texts": typeof import("./trials/write-texts.js");
 }
 
 /** The command that runs one trial in a new Node process. */

@@ -16,6 +16,8 @@ export interface Match {
   /** What the other job is, and how to run it; no command if that needs a release and none was given. */
   readonly against: string;
   readonly other: Command | undefined;
+  /** What is lacking where there is no command, if not a release. */
+  readonly needs?: string;
   /** Whether the two find the same thing, so that their totals must agree. */
   readonly isSameJob: boolean;
   /** What the other's time is multiplied by, where it stands for a run that is too long to make. */
@@ -55,7 +57,7 @@ async function measure(bench: Bench, title: string, target: Target, match: Match
     ...timing(ours),
     megabytes(ours.peakBytes),
   ];
-  if (!theirs) return [...row, against, "needs --release", "", "", describe(target), ""];
+  if (!theirs) return [...row, against, `needs ${match.needs ?? "--release"}`, "", "", describe(target), ""];
   const seconds = extrapolation * theirs.seconds;
   const found = { time: ours.seconds / seconds, memory: target.memory && ours.peakBytes / theirs.peakBytes };
   const isMet = found.time <= target.time && (found.memory ?? 0) <= (target.memory ?? 0);

@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import type { Bench } from "../bench.js";
+import type { Command } from "../cold-process.js";
+import type { TextName } from "../data/texts.js";
+import { pythonLaunchers } from "../peers.js";
+import { trial } from "../trial.js";
+import { commandLine } from "./files.js";
+import type { Match } from "./targets.js";
+
+/** A whole command on a file of text. Without a height it builds the whole tree. */
+export interface TextJob {
+  readonly name: TextName;
+  readonly rows: number;
+  readonly metric: string;
+  readonly height?: number;
+}
+
+/** Writes a workload of text, with its rows scaled, unless it is there already. */
+async function writeTexts(
+  bench: Bench,
+  job: Pick<TextJob, "name" | "rows">,
+): Promise<{ path: string; rows: number }> {
+  const { seed, scale, keep = bench.folder } = bench.settings;
+  const rows = Math.max(20, Math.round(scale * job.rows));
+  const path = join(keep, `${rows}-seed${seed}-${job.name}`);
+  if (!existsSync(path)) {
+    await bench.prepare(trial("write-texts", { name: job.name, rows, seed, path: `${path}.part` }));
+    renameSync(`${path}.part`, path);
+  }
+  return { path, rows };
+}
+
+/** The command beside one of the peers of text_peer.py. */
+export function besideTextPeer(peer: string, job: TextJob): (bench: Bench) => Promise<Match> {
+  return async (bench) => {
+    const { path, rows } = await writeTexts(bench, job);
+    const height = job.height === undefined ? [] : [`${job.height}`];
+    const cut = height.length > 0 ? ["--height", ...height] : ["--k", "2"];
+    const launcher = bench.settings.peers?.length === 0 ? undefined : findLauncher(peer);
+    return {
+      shape: { rows, columns: 1 },
+      job: commandLine(bench, [path, "--metric", job.metric, ...cut]),
+      against: peer,
+      other: launcher && [...launcher, path, `${bench.settings.threads}`, ...height],
+      needs: peer,
+      isSameJob: false,
+    };
+  };
+}
+
+function findLauncher(peer: string): Command | undefined {
+  const isInstalled = ([program, ...parameters]: Command) => spawnSync(program, parameters).status === 0;
+  return pythonLaunchers("text_peer.py", peer).find(isInstalled);
+}
