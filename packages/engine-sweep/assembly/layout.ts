@@ -87,6 +87,7 @@ export declare const items: Span<i32>;
 export declare const positions: Span<i32>;
 export declare const classEnds: Span<i32>;
 export declare const tiles: Span<i32>;
+export declare const filtersUsed: Span<u8>;
 
 export declare const edgeCount: Span<i32>;
 export declare const from: Span<i32>;

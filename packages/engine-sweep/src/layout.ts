@@ -75,6 +75,8 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       classEnds: [Int32Array, size],
       /** For each tile, the range of slots of its rows and that of its columns. */
       tiles: [Int32Array, 4 * MOST_TILES],
+      /** See assembly/filters.ts. */
+      filtersUsed: [Uint8Array, 5],
 
       /** The edges, each with an interval that holds its gap. `heights` are 0 but while they settle ties. */
       edgeCount: [Int32Array, 1],

@@ -25,16 +25,26 @@ export async function expectPrimsForest(items, metric, split, maxHeight) {
   expect(wanted(spanningForest(size, [{ from, to, heights }]).heights.toSorted())).toEqual(wanted(expected));
 }
 
-/** The kernels that some work calls on this thread, which show the paths that it took. */
-export async function kernelsOf(work) {
-  const called = new Set();
+/** In the order of assembly/filters.ts. */
+const FILTERS = ["point tables", "point sketches", "bit tables", "code sketches", "walk"];
+
+/** The paths that some work takes: the kernels that it calls on this thread, and the filters that any thread uses. */
+export async function pathsOf(work) {
+  const paths = new Set();
+  const marks = [];
   const instantiate = WebAssembly.instantiate;
-  const spy = vi.spyOn(WebAssembly, "instantiate").mockImplementation(async (...args) => {
-    const { exports } = await instantiate(...args);
-    return { exports: new Proxy({}, { get: (_, name) => called.add(name) && exports[name] }) };
+  const spy = vi.spyOn(WebAssembly, "instantiate").mockImplementation(async (module, imports) => {
+    const { exports } = await instantiate(module, imports);
+    marks.push(new Uint8Array(imports.env.memory.buffer, imports.layout.filtersUsed, FILTERS.length));
+    return { exports: new Proxy({}, { get: (_, name) => paths.add(name) && exports[name] }) };
   });
   await work().finally(() => spy.mockRestore());
-  return called;
+  return [...paths, ...FILTERS.filter((_, filter) => marks.some((used) => used[filter]))];
+}
+
+/** Runs a check, and fails if it did not take a path. */
+export async function expectPath(path, check) {
+  expect(await pathsOf(check)).toContain(path);
 }
 
 /** What a runtime may lack, and how to take it away. */
@@ -53,4 +63,13 @@ export async function expectSameBytesAnywhere(items, options) {
     });
     expect(tree, `without ${feature}`).toEqual(usual);
   }
+}
+
+/** Has the probe of the processor give some result, so that a test takes the same path on any. */
+export function probeGives(result) {
+  return vi.spyOn(WebAssembly, "Instance").mockImplementation(
+    class {
+      exports = { f: () => result };
+    },
+  );
 }

@@ -1,6 +1,11 @@
 import { euclidean } from "@primlink/metric-euclidean";
 import { describe, expect, test } from "vitest";
-import { expectPrimsForest, expectPrimsHeights, expectSameBytesAnywhere, kernelsOf } from "./against-prim.js";
+import {
+  expectPath,
+  expectPrimsForest,
+  expectPrimsHeights,
+  expectSameBytesAnywhere,
+} from "./against-prim.js";
 import { centre, cloud } from "./clouds.js";
 
 /** Topics of unlike sizes, with strays, and on a grid so that many pairs tie. */
@@ -16,7 +21,7 @@ describe.each([
 ])("for %s, clustered points", (_, rows, options) => {
   const items = cloud(rows, 12, topics(0.5));
   test("are sorted into cells, and have Prim's heights", async () => {
-    expect(await kernelsOf(() => expectPrimsHeights(items, euclidean(), options))).toContain("followLeaders");
+    await expectPath("followLeaders", () => expectPrimsHeights(items, euclidean(), options));
   });
   test("give the same bytes anywhere", () =>
     expectSameBytesAnywhere(items, { metric: euclidean(), ...options }));
@@ -26,5 +31,5 @@ test.each([
   ["a ceiling", (items) => expectPrimsHeights(items, euclidean(), { maxHeight: 4.5 })],
   ["a ceiling and a split", (items) => expectPrimsForest(items, euclidean(), 1000, 4.5)],
 ])("cells that overlap in many dimensions are exact with %s", async (_, check) => {
-  expect(await kernelsOf(() => check(cloud(1800, 60, topics(1.6))))).toContain("followLeaders");
+  await expectPath("followLeaders", () => check(cloud(1800, 60, topics(1.6))));
 });

@@ -1,7 +1,13 @@
 import { hamming } from "@primlink/metric-hamming";
 import { seededRandom } from "@primlink/testing";
 import { describe, expect, test } from "vitest";
-import { expectPrimsForest, expectPrimsHeights, expectSameBytesAnywhere, kernelsOf } from "./against-prim.js";
+import {
+  expectPath,
+  expectPrimsForest,
+  expectPrimsHeights,
+  expectSameBytesAnywhere,
+  pathsOf,
+} from "./against-prim.js";
 
 /**
  * Each row is an earlier one with up to three codes drawn anew, or with a chance of `leaps` with up to all of them.
@@ -36,18 +42,23 @@ describe.each([
   ["those and missing codes", { codes: ONE_LOW_BYTE, incomplete: 0.7 }, withMissing],
 ])("long rows in families, with %s,", (_, kind, metric) => {
   const items = descendants(640, 530, { ...kind, leaps: 0.04 });
-  test("have Prim's heights", () => expectPrimsHeights(items, metric));
+  test("are sketched and walked, and have Prim's heights", async () => {
+    const paths = await pathsOf(() => expectPrimsHeights(items, metric));
+    expect(paths).toEqual(expect.arrayContaining(["code sketches", "walk"]));
+  });
   test("give the same bytes anywhere", () => expectSameBytesAnywhere(items, { metric }));
 });
 
 test("long rows in families have Prim's cores, and his forest across a split", async () => {
   const items = descendants(640, 530, { codes: ONE_LOW_BYTE, leaps: 0.01, incomplete: 0.7 });
-  await expectPrimsHeights(items, withMissing, { minSamples: 6 });
-  await expectPrimsForest(items, withMissing, 300);
+  await expectPath("walk", () => expectPrimsHeights(items, withMissing, { minSamples: 6 }));
+  await expectPath("walk", () => expectPrimsForest(items, withMissing, 300));
 });
 
 test("long rows of bits have Prim's heights, though a count passes 255", () =>
-  expectPrimsHeights(descendants(500, 700, { codes: [0, 1], leaps: 0.2 }), hamming()));
+  expectPath("bit tables", () =>
+    expectPrimsHeights(descendants(500, 700, { codes: [0, 1], leaps: 0.2 }), hamming()),
+  ));
 
 describe.each([
   ["bits", descendants(2600, 64, { codes: [0, 1], leaps: 0.3 }), hamming()],
@@ -59,9 +70,7 @@ describe.each([
   ],
 ])("under a ceiling, %s", (_, items, metric) => {
   test("meet by their bands, and have Prim's heights", async () => {
-    expect(await kernelsOf(() => expectPrimsHeights(items, metric, { maxHeight: 1 }))).toContain(
-      "dealByBand",
-    );
+    await expectPath("dealByBand", () => expectPrimsHeights(items, metric, { maxHeight: 1 }));
   });
   test("give the same bytes anywhere", () => expectSameBytesAnywhere(items, { metric, maxHeight: 1 }));
 });
@@ -71,5 +80,5 @@ test.each([
   ["a split", (items) => expectPrimsForest(items, withMissing, 1400, 1)],
 ])("bands are exact with %s", async (_, check) => {
   const items = descendants(2600, 29, { codes: FEW, leaps: 0.3, incomplete: 0.02 });
-  expect(await kernelsOf(() => check(items))).toContain("dealByBand");
+  await expectPath("dealByBand", () => check(items));
 });

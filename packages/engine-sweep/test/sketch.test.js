@@ -2,22 +2,13 @@ import { setFlagsFromString } from "node:v8";
 import { euclidean } from "@primlink/metric-euclidean";
 import { afterEach, expect, test, vi } from "vitest";
 import { countSketchWords } from "../src/points/sketch.js";
-import { expectPrimsHeights, expectSameBytesAnywhere } from "./against-prim.js";
+import { expectPath, expectPrimsHeights, expectSameBytesAnywhere, probeGives } from "./against-prim.js";
 import { CLOUDS, centre, cloud } from "./clouds.js";
 
 // Node 20 hides relaxed SIMD, and only its optimising compiler gets the dot product right.
 if (Number.parseInt(process.versions.node, 10) === 20) {
   setFlagsFromString("--experimental-wasm-relaxed-simd");
   setFlagsFromString("--no-liftoff");
-}
-
-/** Has the probe give some result, so that sketches are tried on any processor. */
-function probeGives(result) {
-  vi.spyOn(WebAssembly, "Instance").mockImplementation(
-    class {
-      exports = { f: () => result };
-    },
-  );
 }
 
 const FAST = -130_560;
@@ -49,7 +40,7 @@ const SKETCHED = {
 
 test.each(Object.entries(SKETCHED))("with sketches, the heights are Prim's on %s", (_, value) => {
   probeGives(FAST);
-  return expectPrimsHeights(cloud(500, 37, value), euclidean());
+  return expectPath("point sketches", () => expectPrimsHeights(cloud(500, 37, value), euclidean()));
 });
 
 test.each([
@@ -62,5 +53,7 @@ test.each([
     50,
     (row, column, noise) => centre(row % 6, column) + Math.round(5 * noise()) / 10,
   );
-  return expectSameBytesAnywhere(items, { metric: euclidean(), ...options });
+  return expectPath("point sketches", () =>
+    expectSameBytesAnywhere(items, { metric: euclidean(), ...options }),
+  );
 });

@@ -1,4 +1,5 @@
 import type { Floor } from "@primlink/core";
+import { tabulateRising } from "@primlink/threads";
 
 // What assembly/steps.ts reads.
 const SOURCES = { 1: 0, 2: 1, [Infinity]: 2, differs: 3, row: 4, table: 5 };
@@ -41,7 +42,7 @@ export function toSteps(whole: Floor): Steps {
     else if (floor.op === "divide" && to.divisor === 1) compile(floor.of, { ...to, divisor: floor.divisor });
     else if (floor.op === "rising") {
       compile(floor.of, into(to.row + 1));
-      const table = tabulate(floor.apply);
+      const table = tabulateRising(floor.apply, 2 ** (-OCTAVES / 2), OCTAVES, ENTRIES_PER_OCTAVE);
       add(SOURCES.table, (steps.tables.push(table) - 1) * table.length, table.length, to);
     } else if (floor.op === "scale" || floor.op === "divide") spill(floor, to);
     else if (floor.of.length === 0) add(SOURCES[1], 0, 0, to);
@@ -58,28 +59,4 @@ export function toSteps(whole: Floor): Steps {
 
   compile(whole, into(0));
   return steps;
-}
-
-/**
- * A rising function is no less than its value at any lesser argument, so a table of it is a floor too, and one that
- * a kernel can read. The entries are 1.6% apart at most. Beyond its domain a function may give NaN, fall or throw.
- */
-function tabulate(rising: (value: number) => number): Float64Array {
-  const table = new Float64Array(1 + OCTAVES * ENTRIES_PER_OCTAVE);
-  let most = 0;
-  let entry = 0;
-  const enter = (argument: number) => {
-    const value = rising(argument);
-    if (value > most) most = value;
-    table[entry++] = most;
-  };
-  try {
-    enter(0);
-    for (let octave = 2 ** (-OCTAVES / 2); entry < table.length; octave *= 2) {
-      for (let step = 0; step < ENTRIES_PER_OCTAVE; step++) enter(octave * (1 + step / ENTRIES_PER_OCTAVE));
-    }
-  } catch {
-    table.fill(most, entry);
-  }
-  return table;
 }

@@ -2,6 +2,7 @@
 // for every four bits of a row, and each of their 16 values, a table holds how many differ from those of each column.
 import { Words, words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
+import { BIT_TABLES, noteUse } from "../filters";
 import { bitTable, results, rowWords } from "../layout";
 import { PANEL, panelAt, rowIn } from "../panels";
 import { byteOf, GROUP, panelWithin, rateSheets, SHEET, screenSheet } from "./bytes";
@@ -12,6 +13,7 @@ const ENTRY = SHEET / 4;
 const WORDS_PER_BYTE = 8;
 
 export function sweepBits(top: i32, bottom: i32, left: i32, right: i32): void {
+  noteUse(BIT_TABLES);
   rateSheets(top, bottom, left, right);
   for (let first = left; first < right; first += SHEET) {
     for (let group = 0; group < 4; group++)

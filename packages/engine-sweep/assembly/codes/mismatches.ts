@@ -1,6 +1,7 @@
 // The kernel that counts where bit-sliced codes differ (see slice.ts). Bits and sets are codes with one slice.
 import { floats, Words, words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
+import { CODE_SKETCHES, noteUse } from "../filters";
 import { rowLimit } from "../goal";
 import { hasMask, planes, results, rowWords, sketchWords } from "../layout";
 import { PANEL, panelAt, rowIn, wholePanelAt } from "../panels";
@@ -15,6 +16,7 @@ const COUNTS = 0;
 const LIMITS = 2 * PANEL;
 
 export function sweepMismatches(top: i32, bottom: i32, left: i32, right: i32): void {
+  if (sketchWords > 0) noteUse(CODE_SKETCHES);
   rateColumns(left, right);
   for (let row = top; row < bottom; row += 2) sweepTwoRows(row, min(row + 1, bottom - 1), left, right);
 }

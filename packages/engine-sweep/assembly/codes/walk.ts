@@ -6,6 +6,7 @@
 // So a count is a base, less some terms, each of which asks whether a place holds some byte.
 import { Words, words } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
+import { noteUse, WALK } from "../filters";
 import {
   byteTable,
   enteringTerms,
@@ -50,6 +51,7 @@ export function walk(top: i32, bottom: i32, left: i32, right: i32): i32 {
       screenSheet(row, left + index, left, right, results.from(index), base);
     }
   }
+  if (row - top > 1) noteUse(WALK);
   return row;
 }
 

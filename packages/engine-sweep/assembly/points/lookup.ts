@@ -1,5 +1,6 @@
 // A filter for points in a middling number of dimensions. A pair is longer than its limit β once its sum (see
 // squares.ts) passes (β + δa + δb)² / 2^shift, with δ as in grid.ts. The few that it leaves are multiplied one by one.
+import { noteUse, POINT_TABLES } from "../filters";
 import { columnLimit, pairLimit, rowLimit, widestLimit } from "../goal";
 import {
   columnCells,
@@ -62,6 +63,7 @@ export function sweepByTables(top: i32, bottom: i32, left: i32, right: i32): i32
       return first;
     }
     judgeOpen(top, open, first, right);
+    noteUse(POINT_TABLES);
   }
   patience = 0;
   return right;

@@ -1,5 +1,6 @@
 // Puts the pairs of a tile to the quick test of parts.ts, a strip of rows at a time, and judges those that fail it.
 import { Span } from "@primlink/threads/assembly/span";
+import { noteUse, POINT_SKETCHES } from "../filters";
 import { hasTables, items, levels, openPanels, results, sketchWords, strip } from "../layout";
 import { PANEL, panelAt, STRIP, weaveStrip, wholePanelAt } from "../panels";
 import { dotWith, separation } from "./frame";
@@ -85,6 +86,7 @@ function extendHeads(
   }
   if (ASC_FEATURE_RELAXED_SIMD && isSketched) {
     weaveStrip(first, bottom, sketchHead(done), sketchHead(level));
+    noteUse(POINT_SKETCHES);
     centreStrip(sketchHead(done), sketchHead(level));
     return multiply<i8>(panels, open, sketchHead(done), sketchHead(level), done === 0, terms);
   }

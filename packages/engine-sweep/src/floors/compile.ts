@@ -1,6 +1,7 @@
 // Turns a floor into the program that assembly/floors runs in 32-bit floats. Those have a narrow range, so every
 // value has a unit, which only the compiler knows, and in which it is about 1.
 import { type Floor, floorAt } from "@primlink/core";
+import { tabulateRising } from "@primlink/threads";
 import { median, type Sample } from "../sample.js";
 
 /** The kinds of instruction. The first five are leaves: see assembly/floors/leaves.ts. */
@@ -16,9 +17,9 @@ const COMBINATIONS = { sum: 6, max: 7, min: 8 };
 const FEWEST_PRODUCTS = 32;
 /** Keeps a step below its true value, though it rounds three times by 2^−24. */
 const DOWN = 1 - 2 ** -21;
-/** A table has an entry for each value of a float's leading 19 bits, from 2^−24 to 2^16. */
-const LOWEST_ENTRY = (127 - 24) << 10;
-const TABLE_LENGTH = 40 << 10;
+/** A table has an entry for 0, and one for each value of a float's leading 19 bits from 2^−24 to 2^16. */
+const [OCTAVES, OCTAVES_BELOW_1, ENTRIES_PER_OCTAVE] = [40, 24, 1024];
+const BEFORE_TABLE = (127 - OCTAVES_BELOW_1) * ENTRIES_PER_OCTAVE - 1;
 
 export class FloorProgram {
   /**
@@ -105,15 +106,10 @@ export class FloorProgram {
 
   /** Each entry is the function a little below the least value that leads there. The first is that at 0. */
   private tabulate(apply: (value: number) => number, unit: number): number {
-    const bits = new Int32Array(TABLE_LENGTH).map((_, entry) => entry && (LOWEST_ENTRY + entry) << 13);
-    let highest = 0;
-    const values = Float64Array.from(new Float32Array(bits.buffer), (value) => {
-      // NaN is the function of a gap that no pair has.
-      highest = Math.max(highest, apply(DOWN * value * unit) || 0);
-      return highest;
-    });
-    const ownUnit = inRange(values[24 << 10] || highest);
-    this.add([RISING, this.tables.length * TABLE_LENGTH, TABLE_LENGTH, LOWEST_ENTRY], [0, 0]);
+    const values = tabulateRising(apply, DOWN * unit * 2 ** -OCTAVES_BELOW_1, OCTAVES, ENTRIES_PER_OCTAVE);
+    const { length } = values;
+    const ownUnit = inRange(values[1 + OCTAVES_BELOW_1 * ENTRIES_PER_OCTAVE] || values[length - 1]);
+    this.add([RISING, this.tables.length * length, length, BEFORE_TABLE], [0, 0]);
     // A float below 2^−100 could have been rounded up by more than DOWN allows.
     const inUnit = (value: number) =>
       value > 2 ** -100 * ownUnit ? Math.min((DOWN * value) / ownUnit, 2 ** 60) : 0;
