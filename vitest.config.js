@@ -17,7 +17,6 @@ export default defineConfig({
       { extends: true, test: { name: "shared", include: all, exclude: isolated, isolate: false } },
       { extends: true, test: { name: "isolated", include: isolated } },
     ],
-    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Built packages are loaded by Node itself, as users and worker threads load them.
