@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Matrix, MetricLike } from "primlink";
 import { type Library, ROOT } from "./checkout.js";
+import { createDraw } from "./data/draw.js";
 import { type DataFile, load, loadRows } from "./data/file.js";
 import { toDate } from "./data/records.js";
 import { loadAs, manhattan, type RowForm } from "./manhattan.js";
@@ -28,6 +29,21 @@ function onRecords(
     [1 / 10, fields(["lat", "lon"], haversine())],
     [1 / 7, field("onset", days())],
     [1, kind],
+  ] as const;
+  return [records, weightedSum(terms)];
+}
+
+/** Euclidean distance + days / 14. A share of the dates are missing, and far from all. */
+function withDates(
+  { days, euclidean, field, weightedSum }: Library,
+  file: DataFile,
+  missing: number,
+): Setting {
+  const { uniform, below } = createDraw(1);
+  const records = loadRows(file).map((x) => ({ x, on: uniform() < missing ? null : toDate(below(1095)) }));
+  const terms = [
+    [1, field("x", euclidean())],
+    [1 / 14, field("on", days({ ifMissing: "far" }))],
   ] as const;
   return [records, weightedSum(terms)];
 }
@@ -64,6 +80,8 @@ export const METRICS = {
     ] as const;
     return [records, weightedSum(terms)];
   },
+  "points and a date": (library, file) => withDates(library, file, 0),
+  "points and a date, some missing": (library, file) => withDates(library, file, 0.05),
   async "edit distance"(_, file) {
     const { loadPlugins } = await import("primlink/plugins");
     const plugins = await loadPlugins([join(ROOT, "examples/primlink-plugin-edit-distance")]);

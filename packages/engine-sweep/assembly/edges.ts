@@ -57,7 +57,7 @@ export function swapEdges(edge: i32, other: i32): void {
   swap(highs, edge, other);
 }
 
-function swap<T>(column: Span<T>, a: i32, b: i32): void {
+export function swap<T>(column: Span<T>, a: i32, b: i32): void {
   const first = column[a];
   column[a] = column[b];
   column[b] = first;

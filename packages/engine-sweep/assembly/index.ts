@@ -1,5 +1,6 @@
 export { hashBands } from "./codes/bands";
 export { sliceReference } from "./codes/slice";
+export { rankRows } from "./cores/rows";
 export { deal, dealByBand, dealPart } from "./deal";
 export { enterEdges, keepNearest, keepWithinLimits, sortNearest } from "./nearest";
 export { followLeaders, measureClearances, squareToLeaders } from "./points/cells";

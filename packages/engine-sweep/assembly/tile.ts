@@ -32,18 +32,12 @@ export function sweepTile(tile: i32, goal: i32): bool {
   const corners = tiles.row(tile, 4);
   const left = corners[2];
   const right = corners[3];
-  const hasAnchors = dimensions > 0 && !isFloor;
   let isPacked = false;
   aimAt(goal);
   // The columns are of one class. The rows may be of several, each in order.
   for (let top = corners[0]; top < corners[1]; top = classEnds[top]) {
     const bottom = endOfEarlier(top, min(classEnds[top], corners[1]), right - 1);
-    if (bottom === top) continue;
-    if (hasAnchors) {
-      const gap = leastGap(top, left);
-      if (gap > 0 && gap > widestLimit(top, bottom, left, right)) continue;
-      frame(top, bottom, left, right);
-    }
+    if (bottom === top || !takeInHand(top, bottom, left, right)) continue;
     if (!isPacked) packPanels(left, right);
     isPacked = true;
     const rest = isWorthWalking(top, bottom, left, right) ? walk(top, bottom, left, right) : top;
@@ -51,6 +45,22 @@ export function sweepTile(tile: i32, goal: i32): bool {
   }
   handOver();
   return edgeCount[0] > roomForEdges;
+}
+
+/** Readies rows of one class and columns of one, unless their anchors are too far apart for any pair to be wanted. */
+export function takeInHand(top: i32, bottom: i32, left: i32, right: i32): bool {
+  if (dimensions === 0 || isFloor) return true;
+  const gap = leastGap(top, left);
+  if (gap > 0 && gap > widestLimit(top, bottom, left, right)) return false;
+  frame(top, bottom, left, right);
+  return true;
+}
+
+export function sweepPairs(top: i32, bottom: i32, left: i32, right: i32): void {
+  if (isFloor) sweepFloor(top, bottom, left, right);
+  else if (dimensions > 0) sweepProducts(top, bottom, left, right);
+  else if (hasBitTable && bottom - top >= ROWS_PER_TABLE) sweepBits(top, bottom, left, right);
+  else sweepMismatches(top, bottom, left, right);
 }
 
 /** Under limits of less than a quarter of its bits, a sketch rejects pairs faster. */
@@ -65,12 +75,7 @@ function isWorthWalking(top: i32, bottom: i32, left: i32, right: i32): bool {
  */
 function sweepEarlier(top: i32, bottom: i32, left: i32, right: i32): void {
   const middle = right - left <= NARROWEST ? bottom : endOfEarlier(top, bottom, left);
-  if (top < middle) {
-    if (isFloor) sweepFloor(top, middle, left, right);
-    else if (dimensions > 0) sweepProducts(top, middle, left, right);
-    else if (hasBitTable && middle - top >= ROWS_PER_TABLE) sweepBits(top, middle, left, right);
-    else sweepMismatches(top, middle, left, right);
-  }
+  if (top < middle) sweepPairs(top, middle, left, right);
   if (middle === bottom) return;
   const half = left + (((right - left) / 2 + PANEL - 1) & -PANEL);
   sweepEarlier(middle, endOfEarlier(middle, bottom, half - 1), left, half);

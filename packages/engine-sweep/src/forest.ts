@@ -57,3 +57,17 @@ export async function keepBetter(run: Run, { rows: { resolve } }: Subject): Prom
   }
   await keepForest(run);
 }
+
+/** Makes the forest a tree, where a floor has put some items at Infinity from all the rest. */
+export async function linkPieces(run: Run): Promise<void> {
+  const { order, attachedTo, from, to, lows, highs, edgeCount } = run.arrays;
+  if (edgeCount[0] === order.length - 1) return;
+  await restart(run);
+  for (let position = 1; position < order.length; position++) {
+    if (attachedTo[position] !== order[position]) continue;
+    const edge = edgeCount[0]++;
+    from[edge] = order[0];
+    to[edge] = order[position];
+    lows[edge] = highs[edge] = Infinity;
+  }
+}

@@ -44,6 +44,8 @@ export interface Task {
   /** How many neighbours are wanted, for each item from `firstQuery` on. */
   readonly ranks: number;
   readonly firstQuery: number;
+  /** 1 if only the last of them is sought, a few rows at a time: see cores/by-rows.ts. */
+  readonly goesByRows: number;
 }
 
 /** The sizes from which the arrays of each kind of row follow. */

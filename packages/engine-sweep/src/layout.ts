@@ -9,18 +9,22 @@ const MOST_BANDS = 64;
 /** The most places whose bytes, for 64 columns, stay in the second-level cache. */
 const MOST_WALKED = 12_288;
 const STAGED_WORDS = 2 ** 21;
+const LISTED_ENTRIES = 2 ** 16;
 
 /** The memory of one run. */
 export function layOut(task: Task, format: RowFormat, threads: number) {
-  const { size, ranks } = task;
+  const { size, ranks, goesByRows } = task;
   const { rowWords, stagedWords, levels } = format;
   const mayWalk = Number(format.codeBits > 0 && format.sketchWords > 0 && format.places <= MOST_WALKED);
   const [tileRows, tileColumns] = shapeTiles(format, mayWalk);
   const stagedRows = Math.max(2, clamp(STAGED_WORDS / stagedWords, 1, size));
-  const heapEntries = (size - task.firstQuery) * ranks;
+  const heapEntries = goesByRows ? 0 : (size - task.firstQuery) * ranks;
+  // One list must be able to hold every item.
+  const listEntries = goesByRows * Math.max(LISTED_ENTRIES, size + 1, 2 * ranks + 128);
+  const perTile = Math.max(tileRows * tileColumns, listEntries);
   const roomForEdges = Math.max(4 * size, Math.min(32 * size, 2 ** 22)) + 3 * heapEntries;
   // Each thread may finish a tile after the room has run out, and two forests may be added to the neighbours.
-  const edges = roomForEdges + Math.min(threads * tileRows * tileColumns, size * size) + 2 * size;
+  const edges = roomForEdges + Math.min(threads * perTile, size * size) + 2 * size;
   const points = levels > 0 ? size : 0;
   const mostAnchors = clamp(points / 8, 1, 2048);
   // Two edges with one gap may differ in height by rounding, and with cores such ties are everywhere.
@@ -31,7 +35,7 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
   const sizes = { ...task, ...format, tileRows, tileColumns, mostAnchors, bands, mayWalk };
   const [forPoints, forCodes, forFloor] = [layOutPoints(sizes), layOutCodes(sizes), layOutFloor(sizes)];
   return {
-    constants: { ...sizes, threads, roomForEdges, keepsTies, shrink: 2 ** -20 },
+    constants: { ...sizes, threads, roomForEdges, listEntries, keepsTies, shrink: 2 ** -20 },
     shared: {
       ...forPoints.shared,
       ...forCodes.shared,
@@ -65,6 +69,10 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       nearKeys: [Float64Array, heapEntries],
       limits: [Float64Array, size],
       rivals: [Int32Array, size],
+      /** By item: how many are identical to it, itself included, and the range of its shortlist. */
+      copyCounts: [Int32Array, goesByRows * size],
+      listStarts: [Int32Array, goesByRows * size],
+      listEnds: [Int32Array, goesByRows * size],
 
       /** The slots at which each side of each group starts, and the same for sorting by anchor. */
       sideStarts: [Int32Array, 2 * size + 1],
@@ -103,6 +111,9 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       results: [Int32Array, 4 * tileColumns],
       heldEnds: [Int32Array, 128],
       heldLengths: [Float64Array, 128],
+      listedItems: [Int32Array, listEntries],
+      listedLows: [Float64Array, listEntries],
+      listedHighs: [Float64Array, listEntries],
     },
   } as const satisfies Layout;
 }
@@ -145,6 +156,7 @@ interface Kernels {
   keepWithinLimits(): void;
   keepNearest(): void;
   sortNearest(item: number): void;
+  rankRows(tile: number, room: number, mayGuess: number): number;
 
   measureEdges(call: number, perCall: number, start: number, end: number): void;
   squareToLeaders(item: number, count: number): number;

@@ -60,7 +60,7 @@ export async function findNearest(run: Run, subject: Subject, end: number): Prom
 }
 
 /** Within its side and cell, each original gets a random slot, and comes before those in later slots. */
-function dealAtRandom(run: Run): void {
+export function dealAtRandom(run: Run): void {
   const { order, originals, positions } = run.arrays;
   const shuffled = shuffleOriginals(run);
   order.set(shuffled);

@@ -7,6 +7,8 @@ export interface Rows {
   /** About how long a kernel takes over one pair, and all else over one item. */
   readonly secondsPerPair: number;
   readonly secondsPerItem: number;
+  /** The same for a call of the distance, where the kernels cannot do without. */
+  readonly secondsPerCall?: number;
   /** It may read every item, which a mere estimate of the cost must not. */
   findFormat(pause: () => Promise<void> | undefined): Promise<RowFormat> | RowFormat;
   /** Stores every item in a team's memory. */

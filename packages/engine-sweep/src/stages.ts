@@ -22,9 +22,14 @@ const NEAR_SLOTS = 128;
 const MOST_SHARPENINGS = 4;
 
 /** Improves the forest of the edges in hand by all the stages but the last. Returns how many stages that took. */
-export async function roughOut(run: Run, subject: Subject, end: number): Promise<number> {
+export async function roughOut(
+  run: Run,
+  subject: Subject,
+  end: number,
+  sharpen?: () => Promise<boolean>,
+): Promise<number> {
   const { size, split, ceiling, ranks } = run.constants;
-  const { rows, distinct } = subject;
+  const { distinct } = subject;
   // Below a ceiling, or with one side small, a stage may find so little that later ones are not needed.
   const maySkip = ceiling < Infinity || split < size;
   // The tree may be rougher where the nearest neighbours, or a first part of the last stage, will soon improve it.
@@ -47,7 +52,7 @@ export async function roughOut(run: Run, subject: Subject, end: number): Promise
       // Each pair is in one group by a chance of 1 in `groups`. To find none is unlikely where 3 are expected.
       fewestGroups = (groups * (found + 3)) / (FEW_CANDIDATES * distinct);
     }
-  } while (sharpenings++ < MOST_SHARPENINGS && (await rows.sharpen?.()));
+  } while (sharpenings++ < MOST_SHARPENINGS && (await sharpen?.()));
   return seed;
 }
 

@@ -10,6 +10,7 @@ import {
 } from "@primlink/core";
 import { withTeam } from "@primlink/threads";
 import { codeRows } from "./codes/codes.js";
+import { estimateSeconds, shouldGoByRows } from "./cost.js";
 import { findOriginals } from "./duplicates.js";
 import { floorRows, secondsForUnpruned } from "./floors/floors.js";
 import type { Task } from "./format.js";
@@ -21,7 +22,6 @@ import type { Rows } from "./rows.js";
 import { Run } from "./run.js";
 import { span } from "./span.js";
 import type { Subject } from "./subject.js";
-import { countPairs } from "./tiles.js";
 
 /** The engine for many dimensions: a SIMD sweep over all pairs of points, codes, bits or sets, or under a floor. */
 export const sweep = defineEngine({
@@ -61,13 +61,8 @@ function gapsOf(cores: Cores, { geometry }: Dissimilarity): Float64Array | undef
   return geometry?.kind === "floor" ? cores.heights : cores.gaps;
 }
 
-function toSpan({
-  dissimilarity: { size, geometry },
-  split,
-  maxHeight,
-  minSamples = 1,
-  cores,
-}: Problem): Task {
+function toSpan({ dissimilarity, split, maxHeight, minSamples = 1, cores }: Problem): Task {
+  const { size, geometry } = dissimilarity;
   const widest = geometry?.kind === "floor" ? (maxHeight ?? Infinity) : widestGap(geometry, maxHeight);
   return {
     size,
@@ -77,17 +72,21 @@ function toSpan({
     hasCores: Number(minSamples > 1 || cores !== undefined),
     ranks: minSamples - 1,
     firstQuery: 0,
+    goesByRows: Number(shouldGoByRows(size, minSamples - 1, rowsOf(dissimilarity) as Rows)),
   };
 }
 
 function toSearch(size: number, { ranks: [, last], from }: NeighbourQuery): Task {
   const ranks = Math.min(last, size);
-  return { size, split: from ?? size, ceiling: Infinity, hasCores: 0, ranks, firstQuery: from ?? 0 };
-}
-
-function estimateSeconds(task: Task, { secondsPerItem, secondsPerPair }: Rows): number {
-  const once = task.size * secondsPerItem + countPairs(task) * secondsPerPair;
-  return 0.02 + (task.hasCores && task.ranks > 0 ? 2 : 1) * once;
+  return {
+    size,
+    split: from ?? size,
+    ceiling: Infinity,
+    hasCores: 0,
+    ranks,
+    firstQuery: from ?? 0,
+    goesByRows: 0,
+  };
 }
 
 /** Sets up a team, stores the items, and lends both to `work`. */
@@ -101,10 +100,14 @@ async function withSubject<Result>(
   const format = await unstored.findFormat(() => context.checkpoint(0));
   const seconds = estimateSeconds(task, unstored);
   const needsRelaxed = format.dimensions > 0 && format.sketchWords > 0;
+  const distance = (a: number, b: number) =>
+    checkDistance(dissimilarity.distance(a, b), a, b, context.describe);
   const assignment = {
     program: needsRelaxed ? { ...program, shared: relaxed } : program,
     layOut: (threads: number) => layOut(task, format, threads),
     seconds,
+    // Adding 0 turns −0 into 0, since the kernels compare gaps by their bits.
+    calls: { measure: (a: number, b: number) => distance(a, b) + 0 },
   };
   return withTeam(assignment, context, async (team: SweepTeam) => {
     const run = new Run(team, context);
@@ -115,8 +118,6 @@ async function withSubject<Result>(
       run,
       (a, b) => coreGaps[a] === coreGaps[b] && rows.areIdentical(a, b),
     );
-    const distance = (a: number, b: number) =>
-      checkDistance(dissimilarity.distance(a, b), a, b, context.describe);
     return work(run, { rows, distinct, distance });
   });
 }

@@ -1,5 +1,5 @@
 import { euclidean } from "@primlink/metric-euclidean";
-import { describe, expect, test } from "vitest";
+import { describe, test } from "vitest";
 import {
   expectPath,
   expectPrimsForest,

@@ -41,11 +41,19 @@ export const days = defineMetric({
 
 const DAY = 86_400_000;
 const GAP: Floor = { op: "norm", first: 0, count: 1, p: 1 };
+/** Infinity where the second axis differs, and otherwise 0. A factor must be finite, so it takes two. */
+const APART: Floor = {
+  op: "scale",
+  factor: 2 ** 600,
+  of: { op: "scale", factor: 2 ** 600, of: { op: "differs", axis: 1 } },
+};
 
 function bindTimes(times: Float64Array, toMissing: number): Dissimilarity {
   // Whole days, or else whole milliseconds: their gaps are exact, so equal spans are at equal distances.
   const hasTimes = times.some((time) => time % DAY);
   const [ticks, perDay] = hasTimes ? [times, DAY] : [times.map((time) => time / DAY), 1];
+  const gap: Floor = hasTimes ? { op: "divide", divisor: DAY, of: GAP } : GAP;
+  const isFar = toMissing > 0;
   return {
     size: times.length,
     distance(i, j) {
@@ -55,12 +63,14 @@ function bindTimes(times: Float64Array, toMissing: number): Dissimilarity {
     },
     geometry: {
       kind: "floor",
-      dimensions: 1,
+      dimensions: isFar ? 2 : 1,
       writePoint(item, target, offset) {
         target[offset] = ticks[item];
+        // Each item that is far from all stands alone on a second axis.
+        if (isFar) target[offset + 1] = Number.isNaN(ticks[item]) ? item + 1 : 0;
       },
-      floor: hasTimes ? { op: "divide", divisor: DAY, of: GAP } : GAP,
-      isExact: toMissing === 0,
+      floor: isFar ? { op: "max", of: [gap, APART] } : gap,
+      isExact: true,
     },
   };
 }

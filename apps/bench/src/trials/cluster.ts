@@ -32,7 +32,7 @@ export async function run(job: ClusterJob, time: Time): Findings {
   const [given, metric] = await METRICS[job.metric](library, file, form);
   const engine = job.bullmq ? (await import("@primlink/engine-bullmq")).bullmq(job.bullmq) : job.engine;
   const items = given as never[];
-  const options = { metric, threads, engine, ...(!release && { minSamples, maxHeight }) };
+  const options = { metric, threads, engine, minSamples, maxHeight };
   const { tree } = await time(async () => {
     if (minSize) return library.hdbscan(items, { ...options, minSize });
     const tree = await library.cluster(items, options);

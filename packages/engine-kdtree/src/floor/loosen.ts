@@ -36,6 +36,8 @@ export function loosen(whole: Floor, dimensions: number, powers: readonly number
       case "rising":
         return scale(factor, { ...floor, of: lower(floor.of) });
       case "scale":
+        // A floor may overflow on purpose, to put some pairs at Infinity.
+        if (factor * floor.factor >= 2 ** 1000) return scale(factor, { ...floor, of: lower(floor.of) });
         return times(factor * floor.factor, floor.of);
       case "divide":
         return times(factor / floor.divisor, floor.of);

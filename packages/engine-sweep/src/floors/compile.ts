@@ -17,6 +17,8 @@ const COMBINATIONS = { sum: 6, max: 7, min: 8 };
 const FEWEST_PRODUCTS = 32;
 /** Keeps a step below its true value, though it rounds three times by 2^−24. */
 const DOWN = 1 - 2 ** -21;
+/** A part that outweighs another by more than this counts for only so much, which leaves the other its digits. */
+const MOST_FACTOR = 2 ** 30;
 /** A table has an entry for 0, and one for each value of a float's leading 19 bits from 2^−24 to 2^16. */
 const [OCTAVES, OCTAVES_BELOW_1, ENTRIES_PER_OCTAVE] = [40, 24, 1024];
 const BEFORE_TABLE = (127 - OCTAVES_BELOW_1) * ENTRIES_PER_OCTAVE - 1;
@@ -68,10 +70,10 @@ export class FloorProgram {
         let unit = this.compile(first, depth);
         for (const part of others) {
           const next = this.compile(part, depth + 1);
-          const common = Math.max(unit, next);
+          const common = commonUnit(unit, next);
           this.add(
             [COMBINATIONS[floor.op], 0, 0, 0],
-            [unit, next].map((own) => own && (DOWN * own) / common),
+            [unit, next].map((own) => own && Math.min(DOWN * (own / common), MOST_FACTOR)),
           );
           unit = common;
         }
@@ -126,4 +128,10 @@ export class FloorProgram {
 /** To lower a unit only lowers the floor. */
 function inRange(unit: number): number {
   return unit < 2 ** -1000 ? 0 : Math.min(unit, Number.MAX_VALUE);
+}
+
+/** A part whose unit has overflowed puts some pairs at Infinity. In that unit, all the rest would round to 0. */
+function commonUnit(a: number, b: number): number {
+  const [lesser, greater] = a < b ? [a, b] : [b, a];
+  return greater === Number.MAX_VALUE && lesser > 0 ? lesser : greater;
 }

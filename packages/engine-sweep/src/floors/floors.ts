@@ -27,6 +27,7 @@ export function floorRows(geometry: FloorGeometry, dissimilarity: Dissimilarity)
   return {
     secondsPerPair: (0.6 + countNanoseconds(floor)) * 1e-9,
     secondsPerItem: 7e-6 + MEASURED_PER_ITEM * (100 + dimensions) * 1e-9,
+    secondsPerCall: (100 + dimensions) * 1e-9,
     findFormat() {
       const sample = drawSample(dissimilarity.size, geometry);
       program = new FloorProgram(floor, sample);
