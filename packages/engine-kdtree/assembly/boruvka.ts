@@ -70,9 +70,13 @@ export function offerListed(call: i32, isLevel: bool): void {
     while (cursor < listLength && list[cursor] !== NONE && components[list[cursor]] === component) cursor++;
     const isSpent = cursor === listLength || list[cursor] === NONE;
     cursors[point] = u8(isSpent ? listLength : cursor);
-    // With the list spent, its last neighbour is still a lower bound on the distance to any outsider.
+    // With the list spent, its last neighbour is still a lower bound on the distance to any outsider. Under a floor, so is
+    // the length at which a short list ends.
     if (cursor > old && old < listLength - 1 && !isLevel)
-      reaches[point] = listedLength(point, isSpent ? cursor - 1 : cursor);
+      reaches[point] = listedLength(
+        point,
+        stepCount > 0 ? min(cursor, listLength - 1) : cursor - i32(isSpent),
+      );
     if (!isSpent) offer(point);
   }
 }
@@ -102,7 +106,8 @@ export function offerSearched(call: i32, resting: i32, ceiling: f64): void {
   }
 }
 
-function searchLeaf(leaf: i32, resting: i32, ceiling: f64): void {
+/** The slots of a leaf's points that have to search. */
+export function findSearchers(leaf: i32, resting: i32, ceiling: f64): u32 {
   const first = starts[leaf];
   let slots: u32 = 0;
   for (let point = first; point < ends[leaf]; point++) {
@@ -112,10 +117,20 @@ function searchLeaf(leaf: i32, resting: i32, ceiling: f64): void {
     const mayWin = i32(load<u64>(reaches.at(point)) <= limit) & i32(component !== resting);
     slots |= u32(mayWin & i32(cursors[point] === u8(listLength))) << (point - first);
   }
+  return slots;
+}
+
+/** Looking a little further than this round needs spares the next round many searches. */
+export function limitOf(point: i32, ceiling: f64): f64 {
+  return min((stepCount > 0 ? 1.15 : 1.8) * shortest[components[point]], ceiling);
+}
+
+function searchLeaf(leaf: i32, resting: i32, ceiling: f64): void {
+  const first = starts[leaf];
+  let slots = findSearchers(leaf, resting, ceiling);
   for (let rest = slots; rest !== 0; rest &= rest - 1) {
     const slot = i32(ctz(rest));
-    // Looking about a third further than this round needs spares the next round many searches.
-    const limit = min((stepCount > 0 ? 1.3 : 1.8) * shortest[components[first + slot]], ceiling);
+    const limit = limitOf(first + slot, ceiling);
     clearFound(slot, 1, limit);
     reaches[first + slot] = justAbove(limit);
   }

@@ -109,7 +109,7 @@ function swapIn<T>(values: Span<T>, a: i32, b: i32): void {
   values[b] = value;
 }
 
-function precedes(point: i32, length: f64, other: i32, otherLength: f64): bool {
+export function precedes(point: i32, length: f64, other: i32, otherLength: f64): bool {
   return length === otherLength ? winsTie(point, other) : length < otherLength;
 }
 

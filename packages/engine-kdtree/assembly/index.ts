@@ -13,5 +13,6 @@ export {
   writeEdges,
 } from "./boruvka";
 export { divideNodes, findLeastCores, findLeastItems } from "./build";
+export { confirmGuesses, guessNeighbours, guessOutsiders } from "./guess";
 export { countLooks } from "./lengths";
 export { findCores, listDenserNeighbours, listNeighbours, rankNeighbours } from "./lists";

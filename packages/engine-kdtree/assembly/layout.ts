@@ -11,6 +11,7 @@ export declare const listLength: i32;
 export declare const mostFound: i32;
 export declare const batch: i32;
 export declare const searchBatch: i32;
+export declare const guessBatch: i32;
 export declare const split: i32;
 export declare const ties: i32;
 export declare const hasCores: bool;
@@ -26,6 +27,7 @@ export declare const answers: Span<i32>;
 
 export declare const steps: Span<i32>;
 export declare const operands: Span<f64>;
+export declare const terms: Span<f64>;
 export declare const tables: Span<f64>;
 
 export declare const nodeCount: Span<i32>;
@@ -43,6 +45,8 @@ export declare const neighbours: Span<i32>;
 export declare const listedLengths: Span<f64>;
 export declare const cursors: Span<u8>;
 export declare const reaches: Span<f64>;
+export declare const guessCounts: Span<u8>;
+export declare const isListed: Span<u8>;
 
 export declare const components: Span<i32>;
 export declare const roots: Span<i32>;

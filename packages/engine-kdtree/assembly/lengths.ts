@@ -7,6 +7,7 @@ import {
   coordinates,
   cores,
   dimensions,
+  isMeasured,
   lengths,
   origin,
   pointBox,
@@ -16,8 +17,19 @@ import {
 import { squaresToBox, squaresToPoint } from "./squares";
 import { floorsToBox } from "./steps";
 
-/** How many points this thread has found the floor to. */
+/** How many points this thread has found the floor to, guesses aside. */
 let looks: f64 = 0;
+/** Whether this thread searches by the floor alone: see guess.ts. */
+let isGuessing = false;
+
+export function setGuessing(value: bool): void {
+  isGuessing = value;
+}
+
+/** Whether a search must ask the caller for the real lengths. */
+export function isMeasuring(): bool {
+  return isMeasured && !isGuessing;
+}
 
 export function countLooks(): f64 {
   return looks;
@@ -41,7 +53,7 @@ export function measurePoints(start: i32, count: i32, point: i32, limit: f64): u
   if (stepCount === 0) return squaresToPoint(start, count, point, limit);
   for (let axis = 0; axis < dimensions; axis++) setPointBox(axis, coordinates.row(axis, stride)[point]);
   floorsToBox(coordinates.from(start), stride, 0, count, pointBox);
-  looks += count;
+  if (!isGuessing) looks += count;
   let near: u32 = 0;
   for (let at = 0; at < count; at += doubles.LANES) {
     near |= u32(doubles.atMost(doubles.read(lengths.at(at)), doubles.splat(limit))) << at;

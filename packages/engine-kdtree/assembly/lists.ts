@@ -1,7 +1,7 @@
 // Gives each point its first list of neighbours, and with it the edge that it takes in the first round. A leaf
 // searches in the call that holds its first point.
 import { edgeKey } from "./edge-keys";
-import { clearFound, lengthsOf, NONE, pointsOf, sortFound } from "./found";
+import { clearFound, justAbove, lengthsOf, NONE, pointsOf, sortFound } from "./found";
 import {
   answers,
   batch,
@@ -11,6 +11,7 @@ import {
   cursors,
   ends,
   hasCores,
+  isListed,
   isMeasured,
   items,
   leaves,
@@ -25,7 +26,7 @@ import {
   starts,
   stepCount,
 } from "./layout";
-import { lengthHolding } from "./lengths";
+import { isMeasuring, lengthHolding } from "./lengths";
 import { firstSlots } from "./scan";
 import { findOutsiders } from "./search";
 
@@ -37,10 +38,19 @@ export function listNeighbours(call: i32, ceiling: f64): void {
       startList(first, NONE, Infinity);
       choose(first, components[first], 0);
     }
-    for (let slot = 0, count = searchFrom(first, listLength, ceiling, hasCores); slot < count; slot++) {
+    let slots = slotsFrom(first);
+    for (let rest = isMeasured ? slots : 0; rest !== 0; rest &= rest - 1)
+      slots ^= u32(isListed[first + i32(ctz(rest))]) << ctz(rest);
+    if (slots !== 0) searchFrom(first, slots, listLength, ceiling, hasCores);
+    for (; slots !== 0; slots &= slots - 1) {
+      const slot = i32(ctz(slots));
       for (let place = 0; place < listLength; place++) {
         neighbours.row(first + slot, listLength)[place] = pointsOf(slot)[place];
-        if (stepCount > 0) listedLengths.row(first + slot, listLength)[place] = lengthsOf(slot)[place];
+        if (stepCount > 0)
+          listedLengths.row(first + slot, listLength)[place] = min(
+            lengthsOf(slot)[place],
+            justAbove(min(shortest[first + slot], ceiling)),
+          );
       }
       startList(first + slot, pointsOf(slot)[0], lengthsOf(slot)[0]);
     }
@@ -50,7 +60,7 @@ export function listNeighbours(call: i32, ceiling: f64): void {
 /** Finds each point's core, the length to its neighbour of some rank, and answers with that neighbour's item. */
 export function findCores(call: i32, rank: i32, ceiling: f64): void {
   for (let first = call * searchBatch, end = min(first + searchBatch, size); first < end; first++) {
-    for (let slot = 0, count = searchFrom(first, rank, ceiling, false); slot < count; slot++) {
+    for (let slot = 0, count = searchFromAll(first, rank, ceiling); slot < count; slot++) {
       const found = pointsOf(slot).from(rank - listLength);
       for (let place = 0; place < listLength; place++)
         neighbours.row(first + slot, listLength)[place] = found[place];
@@ -81,7 +91,7 @@ export function listDenserNeighbours(call: i32): void {
 /** Answers with each item's neighbours from one rank to another. With a split, only the later items ask. */
 export function rankNeighbours(call: i32, low: i32, high: i32): void {
   for (let first = split + call * searchBatch, end = min(first + searchBatch, size); first < end; first++) {
-    for (let slot = 0, count = searchFrom(first, high, Infinity, false); slot < count; slot++) {
+    for (let slot = 0, count = searchFromAll(first, high, Infinity); slot < count; slot++) {
       if (low < high) sortFound(slot);
       const row = answers.row(items[first + slot] - split, high - low + 1);
       for (let rank = low; rank <= high; rank++) row[rank - low] = itemOf(pointsOf(slot)[rank - 1]);
@@ -89,21 +99,30 @@ export function rankNeighbours(call: i32, low: i32, high: i32): void {
   }
 }
 
-/** Searches for all points of the leaf that starts at this one, if any does, and returns how many they are. */
-function searchFrom(first: i32, wanted: i32, limit: f64, heedsCores: bool): i32 {
-  const leaf = leaves[first];
-  if (first !== starts[leaf]) return 0;
-  const count = ends[leaf] - first;
-  const isLeafEnough = !isMeasured && !heedsCores && split === 0;
-  for (let slot = 0; slot < count; slot++) {
-    const held = isLeafEnough ? lengthHolding(wanted, first, count, first + slot) : Infinity;
-    clearFound(slot, wanted, min(held, limit));
-  }
-  findOutsiders(leaf, firstSlots(count), heedsCores);
-  return count;
+/** The slots of the leaf that starts at a point, if any does. */
+function slotsFrom(first: i32): u32 {
+  return first === starts[leaves[first]] ? firstSlots(ends[leaves[first]] - first) : 0;
 }
 
-function startList(point: i32, nearest: i32, length: f64): void {
+/** Searches for all of those, and returns how many they are. */
+function searchFromAll(first: i32, wanted: i32, limit: f64): i32 {
+  const slots = slotsFrom(first);
+  if (slots !== 0) searchFrom(first, slots, wanted, limit, false);
+  return i32(popcnt(slots));
+}
+
+export function searchFrom(first: i32, slots: u32, wanted: i32, limit: f64, heedsCores: bool): void {
+  const leaf = leaves[first];
+  const count = ends[leaf] - first;
+  const isLeafEnough = !isMeasuring() && !heedsCores && split === 0;
+  for (let slot = 0; slot < count; slot++) {
+    const held = isLeafEnough ? lengthHolding(wanted, first, count, first + slot) : Infinity;
+    clearFound(slot, wanted, min(min(held, limit), shortest[first + slot]));
+  }
+  findOutsiders(leaf, slots, heedsCores);
+}
+
+export function startList(point: i32, nearest: i32, length: f64): void {
   reaches[point] = length;
   if (nearest === NONE) cursors[point] = u8(listLength);
   else choose(point, nearest, length);

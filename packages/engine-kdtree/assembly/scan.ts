@@ -2,19 +2,8 @@
 import { words } from "@primlink/threads/assembly/lanes";
 import { measure } from "./caller";
 import { isLevel, offerFound, worstItem } from "./found";
-import {
-  bounds,
-  components,
-  cores,
-  ends,
-  isMeasured,
-  items,
-  LESSER_ITEM,
-  lengths,
-  starts,
-  ties,
-} from "./layout";
-import { measurePoints, reach } from "./lengths";
+import { bounds, components, cores, ends, items, LESSER_ITEM, lengths, starts, ties } from "./layout";
+import { isMeasuring, measurePoints, reach } from "./lengths";
 
 /** The slots are those of the points from `origin` on. Each is offered only what lies outside its component. */
 export function scanLeaf(leaf: i32, origin: i32, slots: u32, heedsCores: bool): void {
@@ -27,7 +16,7 @@ export function scanLeaf(leaf: i32, origin: i32, slots: u32, heedsCores: bool): 
     let near = inline.always(measurePoints(start, count, point, bound)) & firstSlots(count);
     if (near === 0) continue;
     near &= ~slotsIn(components[point], start, count);
-    if (isMeasured) measureNearestFirst(start, near, slot, point, heedsCores);
+    if (isMeasuring()) measureNearestFirst(start, near, slot, point, heedsCores);
     else {
       for (; near !== 0; near &= near - 1) {
         const at = i32(ctz(near));

@@ -34,8 +34,10 @@ export function findOutsiders(leaf: i32, slots: u32, heedsCores: bool): void {
   if (split > 0) return;
   // Spreading upward makes the bounds tight before far nodes come up, and one length then rules out most of those.
   let widest = widestBound(slots);
+  const own = nodeComponents[leaf];
   for (let node = leaf; node > 1 && widest >= 0; node = parents[node]) {
-    if (lengthBetween(leaf, node ^ 1) > widest) continue;
+    if ((own !== MIXED && nodeComponents[node ^ 1] === own) || lengthBetween(leaf, node ^ 1) > widest)
+      continue;
     searchBelow(node ^ 1, leaf, slots, heedsCores);
     widest = widestBound(slots);
   }

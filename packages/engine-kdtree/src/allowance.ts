@@ -12,6 +12,7 @@ const LOOK = 1 / 16;
 /** Counts the work of searches that call JavaScript. It counts no time, so the same input always takes the same way. */
 export class Allowance {
   private left: number;
+  private checked = 0;
   readonly measure: (item: number, other: number) => number;
 
   constructor({ size, measure = () => 0 }: Space, { split, mostFound }: Purpose) {
@@ -24,7 +25,13 @@ export class Allowance {
     };
   }
 
+  /** Whether any pair has been measured since the last check. */
+  hasMeasured(): boolean {
+    return this.left !== this.checked;
+  }
+
   check(looks: number): void {
+    this.checked = this.left;
     if (this.left < LOOK * looks) throw new WeakFloor();
   }
 }

@@ -1,8 +1,9 @@
 import type { Edges, Problem, RunContext, SpanningTree } from "@primlink/core";
 import { estimateSeconds } from "./cost.js";
+import { guessNeighbours, guessOutsiders } from "./guess.js";
 import { areHeights, measureCores } from "./heights.js";
 import type { Purpose } from "./layout.js";
-import { geometryOf } from "./space.js";
+import { geometryOf, isSelfContained } from "./space.js";
 import { BUILT, type Tree, withTree } from "./tree.js";
 
 /** The share of the work done once every point has its list of neighbours. */
@@ -18,12 +19,15 @@ export function boruvka(problem: Problem, context: RunContext): Promise<Spanning
   // Cores need every item's neighbours on both sides of a split.
   const split = rank > 0 || problem.split === size ? 0 : (problem.split ?? 0);
   const hasCores = rank > 0 || cores !== undefined;
+  const mayGuess = !hasCores && !isSelfContained(geometryOf(problem));
+  // The last guess only sets the horizon.
+  const listLength = rank ? Math.min(rank, LONGEST_LIST) : LIST_LENGTH + Number(mayGuess);
   const purpose: Purpose = {
     split,
     hasCores,
     ties: chooseTies(problem, split),
-    listLength: rank ? Math.min(rank, LONGEST_LIST) : LIST_LENGTH,
-    mostFound: rank || LIST_LENGTH,
+    listLength,
+    mostFound: rank || listLength,
     answers: rank ? size : 0,
     seconds: estimateSeconds(problem) as number,
   };
@@ -32,9 +36,10 @@ export function boruvka(problem: Problem, context: RunContext): Promise<Spanning
     if (rank) await tree.search("findCores", [BUILT, LISTED], rank, tree.ceiling);
     if (hasCores) kernels.findLeastCores();
     if (purpose.ties === "lesser item") kernels.findLeastItems();
+    const guesses = mayGuess && (await guessNeighbours(tree, [BUILT, LISTED], context));
     if (rank) await tree.visit("listDenserNeighbours", LISTED);
     else await tree.search("listNeighbours", [BUILT, LISTED], tree.ceiling);
-    const left = await joinAll(tree, rank > 0);
+    const left = await joinAll(tree, rank > 0, guesses, context);
     if (left > 1 && maxHeight === undefined) kernels.bridgeComponents(left);
     await tree.visit("writeEdges", 1, tree.units.scale);
     const edges = readEdges(tree, left === 1 || maxHeight === undefined);
@@ -59,7 +64,12 @@ function chooseTies(problem: Problem, split: number): Purpose["ties"] {
 }
 
 /** Runs rounds for as long as they join any components, and returns how many are left. */
-async function joinAll(tree: Tree, hasLevelLists: boolean): Promise<number> {
+async function joinAll(
+  tree: Tree,
+  hasLevelLists: boolean,
+  guesses: boolean,
+  context: RunContext,
+): Promise<number> {
   const { kernels, constants } = tree.team;
   // Each round leaves about a quarter of the components.
   const progressAt = (left: number) =>
@@ -78,6 +88,7 @@ async function joinAll(tree: Tree, hasLevelLists: boolean): Promise<number> {
     await tree.visit("relabelPoints", start);
     kernels.relabelNodes();
     await tree.visit("offerListed", start, Number(hasLevelLists));
+    if (guesses) await guessOutsiders(tree, resting, start, context);
     await tree.search("offerSearched", [start, end], resting, tree.ceiling);
     await tree.visit("chooseEdges", end, resting);
   }

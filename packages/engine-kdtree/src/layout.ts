@@ -39,6 +39,7 @@ export function layOut({ size, dimensions, measure }: Space, steps: Steps | unde
     constants: {
       ...{ size, dimensions, stride, leafSize, smallestLeaf: SMALLEST_LEAF, batch: 8192, searchBatch },
       ...{ split, ties: TIES[purpose.ties], listLength, mostFound, stepCount },
+      guessBatch: 128,
       hasCores: Number(hasCores),
       isMeasured: Number(measure !== undefined),
     },
@@ -56,6 +57,7 @@ export function layOut({ size, dimensions, measure }: Space, steps: Steps | unde
       /** The floor. */
       steps: [Int32Array, 5 * stepCount],
       operands: [Float64Array, 2 * stepCount],
+      terms: [Float64Array, steps?.terms.length ?? 0],
       tables: [Float64Array, steps?.tables.reduce((sum, { length }) => sum + length, 0) ?? 0],
 
       nodeCount: [Int32Array, 1],
@@ -80,6 +82,9 @@ export function layOut({ size, dimensions, measure }: Space, steps: Steps | unde
       cursors: [Uint8Array, size],
       /** The length to that neighbour or, with the list spent, a lower bound on the length to any outsider. */
       reaches: [Float64Array, size],
+      /** How many of its list are guesses that wait to be measured, and 1 if those gave it its first list. */
+      guessCounts: [Uint8Array, measure ? size : 0],
+      isListed: [Uint8Array, measure ? size : 0],
 
       /** Each point's component, named by its root; and a list of the roots. */
       components: [Int32Array, size],
@@ -116,6 +121,9 @@ export interface Kernels {
   findCores(call: number, rank: number, ceiling: number): void;
   listDenserNeighbours(call: number): void;
   rankNeighbours(call: number, first: number, last: number): void;
+  guessNeighbours(call: number, stratum: number, strata: number, ceiling: number): void;
+  guessOutsiders(call: number, stratum: number, strata: number, ceiling: number, resting: number): void;
+  confirmGuesses(call: number, stratum: number, strata: number, ceiling: number, isFirst: number): number;
   countLooks(): number;
   offerListed(call: number, isLevel: number): void;
   offerSearched(call: number, resting: number, ceiling: number): void;

@@ -45,8 +45,8 @@ export function geometryOf({ dissimilarity, cores }: Problem): PointsGeometry | 
 }
 
 /** Whether the kernels need no help from the dissimilarity. */
-export function isSelfContained(geometry: PointsGeometry | FloorGeometry): boolean {
-  if (geometry.kind === "points") return true;
+export function isSelfContained(geometry: PointsGeometry | FloorGeometry | undefined): boolean {
+  if (geometry?.kind !== "floor") return true;
   const isForeign = (part: Floor) => part.op === "rising" || (part.op === "norm" && !POWERS.includes(part.p));
   return geometry.isExact === true && !hasPart(geometry.floor, isForeign);
 }

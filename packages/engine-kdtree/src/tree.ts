@@ -10,7 +10,7 @@ import { type Space, spaceOf } from "./space.js";
 /** The share of the work done once the tree is built. */
 export const BUILT = 0.15;
 
-type Stretch = readonly [before: number, after: number];
+export type Stretch = readonly [before: number, after: number];
 
 /** A k-d tree, with every point a component of its own. */
 export interface Tree {
@@ -38,12 +38,13 @@ export async function withTree<Result>(
     const assignment = {
       program,
       layOut: () => layOut(space, steps, purpose),
-      seconds: space.measure ? 3e-7 * space.size : purpose.seconds,
+      seconds: space.measure && purpose.hasCores ? 3e-7 * space.size : purpose.seconds,
       calls: { measure: allowance.measure },
     };
     return withTeam(assignment, context, async (team: TreeTeam) => {
       team.arrays.steps.set(steps?.codes ?? []);
       team.arrays.operands.set(steps?.operands ?? []);
+      team.arrays.terms.set(steps?.terms ?? []);
       for (const [index, table] of steps?.tables.entries() ?? [])
         team.arrays.tables.set(table, index * table.length);
       return work(await plant(team, space, allowance, context));
@@ -83,6 +84,8 @@ async function plant(team: TreeTeam, space: Space, allowance: Allowance, context
       const run: (...args: number[]) => unknown = kernels[kernel];
       for (let call = 0; call < searches; call++) {
         run(call, args[0], args[1]);
+        // Most calls of a late round have nothing to do, and take less time than a look at the clock.
+        if (!allowance.hasMeasured() && call % 64 > 0) continue;
         allowance.check(kernels.countLooks());
         const pause = context.checkpoint(before + ((after - before) * call) / searches);
         if (pause) await pause;

@@ -1,7 +1,7 @@
 import { cluster, findNeighbours, floorAt, spanningTree } from "@primlink/core";
 import { seededRandom } from "@primlink/testing";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { kdtree } from "../src/index.js";
 
 const engine = kdtree();
@@ -148,6 +148,65 @@ test("with a split, no pair before it is measured", async () => {
   expect(dissimilarity.calls).toBeLessThan(20 * 3000);
   const expected = await spanningTree({ dissimilarity, split: 2900 });
   expect(found.heights.toSorted()).toEqual(expected.heights.toSorted());
+});
+
+/** How many pairs each kernel has asked to be measured. */
+async function measuredBy(work) {
+  const counts = {};
+  let running;
+  const instantiate = WebAssembly.instantiate;
+  const spy = vi.spyOn(WebAssembly, "instantiate").mockImplementation(async (module, imports) => {
+    const measure = (a, b) => {
+      counts[running] = (counts[running] ?? 0) + 1;
+      return imports.caller.measure(a, b);
+    };
+    const { exports } = await instantiate(module, { ...imports, caller: { measure } });
+    const get =
+      (_, name) =>
+      (...args) => {
+        running = name;
+        return exports[name](...args);
+      };
+    return { exports: new Proxy({}, { get }) };
+  });
+  await work().finally(() => spy.mockRestore());
+  return counts;
+}
+
+const LOGS = {
+  op: "sum",
+  of: [{ op: "rising", apply: Math.log1p, of: norm(0, 2, 2) }, scale(0.1, differs(2))],
+};
+
+test.each([
+  ["noise", CASES, {}],
+  ["noise, under a ceiling", CASES, { maxHeight: 0.02 }],
+  ["ties", [COLUMNS.decimals, COLUMNS.noise, COLUMNS["some missing"]], {}],
+])(
+  "on %s, a close floor guesses most pairs that are measured, and the tree is Prim's",
+  async (_, columns, options) => {
+    const dissimilarity = withFloor(2000, columns, LOGS, { hidden: (i, j) => ((i ^ j) % 50 ? 0 : 0.01) });
+    const {
+      confirmGuesses,
+      listNeighbours = 0,
+      offerSearched = 0,
+    } = await measuredBy(() => expectPrimsTree(dissimilarity, options));
+    expect(confirmGuesses).toBeGreaterThan(4 * (listNeighbours + offerSearched));
+  },
+);
+
+test("guessing stops where the floor is loose", async () => {
+  const dissimilarity = withFloor(8000, CASES, norm(0, 2, 2), {
+    hidden: (i, j) => 0.005 * (1 + ((i ^ j) % 7)),
+  });
+  const { confirmGuesses, listNeighbours } = await measuredBy(() => cluster(dissimilarity, { engine }));
+  expect(confirmGuesses).toBeLessThan(listNeighbours / 4);
+});
+
+test("guesses measure the same pairs on any number of threads", async () => {
+  const dissimilarity = withFloor(30_000, CASES, LOGS, { hidden: () => 0 });
+  const on = (threads) => measuredBy(() => cluster(dissimilarity, { engine, threads }));
+  expect(await on(3)).toEqual(await on(1));
 });
 
 const weak = () => withFloor(1500, CASES, norm(0, 2, 2), { hidden: (i, j) => (i % 5 === j % 5 ? 0 : 1000) });
