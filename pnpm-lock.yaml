@@ -327,6 +327,18 @@ importers:
 
   packages/core: {}
 
+  packages/cut-dbscan:
+    devDependencies:
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/metric-euclidean':
+        specifier: workspace:^
+        version: link:../metric-euclidean
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/cut-genie:
     devDependencies:
       '@primlink/core':
@@ -877,6 +889,9 @@ importers:
       '@primlink/core':
         specifier: workspace:^
         version: link:../core
+      '@primlink/cut-dbscan':
+        specifier: workspace:^
+        version: link:../cut-dbscan
       '@primlink/cut-genie':
         specifier: workspace:^
         version: link:../cut-genie

@@ -13,7 +13,8 @@ export function ask(script, input) {
 
 /** The same, for a script that needs newer Python packages than Debian has. */
 export function askCurrent(script, input) {
-  const needs = "PRIMLINK_PYTHON set to a Python with scikit-learn 1.3 or later, hdbscan, networkx and rapidfuzz";
+  const needs =
+    "PRIMLINK_PYTHON set to a Python with scikit-learn 1.3 or later, hdbscan, networkx and rapidfuzz";
   return run(process.env.PRIMLINK_PYTHON || "python3", script, input, needs);
 }
 

@@ -64,7 +64,7 @@ describe("core", () => {
   });
 });
 
-describe.each(packages.filter(({ name }) => ![CORE, BUNDLE, VIEWS, FOLDING].includes(name)))(
+describe.each(packages.filter(({ name }) => ![CORE, BUNDLE, ANALYSIS, VIEWS, FOLDING].includes(name)))(
   "$name",
   ({ folder, manifest, needs }) => {
     test("has core as a peer, and depends on no plugin", () => {

@@ -3,7 +3,7 @@ import { euclidean } from "@primlink/metric-euclidean";
 import { exporterSuite } from "@primlink/testing";
 import { csvParse } from "d3-dsv";
 import { describe, expect, test } from "vitest";
-import plugin, { clusters, edges, linkage, overview, toCsv, toCsvHeader } from "../src/index.js";
+import plugin, { clusters, distances, edges, linkage, overview, toCsv, toCsvHeader } from "../src/index.js";
 
 const treeOf = (items, labels?) => cluster(items, { metric: euclidean(), labels });
 const column = (text, name) => csvParse(text).map((row) => row[name]);
@@ -12,8 +12,8 @@ const tree = await treeOf([20, 0, 1, 5, 21, 6, 60], [..."abcdefg"]);
 const readLabels = (text) => column(text, "label");
 for (const { name, run } of exporterSuite(clusters({ guard: false }), { readLabels })) test(name, run);
 
-test("the plugin lists the four tables", () => {
-  expect(plugin.exporters).toEqual([clusters, linkage, edges, overview]);
+test("the plugin lists the tables", () => {
+  expect(plugin.exporters).toEqual([clusters, linkage, edges, overview, distances]);
 });
 
 test("rows come in input order and cuts in the order asked, with clusters counted from 1", () => {

@@ -11,6 +11,8 @@ export interface ExpressionOptions {
   readonly metrics: readonly Maker[];
   /** Options for a metric wherever it is named. Those in the expression override them. */
   readonly optionsFor?: (metric: Maker) => Options;
+  /** What to say of a name that is no metric here but is one elsewhere, by that name in lower case. */
+  readonly otherNames?: Readonly<Record<string, string>>;
 }
 
 /** A composition that was written as text. Its columns are looked up once the items are known. */
@@ -33,9 +35,9 @@ export interface Expression {
 /** Parses an expression such as `haversine(lat, lon) / 10 + category(kind)`. It is never run as code. */
 export function parseExpression(
   text: string,
-  { metrics, optionsFor = () => ({}) }: ExpressionOptions,
+  { metrics, optionsFor = () => ({}), otherNames }: ExpressionOptions,
 ): Expression {
-  const term = toTerm(parseSyntax(text), { text, metrics, optionsFor });
+  const term = toTerm(parseSyntax(text), { text, metrics, optionsFor, otherNames });
   const leaves = leavesOf(term);
   // Those of a metric that lists its fields cannot be tried without them.
   for (const leaf of leaves) if (!listsFields(leaf.create.definition)) tryOptions(text, leaf, leaf.options);
@@ -51,6 +53,7 @@ export function parseExpression(
     namesColumns,
     toMetric: () => ({
       name: text.trim(),
+      takes: namesColumns ? "records" : undefined,
       recipe: leaves.every(hasOnlyNames) ? make(asWritten).recipe : undefined,
       bind(items, describe) {
         const columns = namesColumns ? columnsOf(items) : [];

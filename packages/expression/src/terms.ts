@@ -25,6 +25,7 @@ export interface Scope {
   readonly metrics: readonly Maker[];
   /** Options for a metric wherever it is named. Those in the expression override them. */
   readonly optionsFor: (metric: Maker) => Options;
+  readonly otherNames?: Readonly<Record<string, string>>;
 }
 
 export const COMBINATIONS = { sum: "compose:sum", max: "compose:maximum", min: "compose:minimum" } as const;
@@ -98,12 +99,15 @@ function toLeaf(call: Call, scope: Scope): Leaf {
   return { create, options, columns, start: call.start, end: call.end };
 }
 
-function findMetric(name: Name, { text, metrics }: Scope): Maker {
+const IN_BRACKETS = "It takes metrics in brackets.";
+
+function findMetric(name: Name, { text, metrics, otherNames = {} }: Scope): Maker {
   const named = metrics.filter(({ definition }) => !definition.name.startsWith("compose:"));
   const found = named.find(({ definition }) => definition.name === name.text);
   if (found) return found;
   const names = [...named.map(({ definition }) => spellMetric(definition.name)), "max", "min"];
-  const advice = /^m(ax|in)$/.test(name.text) ? "It takes metrics in brackets." : suggest(name.text, names);
+  const known = new Map(Object.entries({ ...otherNames, max: IN_BRACKETS, min: IN_BRACKETS }));
+  const advice = known.get(name.text.toLowerCase()) ?? suggest(name.text, names);
   throw mistake(text, name, `There is no metric named ${JSON.stringify(name.text)}. ${advice}`);
 }
 

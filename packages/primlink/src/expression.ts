@@ -1,6 +1,7 @@
 import type { Metric } from "@primlink/core";
 import { type ExpressionOptions, formatExpression, parseExpression } from "@primlink/expression";
 import METRICS from "./bundled/metrics.js";
+import { OTHER_NAMES } from "./bundled/other-names.js";
 import RARE from "./bundled/rare-metrics.js";
 import USUAL from "./bundled/usual-metrics.js";
 
@@ -19,6 +20,7 @@ export function toExpression({ recipe }: Metric<never>, own: OwnMetrics = {}): s
 
 function withBundled({ metrics = [] }: OwnMetrics): ExpressionOptions {
   return {
+    otherNames: OTHER_NAMES,
     metrics: [...metrics, ...[...USUAL, ...METRICS, ...RARE].flatMap((plugin) => plugin.metrics ?? [])],
   };
 }

@@ -76,6 +76,7 @@ export {
   type Vector,
   widestGap,
 } from "@primlink/core";
+export { dbscan } from "@primlink/cut-dbscan";
 export { genie } from "@primlink/cut-genie";
 export { type HdbscanOptions, type HdbscanResult, hdbscanCut } from "@primlink/cut-hdbscan";
 export { kdtree } from "@primlink/engine-kdtree";
@@ -83,10 +84,11 @@ export { byParts } from "@primlink/engine-minimum";
 export { parallel } from "@primlink/engine-parallel";
 export { strings } from "@primlink/engine-strings";
 export { sweep } from "@primlink/engine-sweep";
-export { type CsvOptions, clusters, edges, linkage, overview, toCsv } from "@primlink/export-csv";
+export { type CsvOptions, clusters, distances, edges, linkage, overview, toCsv } from "@primlink/export-csv";
 export { graphml } from "@primlink/export-graphml";
 export { type HtmlOptions, html, toHtml } from "@primlink/export-html";
 export { fromJson, type JsonOptions, json, toJson } from "@primlink/export-json";
+export { levels } from "@primlink/export-levels";
 export { type NewickOptions, newick, toNewick } from "@primlink/export-newick";
 export { type SvgOptions, svg, toSvg } from "@primlink/export-svg";
 export { changes, type GrowOptions, type Growth, nameClusters } from "@primlink/grow";

@@ -33,11 +33,11 @@ export async function suitDataset(
   throw new PrimlinkError("BAD_OPTION", "No metric is the usual one for these items. Pass one as `metric`.");
 }
 
-/** An expression with a range of columns has no recipe until it is bound, and goes by its text. */
-function namesColumns({ name, recipe }: Metric<never>): boolean {
+/** An expression with a range of columns has no recipe until it is bound. */
+function namesColumns({ takes, recipe }: Metric<never>): boolean {
   const hasNames = (part: Recipe): boolean =>
     keysOf(part).some((key) => typeof key === "string") || (part.parts ?? []).some(hasNames);
-  return recipe ? hasNames(recipe) : /\(.*\p{L}/u.test(name);
+  return recipe ? hasNames(recipe) : takes === "records";
 }
 
 function keysOf({ options }: Recipe): unknown[] {

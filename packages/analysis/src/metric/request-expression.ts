@@ -1,4 +1,5 @@
 import { parseExpression } from "@primlink/expression";
+import type { Catalog } from "../plugins/catalog.js";
 import { optionsFor } from "../plugins/options.js";
 import type { Part } from "../plugins/part.js";
 import { badRequest, note, type Tell } from "../remarks.js";
@@ -6,14 +7,16 @@ import type { Request } from "../request.js";
 import type { MetricRequest } from "./request.js";
 
 /** Parses an expression. Its columns are looked up as soon as the file's header is read. */
-export function requestExpression(
+export async function requestExpression(
   text: string,
-  offered: readonly Part<"metrics">[],
+  catalog: Catalog,
   { options, read: { columns, exclude } = {} }: Request,
   tell: Tell,
-): MetricRequest {
+): Promise<MetricRequest> {
+  const offered = await catalog.all("metrics");
   const expression = parseExpression(text, {
     metrics: offered.map(({ create }) => create),
+    otherNames: catalog.bundle.otherNames,
     optionsFor: (metric) => optionsFor(offered.find(({ create }) => create === metric) as Part, options),
   });
   const parts = offered.filter(({ create }) => expression.metrics.includes(create));

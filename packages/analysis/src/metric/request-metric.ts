@@ -23,7 +23,7 @@ export async function requestMetric(request: Request, catalog: Catalog, tell: Te
   if (part && !goesByColumnTypes(part)) return requestPart(part, options, catalog);
   // A plain metric starts sooner without the parser.
   const { requestExpression } = await import("./request-expression.js");
-  return requestExpression(asked, await catalog.all("metrics"), request, tell);
+  return requestExpression(asked, catalog, request, tell);
 }
 
 /** Such a metric is an expression even on its own. A user's metric of records has always been given them all. */

@@ -1,4 +1,4 @@
-import type { Metric, Recipe } from "@primlink/core";
+import { isPrimlinkError, type Metric, type Recipe } from "@primlink/core";
 import { formatExpression } from "@primlink/expression";
 import type { ReadOptions } from "@primlink/read";
 import type { Catalog } from "../plugins/catalog.js";
@@ -29,24 +29,33 @@ export async function requestOwn(
   return {
     own,
     parts: [],
-    reading: { takes: takes ?? "vectors" },
-    async choose({ unmeasured = [] }) {
-      if (takes !== undefined || unmeasured.length === 0) return own;
+    reading: { takes },
+    async choose({ unmeasured }) {
+      if (takes !== undefined) return own;
       const text = `The metric is given rows of numbers, without ${unmeasured.map((name) => JSON.stringify(name)).join(", ")}.`;
-      tell(
-        warning("COLUMNS_DROPPED", text, {
-          title: "An object per row",
-          changes: { read: { takes: "records" } },
-        }),
-      );
-      return own;
+      const records = { title: "An object per row", changes: { read: { takes: "records" } } };
+      if (unmeasured.length > 0) tell(warning("COLUMNS_DROPPED", text, records));
+      return { ...own, metric: advising(metric) };
     },
   };
 }
 
-async function spell({ name, recipe }: Metric<unknown>, catalog: Catalog): Promise<string | undefined> {
-  // A metric that was made from an expression goes by its text.
-  if (name.includes("(")) return name;
+/** A metric that says how else the file can be read, if it refuses the rows of numbers. */
+function advising(metric: Metric<unknown>): Metric<unknown> {
+  const bind: typeof metric.bind = (...given) => {
+    try {
+      return metric.bind(...given);
+    } catch (error) {
+      if (isPrimlinkError(error) && error.code === "BAD_ITEMS")
+        error.message +=
+          ' The file was read as rows of numbers; for an object per row, read it with `takes: "records"`.';
+      throw error;
+    }
+  };
+  return { ...metric, bind };
+}
+
+async function spell({ recipe }: Metric<unknown>, catalog: Catalog): Promise<string | undefined> {
   const metrics = (await catalog.all("metrics")).map(({ create }) => create);
   const isKnown = ({ name, module, parts = [] }: Recipe): boolean =>
     metrics.some(({ definition }) => definition.name === name && definition.module === module) &&

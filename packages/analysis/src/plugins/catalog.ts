@@ -22,6 +22,8 @@ export interface Bundle
   > {
   /** The version that reports name. */
   readonly version?: string;
+  /** What to say of a name that is no metric here but is one elsewhere, by that name in lower case. */
+  readonly otherNames?: Readonly<Record<string, string>>;
 }
 
 /** The parts that one run can choose from. */
@@ -41,7 +43,7 @@ export class Catalog {
   }
 
   private constructor(
-    private readonly bundle: Bundle,
+    readonly bundle: Bundle,
     private readonly loaded?: readonly LoadedPlugin[],
   ) {}
 
@@ -69,7 +71,9 @@ export class Catalog {
     const { adviseName } = await import("./advise-name.js");
     // An address that was typed in place of a name may hold a password.
     const shown = JSON.stringify(String(name).replace(/(:\/\/|=).*/s, "$1…"));
-    throw badRequest(`There is no ${NOUNS[kind]} named ${shown}. ${adviseName(String(name), names)}`);
+    const known = new Map(Object.entries((kind === "metrics" && this.bundle.otherNames) || {}));
+    const advice = known.get(String(name).toLowerCase()) ?? adviseName(String(name), names);
+    throw badRequest(`There is no ${NOUNS[kind]} named ${shown}. ${advice}`);
   }
 
   /** What a part defines, with those of a request's options that are for it. */

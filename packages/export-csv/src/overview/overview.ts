@@ -1,11 +1,19 @@
-import { chooseMetadata, defineExporter, distinctNames, type MetadataColumn } from "@primlink/core";
+import {
+  type About,
+  chooseMetadata,
+  type Dendrogram,
+  defineExporter,
+  distinctNames,
+  GUARD_OPTION,
+  type Partition,
+  partition,
+  toCsvField,
+} from "@primlink/core";
 import { partitionsFor, toHeaderLine } from "../column.js";
-import { GUARD, type Guard, toCsvField } from "../field.js";
-import { describeClusters } from "./describe-clusters.js";
-import { describeColumn } from "./describe-column.js";
+import { headersOf, noteVagueDates, toFields } from "./column-fields.js";
+import { type ClusterOverview, describeClusters } from "./describe-clusters.js";
 
 const HEADERS = ["cut", "cluster", "size", "height", "gap", "nearest", "typical"];
-const ENDINGS = { text: [""], number: ["_min", "_median", "_max"], date: ["_first", "_last"] };
 
 /** Writes a row per cluster of each cut, and one for its noise: what the tree and the metadata say of it. */
 export const overview = defineExporter({
@@ -15,27 +23,55 @@ export const overview = defineExporter({
   extensions: [".overview.csv"],
   options: {
     columns: { type: "list", description: "The columns of the metadata to sum up; all by default" },
-    guard: GUARD,
+    members: {
+      type: "boolean",
+      default: false,
+      description: "Add a column that lists each cluster's members",
+    },
+    minMembers: {
+      type: "number",
+      default: 1,
+      description: "Leave out the clusters with fewer members than this",
+    },
+    unknown: {
+      type: "boolean",
+      default: false,
+      description: "Add columns that count the missing values, and the dates that are only a year or a month",
+    },
+    guard: GUARD_OPTION,
   },
   needs: ({ columns }) => ({ columns, cuts: true }),
   *write(tree, options, cuts, about) {
     const partitions = partitionsFor("overview", tree, cuts);
     const metadata = chooseMetadata(about, options.columns);
-    const headers = metadata.flatMap(({ name, type }) => ENDINGS[type].map((ending) => name + ending));
-    yield toHeaderLine([...HEADERS, ...distinctNames(headers, HEADERS)], options);
+    const fixed = options.members ? [...HEADERS, "members"] : HEADERS;
+    const headers = metadata.flatMap((column) => headersOf(column, options));
+    yield toHeaderLine([...fixed, ...distinctNames(headers, fixed)], options);
+    if (!options.unknown) for (const remark of metadata.flatMap(noteVagueDates)) about.tell?.(remark);
 
     const field = (text = "") => toCsvField(text, options);
+    const { maxHeight } = about.whole?.tree ?? tree;
     const height = (value: number) =>
-      value === Infinity && tree.maxHeight !== undefined ? `>${tree.maxHeight}` : value;
-    const toLine = (facts: readonly unknown[], items: Int32Array) =>
-      `${[...facts, ...metadata.flatMap((column) => toFields(column, items, options))].join(",")}\n`;
+      value === Infinity && maxHeight !== undefined ? `>${maxHeight}` : value;
+    const toLine = (facts: readonly unknown[], items: Int32Array) => {
+      const members = options.members ? [field(listLabels(tree, items))] : [];
+      return `${[...facts, ...members, ...metadata.flatMap((column) => toFields(column, items, options))].join(",")}\n`;
+    };
 
-    for (const { title, clusters, names } of partitions) {
-      for (const [number, cluster] of describeClusters(tree, clusters).entries()) {
-        const { members, gap, nearest, typical } = cluster;
+    for (const [index, parted] of partitions.entries()) {
+      const { title, clusters, names } = parted;
+      for (const [number, cluster] of describe(
+        tree,
+        parted,
+        about.whole && { ...about.whole, index },
+      ).entries()) {
+        const { members, gap, neighbour, typical } = cluster;
+        if (members.length < options.minMembers) continue;
         const own = [field(title), field(names[number]), members.length, height(cluster.height)];
-        const neighbour = [names.length > 1 ? height(gap) : "", field(names[nearest])];
-        yield toLine([...own, ...neighbour, field(tree.labelOf(typical))], members);
+        yield toLine(
+          [...own, gap === undefined ? "" : height(gap), field(neighbour), field(tree.labelOf(typical))],
+          members,
+        );
       }
       const noise = tree.order.filter((item) => clusters[item] < 0);
       if (noise.length > 0) yield toLine([field(title), -1, noise.length, "", "", "", ""], noise);
@@ -43,19 +79,27 @@ export const overview = defineExporter({
   },
 });
 
-function toFields(column: MetadataColumn, items: Int32Array, guard: Guard): (string | number)[] {
-  const found = describeColumn(column, items);
-  if (!found) return ENDINGS[column.type].map(() => "");
-  if (found.type === "number") return [found.min, found.median, found.max];
-  if (found.type === "date") return [found.first, found.last];
-  const shares = found.commonest.map(({ text, count }) => `${text} (${toPercent(count, items.length)})`);
-  const others = found.distinct - shares.length;
-  return [toCsvField([...shares, ...(others > 0 ? [`${others} more`] : [])].join("; "), guard)];
+type Described = Omit<ClusterOverview, "gap"> & { readonly gap?: number; readonly neighbour?: string };
+type Whole = NonNullable<About["whole"]> & { readonly index: number };
+
+/** A cluster in focus has its neighbour among all the clusters, and not just among those that are left. */
+function describe(tree: Dendrogram, { clusters, names }: Partition, whole: Whole | undefined): Described[] {
+  const own = describeClusters(tree, clusters);
+  if (!whole) return own.map((cluster) => withNeighbour(cluster, names));
+  const parted = partition(whole.tree, whole.cuts[whole.index]);
+  const all = describeClusters(whole.tree, parted.clusters);
+  return own.map(({ members, typical }) => {
+    const same = all[parted.clusters[whole.items[members[0]]]];
+    return { ...withNeighbour(same, parted.names), members, typical };
+  });
 }
 
-/** Rounding never makes a few into none, or most into all. */
-function toPercent(count: number, total: number): string {
-  const percent = Math.round((100 * count) / total);
-  if (percent === 0) return "<1%";
-  return percent === 100 && count < total ? ">99%" : `${percent}%`;
+function withNeighbour(cluster: ClusterOverview, names: readonly string[]): Described {
+  return { ...cluster, gap: names.length > 1 ? cluster.gap : undefined, neighbour: names[cluster.nearest] };
+}
+
+/** In input order. Spaces part the labels, so one that holds a space is quoted. */
+function listLabels(tree: Dendrogram, items: Int32Array): string {
+  const labels = Array.from(items.toSorted(), (item) => tree.labelOf(item));
+  return labels.map((label) => (/[\s"]|^$/.test(label) ? JSON.stringify(label) : label)).join(" ");
 }

@@ -1,5 +1,6 @@
 import type { Bundle } from "@primlink/analysis";
 import manifest from "../../package.json" with { type: "json" };
+import { OTHER_NAMES } from "./other-names.js";
 
 /**
  * The plugins that come with primlink. A search imports them in this order, so the cheap ones come first. Those that
@@ -7,6 +8,7 @@ import manifest from "../../package.json" with { type: "json" };
  */
 export const BUNDLE: Bundle = {
   version: manifest.version,
+  otherNames: OTHER_NAMES,
   readers: [() => import("./readers.js")],
   metrics: [
     () => import("./usual-metrics.js"),
@@ -14,7 +16,11 @@ export const BUNDLE: Bundle = {
     () => import("./rare-metrics.js"),
   ],
   engines: [() => import("./engines.js")],
-  cuts: [() => import("@primlink/cut-hdbscan"), () => import("@primlink/cut-genie")],
+  cuts: [
+    () => import("@primlink/cut-hdbscan"),
+    () => import("@primlink/cut-genie"),
+    () => import("@primlink/cut-dbscan"),
+  ],
   exporters: [
     () => import("../summary/summary.js"),
     () => import("@primlink/export-csv"),

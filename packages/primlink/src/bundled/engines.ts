@@ -16,7 +16,7 @@ const core = definePlugin({
   ],
 });
 
-const ENGINES: readonly Plugin[] = [core, kdtree, sweep, strings, parallel, byParts];
+const ENGINES: readonly Plugin[] = [core, kdtree, sweep, parallel, byParts, strings];
 export default ENGINES;
 
 /** The caller's engines and the bundled ones. The caller's come first, so that they win a tie in cost and a clash of names. */

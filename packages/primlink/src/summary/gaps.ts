@@ -9,7 +9,7 @@ export interface Gap {
 export function widestGaps(heights: Float64Array, count: number): Gap[] {
   const widest: Gap[] = [];
   const widthOf = ({ from, to }: Gap) => to - from;
-  for (let above = heights.length - 1; above > 0; above--) {
+  for (let above = heights.length - 1; above > 0 && count > 0; above--) {
     const gap = { k: heights.length - above + 1, from: heights[above - 1], to: heights[above] };
     if (!(widthOf(gap) > (widest.length < count ? 0 : widthOf(widest[count - 1])))) continue;
     widest.splice(widest.findLastIndex((other) => widthOf(other) >= widthOf(gap)) + 1, 0, gap);

@@ -1,15 +1,25 @@
 import { counted, rounded } from "@primlink/analysis/text";
-import { type CutOptions, type Dendrogram, defineExporter, definePlugin } from "@primlink/core";
+import { type CutOptions, type Dendrogram, defineExporter, definePlugin, type Remark } from "@primlink/core";
 import { align } from "../text/align.js";
 import { printable } from "../text/printable.js";
 import { cutAsFlags } from "../text/spell-options.js";
 import { largestChanges } from "./changes.js";
 import { clusterSizes, GIANT_SHARE } from "./cluster-sizes.js";
+import { focusedClusters } from "./focus.js";
 import { widestGaps } from "./gaps.js";
 import { outline } from "./outline.js";
+import { againstTruth } from "./truth.js";
 
 const GAPS_SHOWN = 5;
 const SIZES_SHOWN = 10;
+/** Among so many items the widest gaps are mostly at the two ends, where no one would cut. */
+const MANY = 1000;
+const CHOOSING: Remark = {
+  code: "CHOOSING_A_HEIGHT",
+  level: "note",
+  text: 'To choose a height, see `format: "levels"` or the report. If some items have known groups, `truth` finds the best one.',
+  answers: [],
+};
 
 /** Describes a tree for a person to read. */
 export const summary = defineExporter({
@@ -23,10 +33,11 @@ export const summary = defineExporter({
   needs: () => ({ metadata: false }),
   *write(tree, { splits, ...options }, cuts, about) {
     const { seconds = about.seconds } = options;
+    yield* focusedClusters(tree, cuts, about);
     yield* largestChanges(tree, cuts);
     const heights = tree.heights.slice(1).sort();
     const facts = [
-      ["Items", String(tree.size)],
+      ["Items", about.whole ? `${tree.size} in focus, of ${about.whole.tree.size}` : String(tree.size)],
       ["Metric", printable(tree.metric ?? "given distances")],
       ["Min samples", String(tree.minSamples ?? "")],
       ["Ceiling", tree.maxHeight === undefined ? "" : `${tree.maxHeight}; higher merges are at Infinity`],
@@ -40,9 +51,11 @@ export const summary = defineExporter({
       "Cuts",
       cuts.map((cut) => describeCut(tree, cut)),
     );
+    if (about.truth) yield* againstTruth(tree, cuts, about.truth);
     yield* section(
       "Widest gaps",
-      widestGaps(heights, GAPS_SHOWN).map(({ k, from, to }) => [
+      // The gaps among a few clusters say nothing of where to cut the whole.
+      widestGaps(heights, about.whole ? 0 : GAPS_SHOWN).map(({ k, from, to }) => [
         rounded(to - from),
         `from ${rounded(from)}`,
         `to ${rounded(to)}`,
@@ -51,6 +64,7 @@ export const summary = defineExporter({
     );
     yield "\nTop of the tree\n";
     yield* outline(tree, splits);
+    if (cuts.length === 0 && !about.truth && tree.size >= MANY) about.tell?.(CHOOSING);
     if (cuts.length === 0 && shedsOutliers(tree)) {
       yield "\nThe highest splits only shed outliers. To find groups among noise, try --cut hdbscan --min-size 15.\n";
     }

@@ -55,7 +55,10 @@ export const CUTTING = [
     listOf(parseCount),
   ),
   flag("--noise", "with --min-size, mark the items shed on the way as -1"),
-  flag("--cut <name>", "hdbscan (with --min-size), genie (with --k), or a plugin's"),
+  flag(
+    "--cut <name>",
+    "hdbscan (with --min-size), dbscan (with --height and --min-samples), genie (with --k), or a plugin's",
+  ),
 ];
 
 /** The flags that go with the cuts, but not in `primlink assign`. */
@@ -73,11 +76,11 @@ export const AFTER_CUTTING = [
 export const WRITING = [
   flag(
     "-f, --format <name>",
-    "summary, clusters, newick, json, svg, html, overview, changes, graphml, linkage, edges, or a plugin's (default: clusters with a cut, summary without)",
+    "summary, clusters, newick, json, svg, html, overview, levels, distances, changes, graphml, linkage, edges, or a plugin's (default: clusters with a cut, summary without)",
   ),
   flag(
     "-o, --output <file>",
-    "write here; repeatable; the format follows the ending: .txt .csv .nwk .json .svg .html .overview.csv .changes.csv .graphml .linkage.csv .edges.csv",
+    "write here; repeatable; the format follows the ending: .txt .csv .nwk .json .svg .html .overview.csv .levels.csv .distances.tsv .changes.csv .graphml .linkage.csv .edges.csv",
     each(String),
   ),
   shorthand("address", "--address", "add a column that nests the cuts, such as 1.2.3"),
