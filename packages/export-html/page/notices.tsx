@@ -1,12 +1,16 @@
 import { countOf, RemarkText } from "@primlink/views";
-import { EyeOff, TriangleAlert } from "lucide-preact";
+import { Crosshair, EyeOff, TriangleAlert } from "lucide-preact";
 import type { LeftOut } from "../src/columns.js";
 import type { Contents } from "../src/contents.js";
 
 const FIRST_WARNINGS = 3;
 
-/** What the reader should know first: the run's warnings, and which few columns would have told more. */
-export function Notices({ contents: { warnings, leftOut } }: { readonly contents: Contents }) {
+/** What the reader should know first: the run's warnings, and what the file lacks. */
+export function Notices({
+  contents: { warnings, leftOut, tree, focus = [], wholeSize = 0 },
+}: {
+  readonly contents: Contents;
+}) {
   const listed = warnings.map((text, at) => (
     <p key={at}>
       <TriangleAlert size={14} aria-hidden />
@@ -31,6 +35,16 @@ export function Notices({ contents: { warnings, leftOut } }: { readonly contents
             </>
           )}
         </section>
+      )}
+      {wholeSize > tree.order.length && (
+        <p class="left-out" role="note">
+          <Crosshair size={14} aria-hidden />
+          <span>
+            This file holds only what is clustered with {focus.map((item) => tree.labels?.[item]).join(", ")}:{" "}
+            {tree.order.length.toLocaleString("en")} of {countOf(wholeSize, "item")}. Gaps, nearest clusters
+            and higher cuts take no account of the others.
+          </span>
+        </p>
       )}
       {leftOut.names.length > 0 && (
         <p class="left-out" role="note">

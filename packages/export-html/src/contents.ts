@@ -29,6 +29,8 @@ export interface Contents extends Pick<About, "input" | "version" | "truth" | "f
   readonly colorBy?: string;
   readonly leftOut: LeftOut;
   readonly warnings: readonly string[];
+  /** How many items were clustered, if the report holds only the clusters in focus. */
+  readonly wholeSize?: number;
 }
 
 /**
@@ -64,6 +66,7 @@ export function gatherContents(
     warnings: censorWarnings(tree, about, kept),
     truth: about.truth && disguise(about.truth, kept),
     focus: about.focus && [...about.focus],
+    wholeSize: about.whole?.tree.size,
     input: about.input,
     version: about.version,
   };

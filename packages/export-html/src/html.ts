@@ -51,14 +51,16 @@ export const html = defineExporter({
 
 /** The options of `toHtml`: those of `html`, the cuts to offer, and what else is known of the result. */
 export type HtmlOptions = NonNullable<Parameters<typeof html>[0]> &
-  About & { readonly cuts?: readonly CutOptions[] };
+  Pick<
+    About,
+    "metadata" | "input" | "version" | "measured" | "remarks" | "truth" | "focus" | "whole" | "tell"
+  > & { readonly cuts?: readonly CutOptions[] };
 
 /** A report as the text of an HTML file. */
 export function toHtml(tree: Dendrogram, options: HtmlOptions = {}): string {
-  const { cuts, metadata, input, version, measured, remarks, truth, focus, dissimilarity, tell, ...own } =
-    options;
-  const about = { metadata, input, version, measured, remarks, truth, focus, dissimilarity, tell };
-  return [...html(own).write(tree, cuts, about)].join("");
+  const { cuts, metadata, input, version, measured, remarks, truth, focus, whole, tell, ...others } = options;
+  const about = { metadata, input, version, measured, remarks, truth, focus, whole, tell };
+  return [...html(others).write(tree, cuts, about)].join("");
 }
 
 function describeWithoutScript({ tree, input = "", metric, version = "" }: Contents): string {

@@ -11,14 +11,13 @@ import { fadeOthers } from "./colouring/shades.js";
 import { type Cuts, createCutting } from "./cut/cutting.js";
 import { suitableSpacing } from "./dendrogram/height-scale.js";
 import { type Focus, focusOn, itemOf } from "./focus.js";
+import { describedColumns } from "./lists/described-columns.js";
 
 /** What is known of a tree besides its shape, and how it is first shown. */
 export interface Subject extends Cuts {
   readonly metadata?: readonly MetadataColumn[];
   /** The column to colour by. */
   readonly colorBy?: string;
-  /** The known groups, against which each cut is scored. */
-  readonly truth?: MetadataColumn;
   /** The items whose clusters to open on. */
   readonly focus?: readonly number[];
 }
@@ -150,7 +149,8 @@ export function explore(tree: Dendrogram, subject: Subject = {}) {
       heights,
       spacing,
       truth,
-      asked: new Set(focus),
+      focused: new Set(focus),
+      described: describedColumns(metadata, truth),
     },
     ...cutting,
     ...{ hovered, selected, select, query, step, ends, chainTo, framed, scheme, colourBy },

@@ -1,5 +1,6 @@
 import { type CutOptions, type Dendrogram, isCut } from "@primlink/core";
 import type { Partition } from "../clusters/partition.js";
+import type { Exploration } from "../exploration.js";
 import { countOf, formatNumber } from "../numerals.js";
 import { methodOf } from "./methods.js";
 
@@ -15,8 +16,6 @@ const GIANT_SHARE = 0.9;
 export function adviceOn(tree: Dendrogram, cut: CutOptions, partition: Partition): Advice | undefined {
   const { k, minSize } = cut;
   const { count, sizes, ranked } = partition;
-  if (isCut(cut) && cut.height !== undefined && !methodOf(cut))
-    return { text: "This cut is shown as it was made. If you move it, the new one goes by height alone." };
   if (isCut(cut) || k === undefined || k === 1) return undefined;
   if (count < k) return { text: `This minimum size leaves only ${countOf(count, "cluster")}.` };
   if (minSize !== undefined) return undefined;
@@ -29,4 +28,13 @@ export function adviceOn(tree: Dendrogram, cut: CutOptions, partition: Partition
   return {
     text: `This cut falls inside a tie at ${formatNumber(lowestBroken)}, so others would be as right.`,
   };
+}
+
+/** Says what is lost by changing a cut that the page cannot make again. */
+export function adviceOnFixed({ cut, partition, methods }: Exploration): Advice | undefined {
+  if (partition.value.columns?.filled)
+    return { text: "If you change this cut, the noise of the new one is not filled in." };
+  const isForeign = isCut(cut.value) && cut.value.name !== "" && !methodOf(cut.value, methods);
+  if (!isForeign || cut.value.height === undefined) return undefined;
+  return { text: "If you move this cut, the new one goes by height alone, and has no noise." };
 }

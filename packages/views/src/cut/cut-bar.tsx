@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { RemarkText } from "../controls/remark-text.js";
 import type { ViewProps } from "../exploration.js";
 import { countOf, formatCount } from "../numerals.js";
-import { adviceOn } from "./advice.js";
+import { adviceOn, adviceOnFixed } from "./advice.js";
 import { CutFields } from "./cut-fields.js";
 import { describeCut } from "./methods.js";
 
@@ -21,7 +21,9 @@ export function CutBar({ exploration, facts, children }: CutBarProps) {
   const { count, noise, columns } = partition.value;
   const filled = columns?.filled?.reduce((total, flag) => total + flag, 0) ?? 0;
   const { minSamples, maxHeight } = tree;
-  const advice = refusal.value ? { text: refusal.value } : adviceOn(tree, cut.value, partition.value);
+  const advice = refusal.value
+    ? { text: refusal.value }
+    : (adviceOn(tree, cut.value, partition.value) ?? adviceOnFixed(exploration));
   const treeFacts = [
     minSamples !== undefined && `mutual reachability, minSamples ${minSamples}`,
     maxHeight !== undefined && `built up to height ${maxHeight}`,

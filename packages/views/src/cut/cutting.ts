@@ -1,5 +1,11 @@
 import { batch, computed, signal } from "@preact/signals";
-import { type CutOptions, type Dendrogram, isCut, isPrimlinkError } from "@primlink/core";
+import {
+  type CutOptions,
+  type Dendrogram,
+  isCut,
+  isPrimlinkError,
+  type MetadataColumn,
+} from "@primlink/core";
 import { describeClusters } from "@primlink/export-csv";
 import { heightOfCut, levelsOf } from "../clusters/levels.js";
 import { partitionOf } from "../clusters/partition.js";
@@ -12,6 +18,8 @@ export interface Cuts {
   readonly cut?: CutOptions;
   /** Cuts that the user can always go back to. */
   readonly cuts?: readonly CutOptions[];
+  /** The known groups, against which each cut is scored. */
+  readonly truth?: MetadataColumn;
   /** Gives the tree with lasting names for a cut, where the page knows more of those than the tree. */
   readonly name?: (cut: CutOptions) => Dendrogram;
   /** The plugins' cuts on offer. */
@@ -46,7 +54,9 @@ export function createCutting(tree: Dendrogram, given: Cuts) {
   };
   const named = Object.keys(tree.names ?? {}).map((title) => cutTitled(title));
   const first = given.cut ?? cuts[0] ?? named.find(Boolean);
-  const current = signal((first && attempt(() => divide(first))) ?? divide(openingCut(tree, levels)));
+  const current = signal(
+    (first && attempt(() => divide(first))) ?? divide(openingCut(tree, levels, given.truth)),
+  );
   const cut = computed(() => current.value.cut);
   const wanted = computed(() => given.wanted?.() ?? cut.value);
   const partition = computed(() => current.value.partition);
@@ -57,7 +67,9 @@ export function createCutting(tree: Dendrogram, given: Cuts) {
       const made = attempt(make);
       if (!made) return false;
       deliberate.add(made);
-      return defer?.(made) || showCut(made);
+      // One title means one cut: the run's own may be of more items than are here, or have its noise filled in.
+      const own = cuts.find((other) => isCut(other) && titleOfCut(other) === titleOfCut(made));
+      return defer?.(made) || showCut(own ?? made);
     });
 
   /** Puts a cut on the screen, unless the tree refuses it. */
@@ -78,8 +90,11 @@ export function createCutting(tree: Dendrogram, given: Cuts) {
   /** Changes the height, k or minimum size, unless that would leave none of them. */
   const adjustCut = (changes: CutOptions) => {
     // A cut that the page chose should not constrain what the user asks for.
-    const isFresh = isCut(wanted.value) || (!deliberate.has(wanted.value) && changes.noise === undefined);
-    const next = { ...(isFresh ? {} : wanted.value), ...changes };
+    const isPlugins = isCut(wanted.value) && wanted.value.name !== "";
+    const isFresh = isPlugins || (!deliberate.has(wanted.value) && changes.noise === undefined);
+    const { height, k, minSize, noise } = wanted.value;
+    const kept = Object.entries({ height, k, minSize, noise }).filter(([, value]) => value !== undefined);
+    const next: CutOptions = { ...Object.fromEntries(isFresh ? [] : kept), ...changes };
     if ((next.height ?? next.k ?? next.minSize) === undefined) return false;
     return tryCut(() => ({ ...next, noise: next.minSize !== undefined && next.noise }));
   };

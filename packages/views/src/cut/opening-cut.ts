@@ -1,11 +1,14 @@
 import type { CutOptions, Dendrogram, DendrogramData } from "@primlink/core";
+import { bestLevel, type Truth } from "@primlink/export-levels";
 import { heightOfCut } from "../clusters/levels.js";
 
 /** A cut by height that leaves more clusters than this is confetti. */
 const MOST_CLUSTERS = 50;
 
-/** The cut that a tree is first shown with: one that parts its few most substantial branches. */
-export function openingCut(tree: Dendrogram, levels: Float64Array): CutOptions {
+/** The cut that a tree is first shown with: the best by the known groups, or one that parts its largest branches. */
+export function openingCut(tree: Dendrogram, levels: Float64Array, truth?: Truth): CutOptions {
+  const best = truth && bestLevel(tree, truth);
+  if (best) return { height: best.rounded };
   if (tree.maxHeight !== undefined) return { height: tree.maxHeight };
   const runtSizes = tree.runtSizes();
   const leastOfLargest = (count: number) =>

@@ -1,4 +1,5 @@
 import { useComputed } from "@preact/signals";
+import { isCut } from "@primlink/core";
 import { listLevels, scoreClusters } from "@primlink/export-levels";
 import { greatest } from "d3-array";
 import { useMemo } from "preact/hooks";
@@ -10,8 +11,8 @@ import { type Curve, Curves, type Panel } from "./curves.js";
 
 const COUNTS: readonly Curve[] = [
   { name: "clusters", title: "Clusters", shade: HUES },
-  { name: "singles", title: "Alone", shade: HUES + 4 },
-  { name: "largest", title: "Largest", shade: HUES + 3 },
+  { name: "singles", title: "Alone", shade: HUES + 1 },
+  { name: "largest", title: "Largest", shade: HUES + 8 },
 ];
 const SCORES: readonly Curve[] = [
   { name: "precision", title: "Precision", shade: HUES + 2 },
@@ -21,7 +22,7 @@ const SCORES: readonly Curve[] = [
 
 /** What each height would give, and what the cut on the screen does. With known groups, also how right that is. */
 export function CurvesCard({ exploration }: ViewProps) {
-  const { tree, truth, partition, tryCut } = exploration;
+  const { tree, truth, cut, partition, tryCut } = exploration;
   const { rows, best } = useMemo(() => {
     const levels = listLevels(tree, truth);
     const apart = { height: 0, clusters: tree.size, singles: tree.size, largest: 1 };
@@ -62,6 +63,9 @@ export function CurvesCard({ exploration }: ViewProps) {
           )),
         )}
       </ul>
+      {(isCut(cut.value) || (cut.value.minSize ?? 1) > 1) && (
+        <p class="caption">The figures are this cut’s. The curves are of cuts by height alone.</p>
+      )}
     </section>
   );
 }

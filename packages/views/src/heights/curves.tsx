@@ -27,7 +27,7 @@ interface CurvesProps extends ViewProps {
   readonly best?: Level;
 }
 
-const [LEFT, RIGHT, HEIGHT, GAP, FOOT] = [54, 18, 200, 16, 20];
+const [LEFT, RIGHT, HEIGHT, GAP, FOOT] = [54, 18, 236, 20, 20];
 
 /** Curves against the height, with the cut as a line that can be dragged. */
 export function Curves({ exploration, rows, panels, best }: CurvesProps) {

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { bisectLeft, bisectRight, range } from "d3-array";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { ViewProps } from "../exploration.js";
 import { ItemLink } from "../lists/links.js";
 import { formatBeside, formatCount } from "../numerals.js";
@@ -21,6 +21,12 @@ export function PairsCard({ exploration }: ViewProps) {
   const lengthen = () => {
     shown.value = shown.value === FIRST_PAIRS ? 20 : shown.value + 100;
   };
+  const scroller = useRef<HTMLDivElement>(null);
+  // The cut stays in the middle, however long the pairs above it are.
+  useLayoutEffect(() => {
+    const [list, below] = [scroller.current, scroller.current?.querySelector<HTMLElement>("tbody + tbody")];
+    if (list && below) list.scrollTop = below.offsetTop - list.clientHeight / 2;
+  }, [joined, shown.value]);
   const sides = [
     {
       title: "Just above the cut",
@@ -40,7 +46,7 @@ export function PairsCard({ exploration }: ViewProps) {
           </button>
         )}
       </header>
-      <div class="scroller">
+      <div class="scroller" ref={scroller}>
         {cut === undefined ? (
           <p class="hint">This cut has no one height. Click on the curves to cut at one.</p>
         ) : (
@@ -69,10 +75,9 @@ export function PairsCard({ exploration }: ViewProps) {
 
 /** What the two have in common is pale, so that their differences stand out. */
 function Pair({ exploration, split, cut }: ViewProps & { readonly split: number; readonly cut: number }) {
-  const { tree, metadata, truth } = exploration;
+  const { tree, described, truth } = exploration;
   const pair = [tree.attachedTo[split], tree.order[split]];
   const [a, b] = pair.map((item) => truth?.texts[item]);
-  const columns = metadata.toSorted((one, other) => Number(!one.isShown) - Number(!other.isShown));
   return (
     <tr class="pair">
       <td>
@@ -83,16 +88,18 @@ function Pair({ exploration, split, cut }: ViewProps & { readonly split: number;
         <td key={item}>
           <div>
             <ItemLink {...{ exploration, item }} />
-            {columns.map(({ name, texts }) => (
-              <span
-                key={name}
-                title={`${name}: ${texts[item]}`}
-                data-same={texts[pair[0]] === texts[pair[1]]}
-              >
-                {" · "}
-                {texts[item] || "–"}
-              </span>
-            ))}
+            {described
+              .filter(({ texts }) => texts[item])
+              .map(({ name, texts }) => (
+                <span
+                  key={name}
+                  title={`${name}: ${texts[item]}`}
+                  data-same={texts[pair[0]] === texts[pair[1]]}
+                >
+                  {"\u00a0· "}
+                  {texts[item]}
+                </span>
+              ))}
           </div>
         </td>
       ))}

@@ -18,7 +18,10 @@ const KINDS = Object.keys(CHANGE_SHADES) as Change["change"][];
 export function ChangesCard({ exploration }: ViewProps) {
   const { tree, partition } = exploration;
   const { changes } = partition.value;
-  if (!changes && !Object.values(tree.names ?? {}).some((naming) => naming.changes)) return null;
+  const lengths = [...Object.values(tree.names ?? {}), partition.value].flatMap(
+    ({ changes }) => changes?.length ?? [],
+  );
+  if (lengths.length === 0) return null;
   const counts = rollup(
     changes ?? [],
     (alike) => alike.length,
@@ -30,7 +33,7 @@ export function ChangesCard({ exploration }: ViewProps) {
   const doubted = changes?.filter(({ doubt }) => doubt).length;
   if (doubted) tally[0] += ` (${formatCount(doubted)} in doubt)`;
   return (
-    <section class="card list changes" aria-label="Changes">
+    <section class="card list changes" aria-label="Changes" style={{ "--rows": Math.max(...lengths, 2) }}>
       <header>
         <h2>
           What changed <span>{tally.join(" · ")}</span>
@@ -52,11 +55,11 @@ export function ChangesCard({ exploration }: ViewProps) {
 }
 
 function ChangeTable({ exploration }: ViewProps) {
-  const { metadata, partition } = exploration;
+  const { described, partition } = exploration;
   const shown = useSignal(FIRST_ROWS);
   const sorted = useComputed(() => (partition.value.changes ?? []).toSorted(byWeight)).value;
   const { names, membersOf } = partition.value;
-  const rowOf = (change: Change, columns: typeof metadata, isFirst: boolean) => {
+  const rowOf = (change: Change, columns: typeof described, isFirst: boolean) => {
     const cluster = names.indexOf(change.cluster);
     const cells = (
       <>
@@ -81,7 +84,7 @@ function ChangeTable({ exploration }: ViewProps) {
   };
   return (
     <>
-      {inSheets(metadata, 4).map((columns, sheet) => (
+      {inSheets(described, 4).map((columns, sheet) => (
         <table key={sheet}>
           <thead>
             <tr>

@@ -11,7 +11,7 @@ import { DoubtTag } from "./tags.js";
 export function ClusterTable({ exploration, listed }: ViewProps & { readonly listed: readonly number[] }) {
   const { membersOf } = exploration.partition.value;
   const overview = exploration.overview.value;
-  return inSheets(exploration.metadata, 4).map((columns, sheet) => (
+  return inSheets(exploration.described, 4).map((columns, sheet) => (
     <table key={sheet}>
       <thead>
         <tr>

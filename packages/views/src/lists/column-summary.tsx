@@ -27,13 +27,17 @@ export function ColumnSummary(props: SummaryProps) {
   return (
     <>
       {counts && <Counts {...props} counts={counts} />}
-      {range && <Range ends={range} />} {median && <small>median {median}</small>}
+      {range && <Range ends={range} />}
+      {median && <small> median {median}</small>}
       {vague && (
         <span title="Only the month or the year is known">
-          <small>{formatCount(vague.count)} vague:</small> <Range ends={vague.range} />
+          <small>{`${range ? " · " : ""}${formatCount(vague.count)} vague: `}</small>
+          <Range ends={vague.range} />
         </span>
-      )}{" "}
-      {missing > 0 && <small>{formatCount(missing)} missing</small>}
+      )}
+      {missing > 0 && (
+        <small class="unbroken">{`${counts && props.isFull ? "" : " · "}${formatCount(missing)} missing`}</small>
+      )}
     </>
   );
 }

@@ -24,7 +24,7 @@ export function describeSelection(exploration: Exploration): string | undefined 
 
 /** What the tree and the metadata say of the selection, or else of all the items. */
 export function DetailCard({ exploration }: ViewProps) {
-  const { tree, metadata, selected, selectedItems, select, framed, newItems, partition } = exploration;
+  const { tree, described, selected, selectedItems, select, framed, newItems, partition } = exploration;
   const focus = selected.value;
   const items = selectedItems.value ?? tree.order;
   const cluster = clusterOf(exploration, focus) ?? -1;
@@ -56,7 +56,7 @@ export function DetailCard({ exploration }: ViewProps) {
           {cluster >= 0 && <ChangeFacts {...{ exploration, cluster }} />}
           {cluster >= 0 && <ClusterFacts {...{ exploration, cluster }} />}
           {!focus && <CutFacts exploration={exploration} />}
-          {metadata.map((column) => (
+          {described.map((column) => (
             <Fact key={column.name} name={column.name}>
               <ColumnSummary {...{ column, items, typical }} isFull />
             </Fact>

@@ -14,7 +14,7 @@ type Column = MetadataColumn | { readonly name: string; readonly values: Float64
 
 /** The items that are selected, or else those that match a search, or else all, with their metadata. */
 export function ItemTable({ exploration }: ViewProps) {
-  const { tree, metadata, matches, selectedItems, partition, asked, newItems } = exploration;
+  const { tree, metadata, matches, selectedItems, partition, focused, newItems } = exploration;
   const shown = useSignal(FIRST_ROWS);
   const sorting = useSignal<{ readonly name: string; readonly isFalling: boolean }>();
   const columns = useComputed((): Column[] => [
@@ -28,8 +28,8 @@ export function ItemTable({ exploration }: ViewProps) {
   const items = useComputed(() => {
     const listed = selectedItems.value ?? matches.value ?? all.value;
     if (sortedBy.value) return sortItems(listed, sortedBy.value, sorting.value?.isFalling);
-    if (listed === matches.value || asked.size + newItems.value.size === 0) return listed;
-    const interest = (item: number) => 2 * Number(asked.has(item)) + Number(newItems.value.has(item));
+    if (listed === matches.value || focused.size + newItems.value.size === 0) return listed;
+    const interest = (item: number) => 2 * Number(focused.has(item)) + Number(newItems.value.has(item));
     return listed.toSorted((a, b) => interest(b) - interest(a) || a - b);
   }).value;
   const sortBy = (name: string) => () => {

@@ -46,7 +46,7 @@ function Description({
   focus,
   twins = 0,
 }: ViewProps & { readonly focus: Located; readonly twins?: number }) {
-  const { tree, outline, partition, metadata, colouredColumn } = exploration;
+  const { tree, outline, partition, described, colouredColumn } = exploration;
   if (focus.kind === "branch") {
     return (
       <>
@@ -58,7 +58,9 @@ function Description({
   const { clusters, sizes } = partition.value;
   const cluster = clusters[focus.item];
   const coloured = colouredColumn.value ? [colouredColumn.value] : [];
-  const columns = [...new Set([...coloured, ...metadata])].filter(({ texts }) => texts[focus.item]);
+  const columns = [...coloured, ...described.filter(({ name }) => name !== coloured[0]?.name)].filter(
+    ({ texts }) => texts[focus.item],
+  );
   return (
     <>
       <b>

@@ -27,8 +27,10 @@ export function fit({ x, y, axes, isMap }: Projection, { left, top, right, botto
   const [centreX, centreY] = [west / 2 + east / 2, south / 2 + north / 2];
   const narrowing = isMap ? Math.max(Math.cos((centreY * Math.PI) / 180), 0.2) : 1;
   const [width, height] = [(east - west) * narrowing, north - south];
-  let unitX = width / Math.max(right - left - 2 * PADDING, 1);
-  let unitY = height / Math.max(bottom - top - 2 * PADDING, 1);
+  // A map has the names of clusters above them.
+  const padding = isMap ? 2 * PADDING : PADDING;
+  let unitX = width / Math.max(right - left - 2 * padding, 1);
+  let unitY = height / Math.max(bottom - top - 2 * padding, 1);
   const isStretched = axes && !isMap && Math.max(width, height) > MOST_ELONGATED * Math.min(width, height);
   if (!isStretched) unitX = unitY = Math.max(unitX, unitY);
   const around = (centre: number, unit: number, from: number, to: number) => {
