@@ -5,6 +5,7 @@ import {
   isCut,
   isPrimlinkError,
   type MetadataColumn,
+  titleOfCut,
 } from "@primlink/core";
 import { describeClusters } from "@primlink/export-csv";
 import { heightOfCut, levelsOf } from "../clusters/levels.js";
