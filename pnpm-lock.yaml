@@ -454,6 +454,37 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/engine-sparse:
+    dependencies:
+      '@primlink/compact-rows':
+        specifier: workspace:^
+        version: link:../compact-rows
+      '@primlink/threads':
+        specifier: workspace:^
+        version: link:../threads
+    devDependencies:
+      '@primlink/compose':
+        specifier: workspace:^
+        version: link:../compose
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/metric-category':
+        specifier: workspace:^
+        version: link:../metric-category
+      '@primlink/metric-cosine':
+        specifier: workspace:^
+        version: link:../metric-cosine
+      '@primlink/metric-jaccard':
+        specifier: workspace:^
+        version: link:../metric-jaccard
+      '@primlink/metric-text':
+        specifier: workspace:^
+        version: link:../metric-text
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/engine-strings:
     dependencies:
       '@primlink/threads':
@@ -907,6 +938,9 @@ importers:
       '@primlink/engine-parallel':
         specifier: workspace:^
         version: link:../engine-parallel
+      '@primlink/engine-sparse':
+        specifier: workspace:^
+        version: link:../engine-sparse
       '@primlink/engine-strings':
         specifier: workspace:^
         version: link:../engine-strings

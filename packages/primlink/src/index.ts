@@ -82,6 +82,7 @@ export { type HdbscanOptions, type HdbscanResult, hdbscanCut } from "@primlink/c
 export { kdtree } from "@primlink/engine-kdtree";
 export { byParts } from "@primlink/engine-minimum";
 export { parallel } from "@primlink/engine-parallel";
+export { sparse } from "@primlink/engine-sparse";
 export { strings } from "@primlink/engine-strings";
 export { sweep } from "@primlink/engine-sweep";
 export { type CsvOptions, clusters, distances, edges, linkage, overview, toCsv } from "@primlink/export-csv";

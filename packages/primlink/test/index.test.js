@@ -9,8 +9,11 @@ test("the exports are these and no others", () => {
   expect(Object.keys(bundle).sort()).toMatchInlineSnapshot(`
     [
       "PrimlinkError",
+      "analyse",
+      "answer",
       "assign",
       "byParts",
+      "catalog",
       "category",
       "changes",
       "chebyshev",
@@ -39,6 +42,7 @@ test("the exports are these and no others", () => {
       "genie",
       "gower",
       "graphml",
+      "groups",
       "grow",
       "hamming",
       "haversine",
@@ -73,6 +77,7 @@ test("the exports are these and no others", () => {
       "shingles",
       "spanningForest",
       "spanningTree",
+      "sparse",
       "strings",
       "svg",
       "sweep",

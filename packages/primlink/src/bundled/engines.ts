@@ -2,6 +2,7 @@ import { defineEngine, definePlugin, type Engine, type Plugin, prim } from "@pri
 import kdtree from "@primlink/engine-kdtree";
 import byParts from "@primlink/engine-minimum";
 import parallel from "@primlink/engine-parallel";
+import sparse from "@primlink/engine-sparse";
 import strings from "@primlink/engine-strings";
 import sweep from "@primlink/engine-sweep";
 
