@@ -55,7 +55,7 @@ test.each([
   ["line.csv --threads 0", 2, "a whole number of at least 1"],
   ["line.csv --min-called 95", 2, "a share from 0 to 1"],
   ["line.csv --metric canberra", 2, "Did you mean ml:canberra?"],
-  ["line.csv --engine fast", 2, "prim, kdtree, sweep, sparse, strings"],
+  ["line.csv --engine fast", 2, "prim, kdtree, sweep, parallel"],
   ["line.csv --engine redis://:secret@example.test", 2, 'named "redis://…". Choose'],
   ["line.csv --format png", 2, 'no format named "png"'],
   ["line.csv --input tabel", 2, "table, matrix"],
