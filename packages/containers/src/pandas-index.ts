@@ -1,43 +1,71 @@
 import type { Batch, Cell, Column, Sheet } from "@primlink/core";
 
 type Columns = Extract<Batch, { columns: unknown }>;
+type Frame = Sheet & { readonly names: readonly string[]; readonly batches: AsyncIterable<Columns> };
+
+/** An index that pandas describes instead of storing it. */
+interface Range {
+  readonly name: string;
+  readonly start: number;
+  readonly step: number;
+}
 
 /**
  * A sheet in which pandas' index comes first, as it does in pandas, and labels the rows. `metadata` is the file's
- * entry under "pandas", if it has one. The levels of a MultiIndex are joined by slashes.
+ * entry under "pandas", if it has one. The levels of a MultiIndex are joined by slashes, unless `isVerbatim`.
  */
-export function withPandasIndex(
-  sheet: Sheet & { readonly names: readonly string[]; readonly batches: AsyncIterable<Columns> },
-  metadata: string | undefined,
-): Sheet {
+export function withPandasIndex(sheet: Frame, metadata: string | undefined, isVerbatim = false): Sheet {
+  const range = findPandasRange(metadata, sheet.size);
+  if (range && !sheet.names.includes(range.name)) return withRange(sheet, range);
   const levels = listLevels(metadata).flatMap((name) =>
-    sheet.names.includes(name) ? sheet.names.indexOf(name) : [],
+    sheet.names.includes(name as string) ? sheet.names.indexOf(name as string) : [],
   );
   if (levels.length === 0) return sheet;
+  const isJoined = levels.length > 1 && !isVerbatim;
   const others = [...sheet.names.keys()].filter((column) => !levels.includes(column));
-  const heading = levels
-    .map((level) => sheet.names[level])
-    .filter((name) => !/^__index_level_\d+__$/.test(name));
+  const headings = levels.map((level) => sheet.names[level].replace(/^__index_level_\d+__$/, ""));
   async function* rearrange(): AsyncGenerator<Columns> {
     for await (const { length, columns } of sheet.batches) {
-      const index =
-        levels.length === 1
-          ? columns[levels[0]]
-          : join(
-              levels.map((level) => columns[level]),
-              length,
-            );
-      yield { length, columns: [index, ...others.map((column) => columns[column])] };
+      const index = levels.map((level) => columns[level]);
+      yield {
+        length,
+        columns: [...(isJoined ? [join(index, length)] : index), ...others.map((column) => columns[column])],
+      };
     }
   }
-  const names = [heading.join("/"), ...others.map((column) => sheet.names[column])];
+  const names = [
+    ...(isJoined ? [headings.filter(Boolean).join("/")] : headings),
+    ...others.map((column) => sheet.names[column]),
+  ];
   return { ...sheet, names, label: 0, batches: rearrange() };
 }
 
-/** A plain range of row numbers is described, not stored, and so is not among these. */
-function listLevels(metadata = "{}"): string[] {
+/** The range that labels a frame of `size` rows, unless it is pandas' own nameless count from 0. */
+export function findPandasRange(metadata: string | undefined, size: number | undefined): Range | undefined {
+  const { kind, name, start, stop, step } = Object(listLevels(metadata)[0]);
+  // A file that was filtered by another program may still describe the whole.
+  if (kind !== "range" || Math.ceil((stop - start) / step) !== size) return undefined;
+  return name === null && start === 0 && step === 1 ? undefined : { name: String(name ?? ""), start, step };
+}
+
+/** A nameless range may be no more than where a slice began, so as in CSV it gives way to a column of ids. */
+function withRange(sheet: Frame, { name, start, step }: Range): Sheet {
+  async function* numbered(): AsyncGenerator<Columns> {
+    let before = 0;
+    for await (const { length, columns } of sheet.batches) {
+      yield {
+        length,
+        columns: [Float64Array.from({ length }, (_, row) => start + step * (before + row)), ...columns],
+      };
+      before += length;
+    }
+  }
+  return { ...sheet, names: [name, ...sheet.names], label: name ? 0 : undefined, batches: numbered() };
+}
+
+function listLevels(metadata = "{}"): unknown[] {
   const levels: unknown = JSON.parse(metadata)?.index_columns;
-  return Array.isArray(levels) ? levels.filter((level) => typeof level === "string") : [];
+  return Array.isArray(levels) ? levels : [];
 }
 
 function join(levels: readonly Column[], length: number): string[] {

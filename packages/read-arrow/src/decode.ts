@@ -28,7 +28,12 @@ export function decode(messages: Uint8Array[], claim: (length: number) => void):
     setCompressionCodec(type, { decode: metered, encode: (bytes) => bytes });
   }
   try {
-    return tableFromIPC(messages, { useDate: true, useBigInt: true });
+    return tableFromIPC(messages, {
+      useDate: true,
+      useBigInt: true,
+      useBigIntTimestamp: true,
+      useDecimalInt: true,
+    });
   } finally {
     for (const [index, [type]] of CODECS.entries()) setCompressionCodec(type, before[index] as never);
   }

@@ -1,16 +1,14 @@
 import { withPandasIndex } from "@primlink/containers";
 import type { ByteRanges, ReadContext, Sheet } from "@primlink/core";
 import { decode } from "./decode.js";
-import { listMessages, type Message } from "./messages.js";
+import { fetchMessage, listFile, listStream, type Message } from "./messages.js";
 import { toColumn } from "./to-column.js";
 
 /** About what a value takes in memory, though a column of nulls or a run takes no room in the file. */
 const BYTES_PER_VALUE = 4;
 
 export async function openTable(file: ByteRanges, hasFooter: boolean, context: ReadContext): Promise<Sheet> {
-  const [first, ...messages] = await listMessages(file, hasFooter, context);
-  if (first?.kind !== "schema") throw new Error("it does not begin with a schema");
-  const opening = await fetchMessage(file, first);
+  const { schema: opening, messages } = await (hasFooter ? listFile : listStream)(file, context);
   const { names, schema } = decode([opening], () => {});
   const size = messages.reduce((count, { rows }) => count + rows, 0);
   context.checkShape(size, names.length);
@@ -19,12 +17,11 @@ export async function openTable(file: ByteRanges, hasFooter: boolean, context: R
     BYTES_PER_VALUE * messages.reduce((count, { values }) => count + values, 0),
   );
   const used = messages.filter(({ kind, rows }) => kind === "dictionary" || rows > 0);
-  // In the file form, a dictionary may come after the batches that use it.
-  if (hasFooter) used.sort((a, b) => +(a.kind === "batch") - +(b.kind === "batch"));
   const sheet = { format: hasFooter ? "Arrow file" : "Arrow stream", names: names as string[], size };
   return withPandasIndex(
     { ...sheet, batches: readBatches(file, opening, used, context) },
     schema.metadata?.get("pandas"),
+    context.isVerbatim,
   );
 }
 
@@ -44,20 +41,22 @@ async function* readBatches(file: ByteRanges, schema: Uint8Array, messages: Mess
     parts.push({ bytes, rows: message.rows });
     surplus += message.kind === "batch" ? bytes.length : -bytes.length;
     if (surplus < 0 && message !== messages.at(-1)) continue;
-    const { children } = decode(
+    const {
+      children,
+      schema: { fields },
+    } = decode(
       parts.map((part) => part.bytes),
       claim,
     );
     for (const [index, { rows }] of parts.filter((part) => part.rows > 0).entries()) {
-      yield { length: rows, columns: children.map(({ data }) => toColumn(data[index], rows)) };
+      yield {
+        length: rows,
+        columns: children.map(({ data }, column) =>
+          toColumn(data[index], rows, fields[column], context.isVerbatim),
+        ),
+      };
     }
     parts = parts.filter((part) => part.rows === 0);
     surplus = parts.reduce((sum, part) => sum - part.bytes.length, 0);
   }
-}
-
-async function fetchMessage(file: ByteRanges, { start, end }: Message): Promise<Uint8Array> {
-  const bytes = await file.readRange(start, end);
-  // Values are read in place, which needs them aligned.
-  return bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes);
 }

@@ -48,7 +48,7 @@ test("a stream with no mark at its end draws a warning", async () => {
 
 test("a header whose counts are damaged is refused before they are followed", async () => {
   const bytes = fixture("pandas.feather");
-  bytes.writeUInt32LE(2 ** 30, bytes.indexOf('{"index_columns"') - 4);
+  bytes.writeUInt32LE(2 ** 30, bytes.lastIndexOf('{"index_columns"') - 4);
   await expect(open(bytes)).rejects.toMatchObject({
     code: "BAD_FILE",
     message: expect.stringMatching(/claims more/),

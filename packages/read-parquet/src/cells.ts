@@ -32,6 +32,7 @@ export function toText(bytes: Uint8Array): string {
 
 function storeOf({ type, logical_type, converted_type }: SchemaElement) {
   if (logical_type?.type === "FLOAT16") return Float32Array;
-  if (converted_type === "DECIMAL" || converted_type === "UINT_32") return Float64Array;
+  if (logical_type?.type === "DECIMAL" || converted_type === "DECIMAL" || converted_type === "UINT_32")
+    return Float64Array;
   return STORES[type as keyof typeof STORES] as (typeof STORES)[keyof typeof STORES] | undefined;
 }

@@ -1,48 +1,64 @@
 import { sliceColumn, withPandasIndex } from "@primlink/containers";
-import type { ByteRanges, Column, ReadContext, Sheet } from "@primlink/core";
-import { type FileMetaData, parquetSchema, type SchemaTree } from "hyparquet";
+import type { AddedColumn, Column, FilePart, ReadContext, Sheet } from "@primlink/core";
+import { parquetSchema, type SchemaTree } from "hyparquet";
 import { meteredCodecs } from "./codecs.js";
-import { countRows, readFooter } from "./footer.js";
+import { listConverters } from "./converters.js";
+import { countRows } from "./footer.js";
+import { metadataOf, pathsToLeaves } from "./leaves.js";
 import type { Chunk } from "./pages.js";
+import { inPart, type Part, pandasOf, readParts } from "./parts.js";
 import { readColumn } from "./read-column.js";
 
-export async function openTable(file: ByteRanges, context: ReadContext): Promise<Sheet> {
-  const footer = await readFooter(file, context);
+/** The rows of one file, or of the parts in a folder. */
+export async function openTable(files: readonly FilePart[], context: ReadContext): Promise<Sheet> {
+  const parts = await readParts(files, context);
+  const [{ file, footer, partition }] = parts;
   const codec = footer.row_groups[0]?.columns[0]?.meta_data?.codec ?? "UNCOMPRESSED";
+  const format = [
+    "Parquet",
+    codec !== "UNCOMPRESSED" && codec.toLowerCase(),
+    file.path && `${files.length} ${files.length === 1 ? "part" : "parts"}`,
+  ];
+  async function* batches() {
+    for (const part of parts) {
+      try {
+        yield* readGroups(part, context);
+      } catch (error) {
+        throw context.signal?.aborted ? error : inPart(part.file, error);
+      }
+    }
+  }
+  async function* copy(rows: ArrayLike<number>, added: readonly AddedColumn[]) {
+    yield* (await import("./copy/copy-rows.js")).copyRows(parts, rows, added, context);
+  }
   const sheet = {
-    format: codec === "UNCOMPRESSED" ? "Parquet" : `Parquet, ${codec.toLowerCase()}`,
-    names: parquetSchema(footer).children.map(({ element }) => element.name),
-    size: countRows(footer),
-    batches: readGroups(file, footer, context),
+    format: format.filter(Boolean).join(", "),
+    names: [...parquetSchema(footer).children.map(({ element }) => element.name), ...Object.keys(partition)],
+    size: parts.reduce((size, part) => size + countRows(part.footer), 0),
+    batches: batches(),
+    copier: { format: "parquet", copy },
   };
-  return withPandasIndex(sheet, footer.key_value_metadata?.find(({ key }) => key === "pandas")?.value);
+  return withPandasIndex(sheet, pandasOf(parts), context.isVerbatim);
 }
 
-async function* readGroups(file: ByteRanges, footer: FileMetaData, context: ReadContext) {
+async function* readGroups({ file, footer, partition }: Part, context: ReadContext) {
   const root = parquetSchema(footer);
   const compressors = meteredCodecs((unpacked) => context.checkUnpacked(file.size, unpacked));
+  const converters = await listConverters(footer, context);
   const paths = root.children.map((field) => pathsToLeaves([root, field]));
   for (const group of footer.row_groups) {
     const rows = Number(group.num_rows);
-    // The chunks are in the order of the leaves. Names would not do, since two columns may share one.
     let leaf = 0;
     const toChunk = (schemaPath: SchemaTree[]): Chunk => {
-      const metadata = group.columns[leaf++]?.meta_data;
-      if (metadata?.type !== schemaPath.at(-1)?.element.type || !metadata)
-        throw new Error("a row group does not fit the schema");
-      return { file, compressors, metadata, schemaPath };
+      const metadata = metadataOf(group, leaf, schemaPath);
+      return { file, compressors, metadata, schemaPath, convert: converters[leaf++] };
     };
-    yield* sideBySide(
-      root.children.map((field, index) => readColumn(field, paths[index].map(toChunk), rows)),
-      rows,
-      context,
-    );
+    const sources = root.children.map((field, index) => readColumn(field, paths[index].map(toChunk), rows));
+    for await (const { length, columns } of sideBySide(sources, rows, context)) {
+      const constants = Object.values(partition).map((value) => new Array(length).fill(value));
+      yield { length, columns: [...columns, ...constants] };
+    }
   }
-}
-
-function pathsToLeaves(path: SchemaTree[]): SchemaTree[][] {
-  const { children } = path[path.length - 1];
-  return children.length === 0 ? [path] : children.flatMap((child) => pathsToLeaves([...path, child]));
 }
 
 /** Each column's pages end at rows of their own, so a batch runs to the nearest end of any. */

@@ -1,10 +1,12 @@
+import { toDate } from "@primlink/containers";
 import type { ByteRanges } from "@primlink/core";
 import crc32 from "crc-32";
-import type { ColumnMetaData, Compressors, DecodedArray, SchemaTree } from "hyparquet";
+import type { ColumnMetaData, Compressors, DecodedArray, SchemaElement, SchemaTree } from "hyparquet";
 import { readPage } from "hyparquet/src/column.js";
 import { convert, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
 import { toText } from "./cells.js";
+import type { Converter } from "./converters.js";
 import { Cursor, type PageHeader } from "./cursor.js";
 import { hasSoundRuns } from "./runs.js";
 
@@ -18,6 +20,10 @@ export interface Chunk {
   readonly metadata: ColumnMetaData;
   /** From the root of the schema to the leaf. */
   readonly schemaPath: SchemaTree[];
+  /** Takes the place of the library's reading of the values. */
+  readonly convert?: Converter;
+  /** Whether to leave the values as they are stored. */
+  readonly isRaw?: boolean;
 }
 
 /** In a flat column, a cell per row. In a nested one, the values that are not null, and the levels that place them. */
@@ -27,20 +33,34 @@ export interface Page {
   readonly repetitionLevels: ArrayLike<number>;
 }
 
+const PARSERS = {
+  ...DEFAULT_PARSERS,
+  timestampFromMicroseconds: (ticks: bigint) => toDate(ticks, 6),
+  timestampFromNanoseconds: (ticks: bigint) => toDate(ticks, 9),
+};
+
+/** A leaf without what says what its values mean. The old timestamps of 96 bits are then just twelve bytes. */
+export function toBare({ name, type, type_length, repetition_type }: SchemaElement): SchemaElement {
+  const stored =
+    type === "INT96" ? ({ type: "FIXED_LEN_BYTE_ARRAY", type_length: 12 } as const) : { type, type_length };
+  return { name, repetition_type, ...stored };
+}
+
 export async function* readPages(chunk: Chunk): AsyncGenerator<Page> {
   const { file, metadata, schemaPath } = chunk;
-  const { type, path_in_schema: pathInSchema } = metadata;
-  const { element } = schemaPath[schemaPath.length - 1];
+  const { path_in_schema: pathInSchema } = metadata;
+  const leaf = schemaPath[schemaPath.length - 1].element;
+  const isBare = chunk.isRaw || chunk.convert;
+  const element = isBare ? toBare(leaf) : leaf;
   const decoder = {
-    type,
+    type: element.type ?? metadata.type,
+    utf8: !isBare,
     codec: "UNCOMPRESSED" as const,
     pathInSchema,
     element,
     schemaPath,
     parsers:
-      element.converted_type || element.logical_type
-        ? DEFAULT_PARSERS
-        : { ...DEFAULT_PARSERS, stringFromBytes: toText },
+      element.converted_type || element.logical_type ? PARSERS : { ...PARSERS, stringFromBytes: toText },
   };
   const fault = (problem: string) =>
     new Error(`a page of column ${JSON.stringify(pathInSchema[0])} ${problem}`);
@@ -70,7 +90,11 @@ export async function* readPages(chunk: Chunk): AsyncGenerator<Page> {
     if (encoding.endsWith("DICTIONARY") && (!dictionary || (data as unknown[]).includes(undefined))) {
       throw fault("has values that are not in its dictionary");
     }
-    yield { data, definitionLevels, repetitionLevels };
+    const toCell = chunk.convert;
+    const cells = toCell
+      ? Array.from(data as unknown[], (value) => (value === null ? null : toCell(value as bigint)))
+      : data;
+    yield { data: cells, definitionLevels, repetitionLevels };
   }
 }
 

@@ -1,6 +1,6 @@
-import { defineReader } from "@primlink/core";
+import { defineReader, type FilePart, type ReadContext } from "@primlink/core";
 
-/** Reads a Parquet file, a page at a time. */
+/** Reads a Parquet file, or a folder of parts, a page at a time. */
 export const parquet = defineReader({
   name: "parquet",
   description: "A Parquet table, with list columns as vectors",
@@ -10,6 +10,14 @@ export const parquet = defineReader({
       const isBinary = head.subarray(4, 64).some((byte) => byte < 9 || (byte > 13 && byte < 27));
       return isBinary && /^PAR[1E]/.test(String.fromCharCode(...head.subarray(0, 4)));
     },
-    open: async (file, context) => (await import("./open-table.js")).openTable(await file.ranges(), context),
+    async open(file, context) {
+      const { size, readRange } = await file.ranges();
+      return openParts([{ path: "", size, readRange }], context);
+    },
+    openParts,
   }),
 });
+
+async function openParts(parts: readonly FilePart[], context: ReadContext) {
+  return (await import("./open-table.js")).openTable(parts, context);
+}

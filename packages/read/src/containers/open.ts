@@ -11,6 +11,7 @@ import { unpack } from "../stream/unpack.js";
 import { firstPart, forFolder } from "./folder.js";
 import { isNpy, type NpyArray, npyToArray } from "./npy/npy.js";
 import { pluginToGrid } from "./plugin.js";
+import { explainByWarnings } from "./plugin-context.js";
 import { checkNoSheet } from "./sheets.js";
 import { checkReadable } from "./unreadable.js";
 
@@ -60,10 +61,9 @@ export async function openSource<Result>(
         ranges: async () =>
           guarded((!isGzip && rangesOf(source)) || (await gatherRanges(bytes, size)), context.signal),
       };
-      return await handle.grid(
-        await pluginToGrid(container, file, context, (close) => closers.push(close)),
-        context,
-      );
+      return await handle
+        .grid(await pluginToGrid(container, file, context, (close) => closers.push(close)), context)
+        .catch((error) => Promise.reject(explainByWarnings(error, context)));
     }
     checkReadable(head);
     if (!isNpy(head)) return await handle.text(decode(bytes, context), context);

@@ -1,8 +1,8 @@
-import { isPrimlinkError, type ReadContext } from "@primlink/core";
+import { isPrimlinkError, PrimlinkError, type ReadContext } from "@primlink/core";
 import { badFile } from "../errors.js";
 import { checkShape, checkUnpacked } from "../limits.js";
 import { printable } from "../phrases.js";
-import { ask } from "../question.js";
+import { ask, questionOf } from "../question.js";
 import type { Context } from "../reading.js";
 import { warn } from "../remarks.js";
 import { chooseSheet } from "./sheets.js";
@@ -33,4 +33,12 @@ export function blameFile(reader: string, error: unknown, { signal }: Context): 
     `The file cannot be read as ${reader}: ${reason}. It may be damaged, so copy or save it again.`,
     error,
   );
+}
+
+/** A reading that fails has no warnings to show, yet what its container warned of is the likeliest cause. */
+export function explainByWarnings(error: unknown, { remarks }: Context): unknown {
+  const warnings = remarks.filter(({ code }) => code === "READER_WARNING").map(({ text }) => text);
+  if (warnings.length === 0 || !isPrimlinkError(error) || questionOf(error)) return error;
+  const found = error.code === "NO_ITEMS" ? "There is nothing to cluster." : error.message;
+  return new PrimlinkError(error.code, [found, ...warnings].join(" "), error);
 }
