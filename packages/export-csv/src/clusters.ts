@@ -9,16 +9,17 @@ import {
   type Partition,
   PrimlinkError,
 } from "@primlink/core";
-import { type Column, partitionsFor, toColumn, toHeaderLine } from "./column.js";
-import { GUARD, type Guard, toCsvField } from "./field.js";
+import { type Column, partitionsFor, toColumn } from "./column.js";
+import { bareFields, GUARD, type Guard, type ToField, toCsvField, toTsvField } from "./field.js";
 import { nest } from "./nest.js";
+import { suitMetadata, VIEWERS, type Viewer, warnOfMisfits } from "./viewers.js";
 
 /** Writes a row per item, in input order: its label, its cluster in each cut, and what else is asked for. */
 export const clusters = defineExporter({
   name: "clusters",
   title: "Cluster table",
-  description: "Each item's cluster as CSV, a column per cut",
-  extensions: [".csv"],
+  description: "Each item's cluster as CSV or TSV, a column per cut",
+  extensions: [".csv", ".tsv"],
   options: {
     address: {
       type: "boolean",
@@ -35,35 +36,60 @@ export const clusters = defineExporter({
       description: "Add every column of the metadata; by default, if a file was joined",
     },
     columns: { type: "list", description: "Add these columns of the metadata" },
+    as: {
+      type: "string",
+      choices: ["csv", "tsv"],
+      default: "csv",
+      description: "Part the columns by commas or by tabs",
+    },
+    for: {
+      type: "string",
+      choices: ["grapetree", "auspice", "microreact"],
+      description: "Add the metadata, and name and spell the columns as that program wants them",
+    },
     guard: GUARD,
   },
-  needs: ({ metadata, columns }) => ({
+  needs: ({ metadata, columns, for: viewer }) => ({
     wholeTree: false,
-    metadata: metadata === true || columns !== undefined,
+    metadata: (metadata ?? viewer !== undefined) || columns !== undefined,
     columns,
     cuts: true,
   }),
   *write(tree, options, cuts, about) {
     const partitions = partitionsFor("clusters", tree, cuts);
-    const metadata = chooseMetadata(about, options.columns).filter(
-      ({ isShown }) => options.columns || isShown || (options.metadata ?? about.isJoined),
+    const viewer: Viewer | undefined = options.for && VIEWERS[options.for];
+    const delimiter = options.as === "tsv" ? "\t" : ",";
+    const toField = viewer?.knowsNoQuotes
+      ? bareFields(delimiter)
+      : delimiter === ","
+        ? toCsvField
+        : toTsvField;
+    const chosen = chooseMetadata(about, options.columns).filter(
+      ({ isShown }) => options.columns || isShown || (options.metadata ?? viewer ?? about.isJoined),
     );
+    const metadata = viewer ? suitMetadata(chosen, viewer) : chosen;
+    if (viewer) warnOfMisfits(tree, metadata, viewer, about);
+    // A viewer matches the labels to those of the tree, which have no guard.
+    const labelGuard = { guard: options.guard && !viewer };
     const fixed: Column[] = [
-      { header: "label", field: (item) => toCsvField(tree.labelOf(item), options) },
-      ...partitions.map((partition) => toColumn(partition, options)),
-      ...(options.address ? [toAddress(nest(partitions), options)] : []),
+      { header: viewer?.labelHeader ?? "label", field: (item) => toField(tree.labelOf(item), labelGuard) },
+      ...partitions.map((partition) => toColumn(partition, options, toField)),
+      ...(options.address ? [toAddress(nest(partitions), options, toField)] : []),
     ];
     const further = [
       ...listScores(partitions, options.scores),
-      ...metadata.map((column) => fromMetadata(column, options)),
+      ...metadata.map((column) => fromMetadata(column, options, toField)),
     ];
     const [taken, wanted] = [fixed, further].map((list) => list.map(({ header }) => header));
-    yield toHeaderLine([...taken, ...distinctNames(wanted, taken)], options);
+    const headers = [...taken, ...distinctNames(wanted, [...taken, ...(viewer?.reserved ?? [])])];
+    // Such a program takes a comma in the header for the delimiter.
+    const toHeader = viewer?.knowsNoQuotes ? bareFields(",") : toField;
+    yield `${headers.map((header) => toHeader(header, options)).join(delimiter)}\n`;
 
     const columns = [...fixed, ...further];
     for (let item = 0; item < tree.size; item++) {
       let line = columns[0].field(item);
-      for (let column = 1; column < columns.length; column++) line += `,${columns[column].field(item)}`;
+      for (let column = 1; column < columns.length; column++) line += delimiter + columns[column].field(item);
       yield `${line}\n`;
     }
   },
@@ -80,10 +106,10 @@ export function toCsv(tree: Dendrogram, options: CsvOptions, about?: About): str
   return [...clusters(others).write(tree, cuts, about)].join("");
 }
 
-function toAddress(levels: readonly Partition[], guard: Guard): Column {
+function toAddress(levels: readonly Partition[], guard: Guard, toField: ToField): Column {
   const address = (item: number) =>
     levels.map(({ names, clusters }) => names[clusters[item]] ?? -1).join(".");
-  return { header: "address", field: (item) => toCsvField(address(item), guard) };
+  return { header: "address", field: (item) => toField(address(item), guard) };
 }
 
 /** Where several cuts have columns, each header starts with its cut's. */
@@ -104,7 +130,11 @@ function listScores(partitions: readonly Partition[], wantsAll: boolean): Column
 }
 
 /** A negative number is no formula, and a map needs its longitudes unguarded. */
-function fromMetadata({ name, type, texts, values }: MetadataColumn, { guard }: Guard): Column {
+function fromMetadata(
+  { name, type, texts, values }: MetadataColumn,
+  { guard }: Guard,
+  toField: ToField,
+): Column {
   const isNumber = (item: number) => type === "number" && Number.isFinite(values?.[item]);
-  return { header: name, field: (item) => toCsvField(texts[item], { guard: guard && !isNumber(item) }) };
+  return { header: name, field: (item) => toField(texts[item], { guard: guard && !isNumber(item) }) };
 }

@@ -6,7 +6,7 @@ import {
   partition,
   titleOfCut,
 } from "@primlink/core";
-import { type Guard, toCsvField } from "./field.js";
+import { type Guard, type ToField, toCsvField } from "./field.js";
 
 /** A column of a table: its name, and its cell in each row as a CSV field. */
 export interface Column {
@@ -22,8 +22,8 @@ export function partitionsFor(table: string, tree: Dendrogram, cuts: readonly Cu
 }
 
 /** Each item's cluster by name. Noise is −1. */
-export function toColumn({ title, clusters, names }: Partition, guard: Guard): Column {
-  const fields = names.map((name) => toCsvField(name, guard));
+export function toColumn({ title, clusters, names }: Partition, guard: Guard, toField: ToField): Column {
+  const fields = names.map((name) => toField(name, guard));
   return { header: title, field: (item) => (clusters[item] < 0 ? "-1" : fields[clusters[item]]) };
 }
 

@@ -98,3 +98,25 @@ test("a tree with a ceiling is a forest that says so", async () => {
   const { graph, edge } = written(await treeOf([2, 9, 10], { maxHeight: 5 }));
   expect([graph[0].max_height, edge]).toEqual(["5", [{ source: "2", target: "3", weight: "1" }]]);
 });
+
+test("for Gephi, an edge of length 0 has no weight, and no column is taken for drawing or for the labels", async () => {
+  const metadata = ["x", "Size", "color", "ward", "Label"].map((name) => ({
+    name,
+    type: "text",
+    texts: ["p", "q"],
+  }));
+  const text = [...graphml({ gephi: true }).write(await treeOf([2, 2]), [], { metadata })].join("");
+  const { types, edge } = read(text);
+  expect(Object.keys(types)).toEqual([
+    "metric",
+    "label",
+    "x_2",
+    "Size_2",
+    "color_2",
+    "ward",
+    "Label_2",
+    "distance",
+  ]);
+  expect(edge).toEqual([{ source: "1", target: "2", distance: "0" }]);
+  expect(text).not.toContain('"d3"');
+});
