@@ -15,6 +15,7 @@ import { checkFilling, fillNoise } from "./cuts/complete-cuts.js";
 import { warnOfCount } from "./cuts/warn-of-count.js";
 import { warnOfNoise } from "./cuts/warn-of-noise.js";
 import { pickRows } from "./input/metadata.js";
+import { ownRows } from "./input/own-rows.js";
 import { checkPlanned, toNamed } from "./output/formats.js";
 import { write } from "./output/write.js";
 import { configure } from "./plugins/options.js";
@@ -72,10 +73,12 @@ export async function conclude(
     get remarks() {
       return remarks.all;
     },
-    async *write(format) {
+    async *write(format, options) {
       const { name, ...given } = toNamed(format as string);
       const part = typeof given.write === "function" ? undefined : await catalog.named("exporters", name);
-      const exporter = part ? configure(part, request.options, { given }) : (format as Exporter<Chunks>);
+      const exporter = part
+        ? configure(part, request.options, { given: { ...given, ...options } })
+        : (format as Exporter<Chunks>);
       const { needs = {} } = exporter;
       checkPlanned(name, needs, plan, cuts.length > 0);
       yield* write(
@@ -116,6 +119,7 @@ function describe(setting: Setting, { spanned, seconds }: Built, items: Narrowed
     truth: truth && items ? pickRows(truth, items) : truth,
     dissimilarity: dissimilarity && items ? among(dissimilarity, items) : dissimilarity,
     measured: subject.measured,
+    rows: () => ownRows(setting.input, subject, items),
     isJoined: joins.length > 0,
     input: name?.replace(/^.*[/\\](?=[^/\\])/s, ""),
     ...{ version, seconds },

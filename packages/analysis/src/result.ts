@@ -10,7 +10,7 @@ import type {
 } from "@primlink/core";
 import type { Dataset } from "@primlink/read";
 import type { Join } from "./input/metadata.js";
-import type { Cutting, Named } from "./request.js";
+import type { Cutting, Named, PartOptions } from "./request.js";
 
 /** What an analysis found. Under `focus` or `subtree`, all but `dataset` is of the items that are left. */
 export interface Result {
@@ -34,7 +34,7 @@ export interface Result {
   /** The time that the tree took. */
   readonly seconds: number | undefined;
   /** Yields a format in chunks: text, or bytes for a binary one. */
-  write(format: string | Named | Exporter<Chunks>): AsyncIterable<string | Uint8Array>;
+  write(format: string | Named | Exporter<Chunks>, options?: PartOptions): AsyncIterable<string | Uint8Array>;
   /** The result that the request would have given with other cuts. The tree is built again only if they want another. */
   recut(cutting: Cutting): Promise<Result>;
 }

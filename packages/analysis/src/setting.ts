@@ -5,6 +5,7 @@ import { checkFilling } from "./cuts/complete-cuts.js";
 import { Files, nameOf } from "./input/files.js";
 import { gatherMetadata, type Join } from "./input/metadata.js";
 import { openInput } from "./input/open-input.js";
+import { ownRows } from "./input/own-rows.js";
 import { type Previous, readPrevious } from "./input/previous.js";
 import type { Subject } from "./input/subject.js";
 import { requestMetric } from "./metric/request-metric.js";
@@ -19,6 +20,7 @@ import { checkNeighbours } from "./tree/shared-neighbours.js";
 
 /** A request with its files read and its names looked up: all that is known before the tree. */
 export interface Setting {
+  readonly input: Input;
   readonly request: Request;
   readonly catalog: Catalog;
   readonly files: Files;
@@ -65,13 +67,14 @@ export async function settle(input: Input, request: Request, bundle: Bundle, tel
   checkOptions([...(subject.kind === "items" ? subject.parts : []), ...inUse], options);
   checkCuts(cuts, subject.size);
   findNarrowing(request, subject);
+  if (plan.rows) await ownRows(input, subject);
   if (request.fillNoise) checkFilling(cuts, subject.kind !== "tree");
   if (request.sharedNeighbours !== undefined) checkNeighbours(request.sharedNeighbours, subject.size);
 
   const { metadata, joins } = await gatherMetadata(subject, request, files, tell);
   chooseMetadata({ metadata }, plan.columns);
   return {
-    ...{ request, catalog, files, cuts, engines, plan, subject, previous, metadata, joins },
+    ...{ input, request, catalog, files, cuts, engines, plan, subject, previous, metadata, joins },
     reading: { ...wanted, ...request.read, ...metric.reading },
     truth: truthName === undefined ? undefined : findTruth(truthName, metadata),
     name: nameOf(input, request.read),

@@ -3,10 +3,12 @@ import {
   chooseMetadata,
   type Dendrogram,
   type InputRows,
+  type MetadataColumn,
   type Partition,
   PrimlinkError,
   typicalMembers,
 } from "@primlink/core";
+import { chosenRows } from "./selection.js";
 
 /** Which rows to keep. */
 export interface Keep {
@@ -31,16 +33,18 @@ export function everyRow({ rowOf, dropped }: InputRows): Uint32Array {
 }
 
 /** One row of each cluster, and every row that is in none: nothing shows that such a row has a copy. */
-export function oneOfEach(
+export async function oneOfEach(
   input: InputRows,
   keep: Keep,
   tree: Dendrogram,
   cut: Partition,
   about: About,
-): Uint32Array {
+): Promise<Uint32Array> {
   const { clusters } = cut;
   const chosen =
-    keep.rule === "typical" ? typicalMembers(tree, clusters) : bestMembers(cut, scorer(keep, tree, about));
+    keep.rule === "typical"
+      ? typicalMembers(tree, clusters)
+      : bestMembers(cut, await scorer(keep, input, tree, about));
   const rowOf = Uint32Array.from(input.rowOf).filter(
     (_, item) => clusters[item] < 0 || chosen[clusters[item]] === item,
   );
@@ -59,10 +63,18 @@ function bestMembers({ clusters, names }: Partition, score: (item: number) => nu
   return best;
 }
 
-function scorer({ rule, column }: Keep, tree: Dendrogram, about: About): (item: number) => number {
+async function scorer(
+  { rule, column }: Keep,
+  input: InputRows,
+  tree: Dendrogram,
+  about: About,
+): Promise<(item: number) => number> {
   const sign = rule === "last" || rule === "max" ? 1 : -1;
   if (column === undefined) return (item) => sign * item;
-  const [{ name, values, texts }] = chooseMetadata(about, [column]);
+  const [{ name, values, texts }] = chooseMetadata(
+    { metadata: [...(about.metadata ?? []), ...(await unplanned(column, input, about))] },
+    [column],
+  );
   if (values) return (item) => sign * values[item];
   const odd = Math.max(
     0,
@@ -73,4 +85,23 @@ function scorer({ rule, column }: Keep, tree: Dendrogram, about: About): (item: 
   );
   const message = `\`keep\` compares numbers or dates, but the column ${JSON.stringify(name)} holds text, such as ${cell} for ${label}.`;
   throw new PrimlinkError("BAD_OPTION", message, { items: [odd] });
+}
+
+/** A measured column is no metadata unless the run knew that it would be wanted, and is then read from the rows. */
+async function unplanned(
+  name: string,
+  input: InputRows,
+  { metadata = [] }: About,
+): Promise<MetadataColumn[]> {
+  const isNamed = (other: string) => other.toLowerCase() === name.toLowerCase();
+  const column = metadata.some((known) => isNamed(known.name))
+    ? -1
+    : (await input.names()).findIndex(isNamed);
+  if (column < 0) return [];
+  const [texts, values] = [[] as string[], new Float64Array(input.rowOf.length)];
+  for await (const batch of chosenRows({ input, chosen: Uint32Array.from(input.rowOf) })) {
+    for (const { row, at } of batch) [texts[at], values[at]] = [row.text(column), row.number(column)];
+  }
+  const areNumbers = texts.every((text, item) => text === "" || Math.abs(values[item]) < 2 ** 53);
+  return [areNumbers ? { name, type: "number", texts, values } : { name, type: "text", texts }];
 }

@@ -41,7 +41,9 @@ export const rows = defineExporter({
     const input = await about.rows();
     const keep = parseKeep(options.keep);
     const isAll = keep.rule === "all";
-    const chosen = isAll ? everyRow(input) : oneOfEach(input, keep, tree, partition(tree, cuts[0]), about);
+    const chosen = isAll
+      ? everyRow(input)
+      : await oneOfEach(input, keep, tree, partition(tree, cuts[0]), about);
     const partitions = isAll ? cuts.map((cut) => partition(tree, cut)) : [];
     const added = isAll ? await toClusterColumns(input, chosen, partitions, about) : [];
     yield* await toFile(options.as, input, chosen, added);

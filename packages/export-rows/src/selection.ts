@@ -9,7 +9,10 @@ export interface Selection {
 }
 
 /** The chosen rows in batches, each with its place among them. */
-export async function* chosenRows({ input, chosen }: Selection): AsyncGenerator<{ row: Row; at: number }[]> {
+export async function* chosenRows({
+  input,
+  chosen,
+}: Pick<Selection, "input" | "chosen">): AsyncGenerator<{ row: Row; at: number }[]> {
   let [number, next] = [0, 0];
   for await (const batch of input.read()) {
     const found = batch.flatMap((row) => (number++ === chosen[next] ? { row, at: next++ } : []));

@@ -91,6 +91,7 @@ export { type HtmlOptions, html, toHtml } from "@primlink/export-html";
 export { fromJson, type JsonOptions, json, toJson } from "@primlink/export-json";
 export { levels } from "@primlink/export-levels";
 export { type NewickOptions, newick, toNewick } from "@primlink/export-newick";
+export { rows } from "@primlink/export-rows";
 export { type SvgOptions, svg, toSvg } from "@primlink/export-svg";
 export { changes, type GrowOptions, type Growth, nameClusters } from "@primlink/grow";
 export { category } from "@primlink/metric-category";

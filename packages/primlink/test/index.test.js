@@ -73,6 +73,7 @@ test("the exports are these and no others", () => {
       "questionOf",
       "read",
       "readMetadata",
+      "rows",
       "scale",
       "shingles",
       "spanningForest",

@@ -36,7 +36,7 @@ export interface ReadOptions {
   /** Whether to gather the columns that describe the items, as the dataset's `metadata`. */
   readonly keepMetadata?: boolean;
   /**
-   * Under `keepMetadata`: columns to gather even if they are measured. One that the file lacks is ignored.
+   * Columns to gather as metadata, even if they are measured. One that the file lacks is ignored.
    * "all" is every column but vectors, unless over 100 are measured.
    */
   readonly show?: readonly string[] | "all";

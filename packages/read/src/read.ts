@@ -46,7 +46,9 @@ function toDataset(unscreened: Reading, context: Context, source: Source, option
   const coding = toCoding(reading, context);
   if (kind !== "lines") warnOfLabels(reading, context);
   const metadata =
-    context.keepMetadata || context.truth !== undefined ? toMetadata(reading, context) : undefined;
+    context.keepMetadata || context.show?.length || context.truth !== undefined
+      ? toMetadata(reading, context)
+      : undefined;
   const account = toAccount(reading, context);
   const describe = (item: number) => nameItem(place(item), labels?.[item]);
   const unmeasured = (reading.selection?.unmeasured ?? []).map((column) => account.columns[column]);

@@ -6,7 +6,7 @@ import { badRequest } from "../remarks.js";
 import type { Named, Request } from "../request.js";
 
 /** What some formats need between them. */
-export interface Plan extends Required<Pick<Needs, "wholeTree" | "metadata" | "history">> {
+export interface Plan extends Required<Pick<Needs, "wholeTree" | "metadata" | "history" | "rows">> {
   readonly columns: readonly string[];
   readonly parts: readonly Part<"exporters">[];
 }
@@ -26,6 +26,7 @@ export async function planFormats({ formats, options, cuts }: Request, catalog: 
     wholeTree: !formats || needs.some((need) => need.wholeTree !== false),
     metadata: !formats || needs.some((need) => need.metadata !== false),
     history: !formats || needs.some((need) => need.history),
+    rows: needs.some((need) => need.rows),
     columns: needs.flatMap((need) => need.columns ?? []).map(String),
   };
 }

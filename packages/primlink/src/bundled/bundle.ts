@@ -24,6 +24,7 @@ export const BUNDLE: Bundle = {
   exporters: [
     () => import("../summary/summary.js"),
     () => import("@primlink/export-csv"),
+    () => import("@primlink/export-rows"),
     () => import("@primlink/export-newick"),
     () => import("@primlink/export-json"),
     () => import("@primlink/export-svg"),

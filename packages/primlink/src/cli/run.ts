@@ -29,8 +29,8 @@ export class Run {
   }
 
   /** Reads a file for a request. */
-  prepare(path: string, request: Request): Promise<Preparation> {
-    const { source, name, size } = this.files.open(path);
+  async prepare(path: string, request: Request, isReadAgain = false): Promise<Preparation> {
+    const { source, name, size } = isReadAgain ? await this.files.keep(path) : this.files.open(path);
     if ((size ?? 0) >= LARGE_FILE) prepareWorker(request.threads);
     const onRemark = (remark: Remark) => this.#hear(remark);
     return prepare(source, { ...request, read: { ...request.read, name, size }, onRemark }, BUNDLE);

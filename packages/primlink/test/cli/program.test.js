@@ -65,7 +65,7 @@ test.each([
   ["line.csv --metric ml:canberra --engine kdtree", 1, "kdtree engine cannot take"],
   ["absent.csv", 1, "Cannot read absent.csv: no such file or directory."],
   ["line.csv --labels absent.txt", 1, "Cannot read absent.txt"],
-  [". --k 2", 1, "Cannot read ."],
+  [". --k 2", 1, "A folder is read only if it holds the parts of one Parquet table"],
   ["zero.csv --metric cosine", 1, 'line 3 ("nil") is all zeros'],
   ["bad.csv", 1, "oops"],
   ["square.csv --metric cosine", 2, "--metric"],

@@ -77,7 +77,7 @@ function noteColumns(table: Table, { label, used }: Selection, context: Context)
     !isElementName(table.names[column]) &&
     !isRowIndex(table, column);
   return table.names.flatMap((_, column) => {
-    if (column !== truth && !(keepMetadata && (shown.has(column) || describes(column)))) return [];
+    if (column !== truth && !shown.has(column) && !(keepMetadata && describes(column))) return [];
     const type = typeOfColumn(table, column);
     return type === "vectors" ? [] : new ColumnGatherer(table, column, type, isUsed.has(column));
   });

@@ -76,12 +76,17 @@ export const AFTER_CUTTING = [
 export const WRITING = [
   flag(
     "-f, --format <name>",
-    "summary, clusters, newick, json, svg, html, overview, levels, distances, changes, graphml, linkage, edges, or a plugin's (default: clusters with a cut, summary without)",
+    "summary, clusters, rows, newick, json, svg, html, overview, levels, distances, changes, graphml, linkage, edges, or a plugin's (default: clusters with a cut, summary without)",
   ),
   flag(
     "-o, --output <file>",
-    "write here; repeatable; the format follows the ending: .txt .csv .nwk .json .svg .html .overview.csv .levels.csv .distances.tsv .changes.csv .graphml .linkage.csv .edges.csv",
+    "write here; repeatable; the format follows the ending: .txt .csv .tsv .jsonl .parquet .nwk .json .svg .html .overview.csv .levels.csv .distances.tsv .changes.csv .graphml .linkage.csv .edges.csv",
     each(String),
+  ),
+  shorthand(
+    "rows.keep",
+    "--keep <which>",
+    "write the input's own rows, also to .csv and .tsv: all, with their clusters; or of each cluster the first, last, typical, max:COLUMN or min:COLUMN",
   ),
   shorthand("address", "--address", "add a column that nests the cuts, such as 1.2.3"),
   shorthand("layout", "--layout <name>", "draw the SVG vertical, horizontal, radial or condensed"),

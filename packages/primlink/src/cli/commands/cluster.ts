@@ -13,7 +13,11 @@ export async function clusterCommand([file]: readonly string[], flags: Flags, ru
   const saving = new Saving(flags.previous, flags.output);
   const request = await toRequest(flags, run.files);
   const planned = await planOutputs(flags, request, inputs);
-  const preparation = await run.prepare(file, { ...request, formats: planned.map(({ format }) => format) });
+  const preparation = await run.prepare(
+    file,
+    { ...request, formats: planned.map(({ format }) => format) },
+    planned.some(({ readsAgain }) => readsAgain),
+  );
   const plan = saving.order(planned, preparation.previous);
   const result = await run.watch("Clustering", preparation, (watch) => preparation.analyse(watch));
   const outputs = plan.map(({ destination, format }) => ({ destination, chunks: result.write(format) }));

@@ -1,14 +1,24 @@
+import { join } from "node:path";
 import { fileError, usageError } from "../terminal/report.js";
+import { listParts } from "./folder.js";
 import { stat } from "./stat.js";
 
-/** The inputs that were given. It throws unless each is there, and at most one is standard input. */
+/** The files of the inputs that were given. It throws unless each is there, and at most one is standard input. */
 export function listInputs(...given: readonly (string | undefined)[]): string[] {
   const paths = given.filter((path) => path !== undefined);
   if (paths.filter((path) => path === "-").length > 1) {
     throw usageError('Only one input can be "-", since standard input can be read only once.');
   }
-  for (const path of paths) sizeOf(path);
-  return paths;
+  return paths.flatMap((path) => partsOf(path)?.map((part) => join(path, part)) ?? path);
+}
+
+/** The paths within an input of the files that it is made of, if it is a folder. */
+export function partsOf(path: string): string[] | undefined {
+  try {
+    return path !== "-" && stat(path).isDirectory() ? listParts(path) : undefined;
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
 }
 
 /** What messages call an input. */

@@ -11,3 +11,13 @@ export function stat(file: string | number): BigIntStats {
 export function statIfThere(path: string): BigIntStats | undefined {
   return statSync(path, { bigint: true, throwIfNoEntry: false });
 }
+
+/** Differs whenever a file has been written or replaced. Undefined if it is not there. */
+export function stampOf(file: string | number): string | undefined {
+  try {
+    const { ino, size, mtimeNs } = stat(file);
+    return [ino, size, mtimeNs].join();
+  } catch {
+    return undefined;
+  }
+}

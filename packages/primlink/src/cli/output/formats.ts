@@ -18,19 +18,32 @@ export async function chooseFormat(
   usual: string,
 ): Promise<Format> {
   const isStream = kind !== "file";
-  const ending = name.toLowerCase().replace(/\.gz$/, "");
+  const ending = plainName(name);
   if (asked && (ending.endsWith(PLAIN_TEXT) || fit(asked, ending) > 0)) return asked;
   const formats = isStream && !ending.includes(".") ? [] : await catalog.all("exporters");
   // Of equal fits the last wins, so that a plugin the user named comes before a bundled one.
   const best = Math.max(...formats.map((format) => fit(format, ending)));
   const named = best > 0 ? formats.findLast((format) => fit(format, ending) === best) : undefined;
   if (asked && (!named || named.plugin === asked.plugin)) return asked;
+  const commas = ending.replace(/\.tsv$/, ".csv");
+  const meant = formats.find((format) => fit(format, commas) > best && best > 0);
+  if (meant) throw usageError(`The ${meant.definition.name} format has commas, so end ${name} in .csv.`);
   if (named) return named;
   if (isStream) return catalog.named("exporters", usual);
   const endings = new Set(formats.flatMap(({ definition }) => definition.extensions ?? []));
   throw usageError(
     `Cannot tell the format of ${name}. Give --format, or end the name in ${[...endings].join(" ")}`,
   );
+}
+
+/** A format with its options for one output. One that writes several kinds of file takes the ending `as` its choice. */
+export function withEnding({ definition }: Format, { name }: Destination): { name: string; as?: string } {
+  const ending = /\.(\w+)$/.exec(plainName(name).replace(/\.ndjson$/, ".jsonl"))?.[1] ?? "";
+  return { name: definition.name, ...(definition.options?.as?.choices?.includes(ending) && { as: ending }) };
+}
+
+function plainName(name: string): string {
+  return name.toLowerCase().replace(/\.gz$/, "");
 }
 
 /** The length of the format's longest extension that the name ends in; 0 for none. */

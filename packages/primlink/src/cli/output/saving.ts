@@ -1,6 +1,6 @@
 import type { Preparation } from "@primlink/analysis";
 import { PrimlinkError } from "@primlink/core";
-import { stat, statIfThere } from "../input/stat.js";
+import { stampOf, stat, statIfThere } from "../input/stat.js";
 import { usageError } from "../terminal/report.js";
 import { lock } from "./drafts.js";
 import type { Planned } from "./plan.js";
@@ -53,15 +53,5 @@ export class Saving {
     } finally {
       for (const unlock of unlocks) unlock();
     }
-  }
-}
-
-/** Differs whenever a file has been written or replaced. Whether it can be written is asked elsewhere. */
-function stampOf(path: string): string | undefined {
-  try {
-    const { ino, size, mtimeNs } = stat(path);
-    return [ino, size, mtimeNs].join();
-  } catch {
-    return undefined;
   }
 }

@@ -5,7 +5,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Chunks } from "@primlink/core";
 import { printable } from "../../text/printable.js";
 import { hearSignals, interruptible } from "../terminal/interrupt.js";
-import { fileError } from "../terminal/report.js";
+import { fileError, usageError } from "../terminal/report.js";
 import type { Destination } from "./destination.js";
 import { type File, openDraft } from "./drafts.js";
 
@@ -78,6 +78,8 @@ async function send(chunks: AsyncIterable<Chunk>, to: Destination, drafts: Map<F
 
 async function sendToStandard(chunks: AsyncIterable<Chunk>, stream: NodeJS.WriteStream): Promise<void> {
   for await (const chunk of chunks) {
+    if (stream.isTTY && typeof chunk !== "string" && String.fromCharCode(...chunk.subarray(0, 4)) === "PAR1")
+      throw usageError("Parquet is not for a terminal. Give -o FILE, or -O as=csv or -O as=jsonl.");
     await new Promise<void>((resolve, reject) => {
       stream.write(stream.isTTY ? printable(Buffer.from(chunk).toString(), "\t\n") : chunk, (error) =>
         error ? reject(error) : resolve(),
