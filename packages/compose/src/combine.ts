@@ -1,8 +1,9 @@
 import { type Dissimilarity, type LowerBound, type Metric, type MetricLike, toMetric } from "@primlink/core";
 import { badArgument, checkWeights } from "./arguments.js";
 import { composite } from "./composite.js";
+import { withFoldedCosts } from "./costs.js";
 import { joinFloors } from "./floors.js";
-import { fold } from "./fold.js";
+import { type Fold, fold } from "./fold.js";
 import { bindPart } from "./part.js";
 import { scale } from "./scale.js";
 
@@ -70,17 +71,19 @@ export function combine<Item>(
     parts,
     bindParts: (items, describe, learnt) =>
       parts.map((part, index) => bindPart(part, items, describe, learnt[index])),
-    join: (bound) => ({
-      size: bound[0].size,
-      distance: fold(
+    join(bound) {
+      const distance = fold(
         op,
-        bound.map(({ distance }) => distance),
-      ),
-      ...(op === "min"
-        ? { leastOf: bound.flatMap((part) => part.leastOf ?? part) }
-        : { geometry: joinFloors(op, bound), lowerBounds: lowerBoundsOf(bound) }),
-    }),
+        bound.map((part) => part.distance),
+      );
+      return withFoldedCosts({ size: bound[0].size, distance, ...claimsOf(op, bound) }, op, bound);
+    },
   });
+}
+
+function claimsOf(op: Fold, parts: readonly Dissimilarity[]): Partial<Dissimilarity> {
+  if (op === "min") return { leastOf: parts.flatMap((part) => part.leastOf ?? part) };
+  return { geometry: joinFloors(op, parts), lowerBounds: lowerBoundsOf(parts) };
 }
 
 /** No part of a sum or a maximum is above the whole. Those are listed that declare more than the whole's floor holds. */

@@ -13,6 +13,8 @@ type Height = (gap: number) => number;
 export interface Rise {
   readonly apply: Height;
   readonly onFloor: (of: Floor) => Floor;
+  /** For a rise that is no mere factor: the same, but 0 wherever it has no value. */
+  readonly onBound?: Height;
 }
 
 /** For the heights that were made here, the same as plain data, which a kernel can compute by itself. */

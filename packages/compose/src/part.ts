@@ -6,6 +6,7 @@ import {
   isPrimlinkError,
   type Metric,
   PrimlinkError,
+  withSameDistance,
 } from "@primlink/core";
 
 type Distance = Dissimilarity["distance"];
@@ -50,7 +51,7 @@ export function bindPart<Item>(
 }
 
 export function checked(name: string, dissimilarity: Dissimilarity, describe: DescribeItem): Dissimilarity {
-  const { size, distance, geometry, leastOf, recipe } = dissimilarity;
+  const { distance } = dissimilarity;
   if (terms.has(distance)) return dissimilarity;
   const measure: Distance = (i, j) => {
     try {
@@ -60,15 +61,7 @@ export function checked(name: string, dissimilarity: Dissimilarity, describe: De
       throw inPart(name, error, [Math.min(i, j), Math.max(i, j)], describe);
     }
   };
-  // A spread alone would miss what a class has on its prototype.
-  return {
-    size,
-    geometry,
-    leastOf,
-    recipe,
-    ...(dissimilarity as object),
-    distance: trusted(measure, termOf(distance)),
-  };
+  return withSameDistance(dissimilarity, trusted(measure, termOf(distance)));
 }
 
 /** An error as a part's, which was at work on some items. */

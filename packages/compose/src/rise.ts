@@ -1,18 +1,20 @@
 import { checkDistance, type DescribeItem, type Dissimilarity, type Geometry } from "@primlink/core";
+import { withRaisedCosts } from "./costs.js";
 import { type Rise, raise } from "./heights.js";
 
 const RANKING_KINDS = ["points", "codes", "bits", "sets"];
 
 /** A dissimilarity after a rise, which `measure` applies to a distance. A rise of the least is the least of the rises. */
 export function applyRise(
-  { size, distance, geometry, leastOf, lowerBounds }: Dissimilarity,
+  before: Dissimilarity,
   rise: Rise,
   measure: (distance: Dissimilarity["distance"]) => Dissimilarity["distance"],
   describe: DescribeItem,
 ): Dissimilarity {
+  const { size, distance, geometry, leastOf, lowerBounds } = before;
   // A bound takes values that no pair has, which only the rise itself is made for.
   const measureBelow: typeof measure = (below) => (i, j) => rise.apply(below(i, j));
-  return {
+  const after = {
     size,
     distance: measure(distance),
     geometry: raiseGeometry(geometry, rise, describe),
@@ -22,6 +24,7 @@ export function applyRise(
       isExact: part.isExact,
     })),
   };
+  return withRaisedCosts(after, before, rise);
 }
 
 /** What a dissimilarity declares about itself, as it stands once the distances have gone through a rise. */

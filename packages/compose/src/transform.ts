@@ -7,6 +7,7 @@ import {
 } from "@primlink/core";
 import { badArgument, checkFunction } from "./arguments.js";
 import { composite } from "./composite.js";
+import { isAsynchronous } from "./costs.js";
 import type { Rise } from "./heights.js";
 import { bindPart, checked } from "./part.js";
 import { applyRise } from "./rise.js";
@@ -34,13 +35,19 @@ function applyTransform(
   describe: DescribeItem,
 ): Dissimilarity {
   const { size, geometry } = bound;
-  const sample = Float64Array.from(samplePairs(size), ([i, j]) => bound.distance(i, j)).sort();
+  const sample = Float64Array.from(isAsynchronous(bound) ? [] : samplePairs(size), ([i, j]) =>
+    bound.distance(i, j),
+  ).sort();
   checkRises(rising, sample);
   const measure = (distance: Dissimilarity["distance"]) =>
     checked(name, { size, distance: (i, j) => rising(distance(i, j)) }, describe).distance;
   // A graph's heights are real distances, and must be refused if they are not valid.
   const apply = geometry?.kind === "graph" ? rising : everywhere(rising, sample);
-  const rise: Rise = { apply, onFloor: (of) => ({ op: "rising", apply, of }) };
+  const rise: Rise = {
+    apply,
+    onFloor: (of) => ({ op: "rising", apply, of }),
+    onBound: (value) => attempt(rising, value) || 0,
+  };
   return applyRise(bound, rise, measure, describe);
 }
 
@@ -61,19 +68,20 @@ function checkRises(rising: Rising, sample: Float64Array): void {
  * look-up by a count may have none. So it is carried on as a step, as 0 below the distances and Infinity above.
  */
 function everywhere(rising: Rising, sample: Float64Array): Rising {
-  const attempt = (value: number) => {
-    try {
-      return Math.max(rising(value), 0);
-    } catch {
-      return NaN;
-    }
-  };
   const known = sample[0] ?? 0;
   const isStepped = sample.every(Number.isInteger);
   return (value) => {
-    let height = attempt(value);
-    if (Number.isNaN(height) && isStepped) height = attempt(Math.floor(value));
+    let height = attempt(rising, value);
+    if (Number.isNaN(height) && isStepped) height = attempt(rising, Math.floor(value));
     if (!Number.isNaN(height)) return height;
     return value > known ? Infinity : 0;
   };
+}
+
+function attempt(rising: Rising, value: number): number {
+  try {
+    return Math.max(rising(value), 0);
+  } catch {
+    return NaN;
+  }
 }

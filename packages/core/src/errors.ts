@@ -56,7 +56,7 @@ export function show(value: unknown): string {
   if (typeof value === "bigint") return `the bigint ${value}`;
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
-  return Array.isArray(value) ? "an array" : "an object";
+  return Array.isArray(value) ? "an array" : "then" in value ? "a promise" : "an object";
 }
 
 /** Throws unless `value` is a whole number from `least` to `most`. */
@@ -92,6 +92,7 @@ export function checkNames(code: ErrorCode, owner: string, options: object, name
 export function checkDistance(distance: unknown, i: number, j: number, describe: DescribeItem): number {
   if (typeof distance === "number" && distance >= 0) return distance + 0; // −0 becomes 0
   const items = [Math.min(i, j), Math.max(i, j)];
-  const message = `The distance between ${describe(items[0])} and ${describe(items[1])} is ${show(distance)}. A metric must return a number from 0 to Infinity.`;
+  const advice = show(distance) === "a promise" ? ", or be costly({ distances })" : "";
+  const message = `The distance between ${describe(items[0])} and ${describe(items[1])} is ${show(distance)}. A metric must return a number from 0 to Infinity${advice}.`;
   throw new PrimlinkError("BAD_DISTANCE", message, { items });
 }

@@ -4,6 +4,8 @@ export { GUARD_OPTION, toCsvField, unguard } from "./conventions/csv-field.js";
 export { toMilliseconds } from "./conventions/dates.js";
 export type { Change, Naming } from "./conventions/naming.js";
 export type { Variant } from "./conventions/variant.js";
+export type { Costly, CostlyFormula, CostlyPart } from "./costly/claim.js";
+export { type CostlyOptions, costly } from "./costly/costly.js";
 export type { CondensedTree } from "./cut/condensed-tree.js";
 export { type Cut, type Division, isCut, titleOfCut } from "./cut/cut.js";
 export { defineCut } from "./cut/define-cut.js";
@@ -71,6 +73,7 @@ export {
   toMetric,
 } from "./metric/metric.js";
 export { fromRecipe, importRecipe, modulesOf, portableRecipe } from "./metric/recipe.js";
+export { withSameDistance } from "./metric/same-distance.js";
 export { orderTree } from "./order-tree.js";
 export { CONTRACT_VERSION, definePlugin, type Plugin } from "./plugin.js";
 export type { AddedColumn, Batch, Cell, Column, Sheet } from "./reader/cell.js";

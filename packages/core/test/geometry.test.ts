@@ -1,8 +1,9 @@
 import { expect, it } from "vitest";
-import { cluster, gapMeasurer, widestGap } from "../src/index.js";
+import { cluster, defineEngine, gapMeasurer, widestGap } from "../src/index.js";
 import { refusal } from "./refusal.js";
 
 const rows = (data) => ({ data, rows: 2, columns: data.length / 2 });
+const idle = defineEngine({ name: "idle", description: "", create: () => ({ cost() {} }) });
 const writePoint = () => {};
 
 it.each([
@@ -19,7 +20,9 @@ it.each([
   [{ kind: "floor", dimensions: 2, writePoint }, "floor"],
   [{ kind: "graph", edges: { from: [0], to: [1], heights: [] } }, "one length"],
 ])("refuses the geometry %o", (geometry, text) =>
-  expect(cluster({ size: 2, distance: () => 1, geometry })).rejects.toEqual(refusal("BAD_GEOMETRY", text)),
+  expect(cluster({ size: 2, distance: () => 1, geometry }, { engines: [idle()] })).rejects.toEqual(
+    refusal("BAD_GEOMETRY", text),
+  ),
 );
 
 const pointsAt = (scale: number) => ({

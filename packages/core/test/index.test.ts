@@ -14,6 +14,7 @@ it("exports these names", () => {
       "chooseEngine",
       "chooseMetadata",
       "cluster",
+      "costly",
       "countBits",
       "countItems",
       "createCheckpoint",
@@ -50,6 +51,7 @@ it("exports these names", () => {
       "typicalMembers",
       "unguard",
       "widestGap",
+      "withSameDistance",
     ]
   `);
 });

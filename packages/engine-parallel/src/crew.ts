@@ -1,6 +1,6 @@
 import { countWorkers, enlist, type Hold } from "@primlink/threads";
+import { locateWorker } from "@primlink/threads/remake";
 import type { Brief, Outcome } from "./brief.js";
-import { locateWorker } from "./host.js";
 import { countUnclaimed, type Queue } from "./queue.js";
 
 /** The calling thread works alone for this long, to learn how costly the metric is. */
@@ -57,7 +57,7 @@ export class Crew {
   }
 
   private start(count: number): void {
-    const script = locateWorker();
+    const script = locateWorker(import.meta.url);
     const brief = this.writeBrief();
     const onMessage = (outcome: Outcome, member: number) => {
       if (!outcome) this.working.delete(member);

@@ -1,7 +1,6 @@
 import {
   defineEngine,
   type Geometry,
-  modulesOf,
   type NeighbourQuery,
   type Problem,
   prim,
@@ -9,7 +8,7 @@ import {
   type SpanningTree,
 } from "@primlink/core";
 import { ForestFold, joinPieces, NeighbourFold, needsOrder, Plan } from "@primlink/threads/blocks";
-import { hasThreads, hasUrls } from "./host.js";
+import { canRemake } from "@primlink/threads/remake";
 import { shareJobs } from "./share-jobs.js";
 import { chooseBlockSize } from "./work.js";
 
@@ -24,10 +23,7 @@ const SECONDS_TO_START = 0.02;
 
 function cost(problem: Problem): number | undefined {
   const { geometry } = problem.dissimilarity;
-  const recipe = problem.source?.metric.recipe;
-  if (!recipe || geometry?.kind === "graph" || !hasThreads()) return undefined;
-  // Where no module has a URL the run is taken all the same, so that it can say why it has no workers.
-  if (!modulesOf(recipe) && hasUrls()) return undefined;
+  if (geometry?.kind === "graph" || !canRemake(problem)) return undefined;
   // It does the work of prim. The discount puts it ahead of prim, and leaves it behind a better algorithm.
   return 0.9 * (prim.cost(problem) as number) + (isCheap(geometry) ? SECONDS_TO_START : 0);
 }

@@ -1,8 +1,8 @@
 import type { Problem, RunContext } from "@primlink/core";
 import type { Fold } from "@primlink/threads/blocks";
+import { refuseInWorker } from "@primlink/threads/remake";
 import { writeBrief } from "./brief.js";
 import { Crew } from "./crew.js";
-import { refuseInWorker } from "./host.js";
 import { claim, createQueue } from "./queue.js";
 import { doJob, type Goal } from "./work.js";
 

@@ -3,6 +3,8 @@ import { type FloorGeometry, floorAt, type Problem } from "@primlink/core";
 /** Steps of the golden ratio fall in with no period of the rows. */
 const STEP = 0.6180339887498949;
 
+const LEAST_COSTLY_ITEMS = 20_000;
+
 /** Several engines ask their cost of one problem, and one sample serves them all. */
 const known = new WeakMap<FloorGeometry, Map<string, number>>();
 
@@ -20,7 +22,9 @@ export function unprunedShare(problem: Problem, geometry: FloorGeometry): number
 }
 
 function findLastingShare(problem: Problem, geometry: FloorGeometry): number {
-  const { size } = problem.dissimilarity;
+  const { size, costly } = problem.dissimilarity;
+  // The sample's pairs would be a good part of a costly metric's run, and an asynchronous one cannot give them.
+  if (costly && (size < LEAST_COSTLY_ITEMS || costly.parts.some((part) => part.request))) return 1;
   // The pairs before a split are not to be measured.
   const first = problem.split ?? 0;
   const count = Math.min(128, Math.floor(size / 24), Math.floor((size - first) / 3));

@@ -8,6 +8,8 @@ export interface Progress {
   readonly engine: string;
   /** Something the user should know, such as "waiting for workers". */
   readonly note?: string;
+  /** For a costly metric, how many pairs it has measured so far. */
+  readonly calls?: number;
 }
 
 /** Makes the `checkpoint` of a `RunContext`, for long work outside `cluster`. */
@@ -18,15 +20,15 @@ export function createCheckpoint(
 ): RunContext["checkpoint"] {
   let reached = 0;
   let due = Date.now() + MILLISECONDS_PER_TURN;
-  const pause = async (fraction: number, note: string | undefined) => {
+  const pause = async (fraction: number, note: string | undefined, calls: number | undefined) => {
     if (fraction > reached) reached = Math.min(fraction, 1);
-    onProgress?.({ fraction: reached, engine, ...(note !== undefined && { note }) });
+    onProgress?.({ fraction: reached, engine, ...(note !== undefined && { note }), ...(calls && { calls }) });
     await nextTurn();
     signal?.throwIfAborted();
     due = Date.now() + MILLISECONDS_PER_TURN;
   };
-  return (fraction, note) => {
+  return (fraction, note, calls) => {
     if (signal?.aborted) throw signal.reason;
-    return note !== undefined || Date.now() >= due ? pause(fraction, note) : undefined;
+    return note !== undefined || Date.now() >= due ? pause(fraction, note, calls) : undefined;
   };
 }

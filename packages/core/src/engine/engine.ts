@@ -27,6 +27,8 @@ export interface Problem {
   readonly minSamples?: number;
   /** Span the mutual reachability with these cores. */
   readonly cores?: Cores;
+  /** The spanning forest of the items that `isAmong` marks. An engine that heeds it need look at no other pair of them. */
+  readonly known?: { readonly isAmong: Uint8Array; readonly edges: Edges };
 }
 
 /** What an engine is given for one run. */
@@ -40,7 +42,7 @@ export interface RunContext {
    * throws once the run is cancelled; now and then it reports progress and lets the event loop turn.
    * A note, such as "waiting for workers", is reported at once.
    */
-  readonly checkpoint: (fraction: number, note?: string) => Promise<void> | undefined;
+  readonly checkpoint: (fraction: number, note?: string, calls?: number) => Promise<void> | undefined;
   /** The engines on offer, for one that hands parts of its problem on to `spanningTree`. */
   readonly engines?: readonly Engine[];
 }
@@ -73,7 +75,7 @@ export interface Engine {
   readonly cost: (problem: Problem) => number | undefined;
   readonly run: (problem: Problem, context: RunContext) => Promise<SpanningTree> | SpanningTree;
   /** The fields that it obeys. Any other engine is given the mutual reachability as a bare dissimilarity. */
-  readonly heeds?: readonly ("minSamples" | "cores")[];
+  readonly heeds?: readonly ("minSamples" | "cores" | "known")[];
   /** Each item's neighbours of the wanted ranks, row after row; −1 where there are too few. */
   readonly neighbours?: (
     problem: Problem,

@@ -12,8 +12,9 @@ import { scanNeighbours } from "./scan-neighbours.js";
 export const prim: Engine = {
   name: "prim",
   neighbours: scanNeighbours,
+  // A geometry is checked by the engines that rely on it, whose costs are asked after this one.
   cost({ dissimilarity: { size, geometry }, split }) {
-    if (geometry?.kind === "graph") return geometry.edges.from.length * 2e-7;
+    if (geometry?.kind === "graph") return geometry.edges?.from?.length * 2e-7;
     return size * 5e-6 + countPairs(size, split) * secondsPerPair(geometry);
   },
   run({ dissimilarity, split, cores }, context) {
@@ -90,8 +91,8 @@ function countPairs(size: number, split: number | undefined): number {
 
 function secondsPerPair(geometry: Geometry | undefined): number {
   if (geometry?.kind === "points") return (7 + 0.9 * geometry.dimensions) * 1e-9;
-  if (geometry?.kind === "codes") return (7 + 1.2 * geometry.codes.columns) * 1e-9;
-  if (geometry?.kind === "bits" || geometry?.kind === "sets") return (7 + 2 * geometry.words.columns) * 1e-9;
+  if (geometry?.kind === "codes") return (7 + 1.2 * geometry.codes?.columns) * 1e-9;
+  if (geometry?.kind === "bits" || geometry?.kind === "sets") return (7 + 2 * geometry.words?.columns) * 1e-9;
   if (geometry?.kind === "floor") return Math.max(100, 7 + geometry.dimensions) * 1e-9;
   return 1e-7;
 }

@@ -1,6 +1,5 @@
 import { checkDistance, type DescribeItem, PrimlinkError } from "../errors.js";
 import { allocateEdges, type Edges, findStrayEdge } from "../graph/edges.js";
-import { checkGeometry } from "../metric/check-geometry.js";
 import type { Dissimilarity } from "../metric/dissimilarity.js";
 import type { Progress } from "./checkpoint.js";
 import type { Problem, RunContext, SpanningTree } from "./engine.js";
@@ -19,7 +18,6 @@ export interface MeasuredTree extends Edges {
 export async function spanningTree(problem: Problem, options: RunOptions = {}): Promise<MeasuredTree> {
   const { dissimilarity, maxHeight, minSamples } = problem;
   const { size } = dissimilarity;
-  checkGeometry(dissimilarity);
   return runEngine(problem, options, async (engine, context) => {
     const found = lacksCores(engine, problem)
       ? await findCores(problem, { ...options, ...context }, context)

@@ -1,6 +1,7 @@
 // A metric may borrow another's geometry and change the distance by a rising function. The ranking then stays true,
 // but what the geometry says of heights does not. Engines are shown only the claims that hold on a sample of pairs.
 import { PrimlinkError } from "../errors.js";
+import { checkGeometry } from "../metric/check-geometry.js";
 import type { Dissimilarity } from "../metric/dissimilarity.js";
 import { checkFloor, floorAt } from "../metric/floor.js";
 import { gapMeasurer } from "../metric/gaps.js";
@@ -22,6 +23,8 @@ export function withTrueClaims(problem: Problem): Problem {
   const { dissimilarity, split, maxHeight, cores } = problem;
   const { size, geometry, leastOf, lowerBounds } = dissimilarity;
   const statesHeights = leastOf || lowerBounds || geometry?.kind === "floor";
+  checkGeometry(dissimilarity);
+  if (isAsynchronous(dissimilarity)) return problem;
   if (!statesHeights && maxHeight === undefined && !cores) return problem;
   if (!tried.has(dissimilarity)) {
     // With a split, no pair within a side may be measured.
@@ -36,7 +39,9 @@ export function withTrueClaims(problem: Problem): Problem {
 }
 
 /** Whether an engine may pass over pairs for what a claim says of their heights. */
-export function prunesByHeight({ dissimilarity: { geometry, lowerBounds }, maxHeight }: Problem): boolean {
+export function prunesByHeight({ dissimilarity, maxHeight }: Problem): boolean {
+  const { geometry, lowerBounds } = dissimilarity;
+  if (isAsynchronous(dissimilarity)) return false;
   if (geometry?.kind === "floor" || lowerBounds) return true;
   return maxHeight !== undefined && geometry !== undefined && "gapOf" in geometry;
 }
@@ -49,6 +54,11 @@ export function checkClaimsOnTree({ dissimilarity }: Problem, { from, to }: Span
   tried.set(dissimilarity, trusted);
   const message = "The metric's floor is above some of its distances. Test it with metricSuite.";
   throw new PrimlinkError("CANNOT_RUN", message);
+}
+
+/** Nothing can be tried without waiting. The engine that can wait holds each distance against its bound. */
+function isAsynchronous({ costly }: Dissimilarity): boolean {
+  return costly?.parts.some((part) => part.request) ?? false;
 }
 
 function sample(count: number, pairAt: (index: number) => Pair): Pair[] {

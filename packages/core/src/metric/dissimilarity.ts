@@ -1,3 +1,4 @@
+import type { Costly } from "../costly/claim.js";
 import type { Edges } from "../graph/edges.js";
 import type { Remark } from "../remark.js";
 import type { Geometry } from "./geometry.js";
@@ -27,6 +28,8 @@ export interface Dissimilarity {
   readonly leastOf?: readonly Dissimilarity[];
   /** "I am at least each of these", as a sum is its parts. Under a ceiling, any one of them can find the candidates. */
   readonly lowerBounds?: readonly LowerBound[];
+  /** What lets an engine measure only the pairs that matter. `costly` makes it. */
+  readonly costly?: Costly;
   /** What the metric has to say of a finished tree, given its finite edges. In a composition the heights are the whole's. */
   readonly review?: (edges: Edges) => readonly Remark[];
   /**

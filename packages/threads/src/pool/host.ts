@@ -9,7 +9,13 @@ interface NodeWorker {
 
 interface NodeModules {
   "node:os": { availableParallelism(): number };
-  "node:worker_threads": { Worker: new (source: string, options: object) => NodeWorker };
+  "node:worker_threads": {
+    Worker: new (source: string, options: object) => NodeWorker;
+    workerData?: { isPrimlinkWorker?: boolean };
+  };
+  "node:module": { createRequire(from: string): { resolve(specifier: string): string } };
+  "node:url": { pathToFileURL(path: string): URL };
+  "node:process": { argv: readonly string[] };
 }
 
 interface NodeProcess {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isPlainData } from "../src/plain-data.js";
+import { isPlainData } from "../src/remake/plain-data.js";
 
 test("data that is cloned as it is counts as plain, cycles and depth included", () => {
   const cycle = {
