@@ -407,6 +407,22 @@ importers:
         specifier: workspace:^
         version: link:../primlink
 
+  packages/engine-costly:
+    dependencies:
+      '@primlink/threads':
+        specifier: workspace:^
+        version: link:../threads
+    devDependencies:
+      '@primlink/compose':
+        specifier: workspace:^
+        version: link:../compose
+      '@primlink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@primlink/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/engine-kdtree:
     dependencies:
       '@primlink/threads':
@@ -932,6 +948,9 @@ importers:
       '@primlink/cut-hdbscan':
         specifier: workspace:^
         version: link:../cut-hdbscan
+      '@primlink/engine-costly':
+        specifier: workspace:^
+        version: link:../engine-costly
       '@primlink/engine-kdtree':
         specifier: workspace:^
         version: link:../engine-kdtree

@@ -69,7 +69,7 @@ async function search<Item>(newItems: Items<Item>, options: AssignOptions<Item>)
     options.onProgress?.(last);
   };
   const checkpoint = createCheckpoint(last.engine, signal, undefined);
-  await checkHeights(tree, problem.dissimilarity.distance, describe, checkpoint);
+  await checkHeights(tree, problem.dissimilarity, { describe, signal, checkpoint });
   const found = await link(
     tree,
     problem,

@@ -10,6 +10,7 @@ import {
   type Problem,
   toArray,
   toMetric,
+  withSameDistance,
 } from "@primlink/core";
 import type { AssignOptions } from "./options.js";
 
@@ -36,11 +37,7 @@ export function bindTogether<Item>(
   checkGeometry(bound);
   const { distance } = bound;
   const measure = (i: number, j: number) => checkDistance(distance(i, j), i, j, describe);
-  const dissimilarity = {
-    ...bound,
-    size: tree.size + count,
-    distance: (i: number, j: number) => (i < j ? measure(i, j) : measure(j, i)),
-  };
+  const dissimilarity = withSameDistance(bound, (i, j) => (i < j ? measure(i, j) : measure(j, i)));
   return { dissimilarity, source: { metric, items: all } };
 }
 

@@ -1,13 +1,9 @@
-import {
-  type Dendrogram,
-  type DescribeItem,
-  type Dissimilarity,
-  PrimlinkError,
-  type RunContext,
-} from "@primlink/core";
+import { type Dendrogram, type Dissimilarity, PrimlinkError, type RunContext } from "@primlink/core";
 
 /** Room for rounding, as when another machine built the tree. */
 const TOLERANCE = 1e-9;
+/** Of a costly metric only so many are measured, since placing a new item may take fewer calls than that. */
+const MOST_COSTLY_EDGES = 32;
 
 /**
  * Measures the tree's edges again. Other items, another order, another metric, or a metric that the new
@@ -15,11 +11,13 @@ const TOLERANCE = 1e-9;
  */
 export async function checkHeights(
   { size, order, heights, attachedTo, cores, maxHeight }: Dendrogram,
-  distance: Dissimilarity["distance"],
-  describe: DescribeItem,
-  checkpoint: RunContext["checkpoint"],
+  { distance, costly }: Dissimilarity,
+  { describe, signal, checkpoint }: Pick<RunContext, "describe" | "signal" | "checkpoint">,
 ): Promise<void> {
-  for (let position = 1; position < size; position++) {
+  const step = costly ? Math.ceil(size / MOST_COSTLY_EDGES) : 1;
+  const isChecked = (_: number, position: number) => (position - 1) % step === 0 && position > 0;
+  await costly?.prepare(attachedTo.filter(isChecked), order.filter(isChecked), { signal });
+  for (let position = 1; position < size; position += step) {
     const height = heights[position];
     const [a, b] = [attachedTo[position], order[position]];
     const measured = cores ? Math.max(cores[a], cores[b], distance(a, b)) : distance(a, b);

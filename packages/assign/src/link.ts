@@ -37,8 +37,10 @@ export async function link(
       if (height < best.height) best = { item, height, distance: distances[rank] };
     }
     // All the others lie at least as far off as the last of these, so few links can still be bettered.
-    if (best.height > distances[width - 1])
-      best = scan(size + index, core, best, cores, problem.dissimilarity);
+    if (best.height > distances[width - 1]) {
+      const rivals = await findRivals(size + index, best.height, cores, problem.dissimilarity, options);
+      best = scan(size + index, core, best, rivals, cores, problem.dissimilarity);
+    }
     [closest.items[index], closest.distances[index]] = [items[0], distances[0]];
     [links.items[index], links.distances[index]] = [best.item, best.height];
     await checkpoint(1);
@@ -46,23 +48,55 @@ export async function link(
   return { closest, links };
 }
 
+/** Far more than rounding can put a bound above its distance. */
+const ROUNDING = 1e-5;
+
 interface Link {
   readonly item: number;
   readonly height: number;
   readonly distance: number;
 }
 
-/** Measures every item whose core leaves it a chance. Of equal links the shorter wins, and then the first. */
+/** The clustered items whose cores, and whose bounds under a costly metric, leave them a chance of a link at some height. */
+async function findRivals(
+  query: number,
+  height: number,
+  cores: Float64Array,
+  { distance, costly }: Dissimilarity,
+  { signal }: RunOptions,
+): Promise<Int32Array> {
+  const rivals = Int32Array.from(cores, (_, item) => item).filter(
+    (item) => cores[item] <= height && cores[item] < Infinity,
+  );
+  if (costly?.distance !== distance) return rivals;
+  const open = rivals.filter((item) => {
+    const bounds = Float64Array.from(
+      costly.parts,
+      ({ atLeast }) => (atLeast?.(item, query) ?? 0) * (1 - ROUNDING),
+    );
+    if (costly.formula) return costly.formula.valueAt(item, query, bounds, 0) <= height;
+    return bounds[0] <= height && !Number.isNaN(costly.parts[0].recall(item, query, height));
+  });
+  await costly.prepare(
+    open,
+    open.map(() => query),
+    { signal },
+  );
+  return open;
+}
+
+/** Measures the rivals. Of equal links the shorter wins, and then the first. */
 function scan(
   query: number,
   core: number,
   known: Link,
+  rivals: Int32Array,
   cores: Float64Array,
   { distance: measure }: Dissimilarity,
 ): Link {
   let best = known;
-  for (let item = 0; item < cores.length; item++) {
-    if (cores[item] > best.height || cores[item] === Infinity) continue;
+  for (const item of rivals) {
+    if (cores[item] > best.height) continue;
     const distance = measure(item, query);
     const height = Math.max(core, cores[item], distance);
     if (height < best.height || (height === best.height && distance < best.distance)) {

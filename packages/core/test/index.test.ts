@@ -38,6 +38,7 @@ it("exports these names", () => {
       "orderTree",
       "packBits",
       "partition",
+      "pickItems",
       "portableRecipe",
       "prim",
       "spanningForest",

@@ -17,6 +17,11 @@ export function prepareRun(problem: Problem): Run {
   const { dissimilarity, source } = problem;
   const { size } = dissimilarity;
   if (!source) throw unsuitable("needs items and a metric: ready-made distances cannot be sent to workers.");
+  if (dissimilarity.costly?.parts.some((part) => part.request)) {
+    throw unsuitable(
+      "cannot wait for an asynchronous metric. Leave the engine out, and raise the metric's concurrency.",
+    );
+  }
   const { items, metric } = source;
   // A worker sees two blocks only, so it needs all that the metric has learnt from the rest.
   const recipe = dissimilarity.recipe ?? metric.recipe;

@@ -50,24 +50,36 @@ export function concatenate(
 }
 
 const DIGIT_BITS = 11;
+const DIGITS = 2 ** DIGIT_BITS;
+const MOST_RANKS = 16;
 
 /**
- * The indices of some bounds, least first to six digits, which is all that the order is needed for. Numbers from 0 up
- * sort as their bits do, so this is a radix sort on the upper word.
+ * The indices of some candidates, least bound first to six digits, which is all that the order is needed for. Numbers
+ * from 0 up sort as their bits do, so this is a radix sort on the upper word. Among equal bounds the rows take turns,
+ * since one pair of a row often spares the next.
  */
-export function leastFirst(bounds: Float64Array): Int32Array {
+export function leastFirst({ from, bounds }: Candidates): Int32Array {
   const words = new Int32Array(bounds.buffer, bounds.byteOffset, 2 * bounds.length);
-  let order = new Int32Array(bounds.length);
-  for (let at = 0; at < order.length; at++) order[at] = at;
-  let sorted = new Int32Array(bounds.length);
+  const digits = new Uint16Array(from.length);
+  let order: Int32Array = new Int32Array(from.length);
+  for (let at = 1; at < from.length; at++) {
+    order[at] = at;
+    if (from[at] === from[at - 1]) digits[at] = Math.min(digits[at - 1] + 1, MOST_RANKS);
+  }
+  order = sortByDigit(order, digits);
   for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-    const digitOf = (index: number) => (words[2 * index + 1] >>> shift) & (2 ** DIGIT_BITS - 1);
-    const starts = new Int32Array(2 ** DIGIT_BITS + 1);
-    for (let at = 0; at < order.length; at++) starts[digitOf(at) + 1]++;
-    if (starts.includes(order.length)) continue;
-    for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
-    for (let at = 0; at < order.length; at++) sorted[starts[digitOf(order[at])]++] = order[at];
-    [order, sorted] = [sorted, order];
+    for (let at = 0; at < digits.length; at++) digits[at] = (words[2 * at + 1] >>> shift) & (DIGITS - 1);
+    order = sortByDigit(order, digits);
   }
   return order;
+}
+
+function sortByDigit(order: Int32Array, digits: Uint16Array): Int32Array {
+  const starts = new Int32Array(DIGITS + 1);
+  for (let at = 0; at < digits.length; at++) starts[digits[at] + 1]++;
+  if (starts.includes(order.length)) return order;
+  for (let digit = 1; digit <= DIGITS; digit++) starts[digit] += starts[digit - 1];
+  const sorted = new Int32Array(order.length);
+  for (let at = 0; at < order.length; at++) sorted[starts[digits[order[at]]]++] = order[at];
+  return sorted;
 }

@@ -127,7 +127,7 @@ class Search {
       },
     );
     const candidates = concatenate(lists.splice(0) as Candidates[]);
-    const order = leastFirst(candidates.bounds);
+    const order = leastFirst(candidates);
     for (let next = 0; next < order.length; ) {
       next = await this.#measureRound(candidates, order, next);
       this.#fraction = start + span * (1 / 3 + ((2 / 3) * next) / order.length);

@@ -21,6 +21,7 @@ import { type Match, matchItems, type Roster } from "./items/match.js";
 import type { Provenance } from "./items/provenance.js";
 import { toBasis } from "./tree/basis.js";
 import { extend } from "./tree/extend.js";
+import { pairsToProbe, preparePairs } from "./tree/probes.js";
 import { whyStale } from "./tree/stale.js";
 
 /** A tree that has no names yet, and what was learnt in making it. */
@@ -45,6 +46,7 @@ export async function build(
   const past = recall(roster);
   const checkpoint = createCheckpoint("grow", options.signal, undefined);
   const digests = source && (await digestItems(source.items, provenance, checkpoint));
+  if (digests) await preparePairs(dissimilarity, () => pairsToProbe(dissimilarity.size), options.signal);
   const basis = digests && toBasis(dissimilarity, digests, provenance);
   const since = past && { past, match: matchItems(past, { ...roster, digests }) };
 

@@ -17,10 +17,13 @@ export {
   type About,
   type Change,
   type ClusterOptions,
+  type CostlyOptions,
+  type CustomGeometry,
   type Cut,
   type CutOptions,
   checkDistance,
   chooseMetadata,
+  costly,
   countItems,
   createDendrogram,
   type Definition,
@@ -75,10 +78,12 @@ export {
   toMetric,
   type Vector,
   widestGap,
+  withSameDistance,
 } from "@primlink/core";
 export { dbscan } from "@primlink/cut-dbscan";
 export { genie } from "@primlink/cut-genie";
 export { type HdbscanOptions, type HdbscanResult, hdbscanCut } from "@primlink/cut-hdbscan";
+export { byBounds } from "@primlink/engine-costly";
 export { kdtree } from "@primlink/engine-kdtree";
 export { byParts } from "@primlink/engine-minimum";
 export { parallel } from "@primlink/engine-parallel";

@@ -12,6 +12,7 @@ test("the exports are these and no others", () => {
       "analyse",
       "answer",
       "assign",
+      "byBounds",
       "byParts",
       "catalog",
       "category",
@@ -22,6 +23,7 @@ test("the exports are these and no others", () => {
       "cluster",
       "clusters",
       "cosine",
+      "costly",
       "countItems",
       "createDendrogram",
       "days",
@@ -96,6 +98,7 @@ test("the exports are these and no others", () => {
       "weightColumns",
       "weightedSum",
       "widestGap",
+      "withSameDistance",
     ]
   `);
   expect(Object.keys(plugins)).toEqual(["loadPlugins"]);

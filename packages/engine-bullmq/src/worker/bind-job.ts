@@ -11,6 +11,7 @@ import {
   PrimlinkError,
   type Problem,
   type Recipe,
+  withSameDistance,
 } from "@primlink/core";
 import { lengthOf } from "@primlink/threads/blocks";
 import { messageOf } from "../failure.js";
@@ -55,20 +56,15 @@ function hasGapsIn(geometry: Geometry | undefined, { heights, gaps }: Cores): bo
 /** A stack trace on another machine is of little use, so a metric that throws is reported with its pair. */
 function blamePairs(dissimilarity: Dissimilarity, name: string, describe: DescribeItem): Dissimilarity {
   const { distance, leastOf } = dissimilarity;
-  return {
-    ...dissimilarity,
-    size: dissimilarity.size,
-    geometry: dissimilarity.geometry,
-    leastOf: leastOf?.map((part) => blamePairs(part, name, describe)),
-    distance(i, j) {
-      try {
-        return distance(i, j);
-      } catch (error) {
-        if (isPrimlinkError(error)) throw error;
-        const items = [Math.min(i, j), Math.max(i, j)];
-        const message = `The ${name} metric failed on ${describe(items[0])} and ${describe(items[1])}: ${messageOf(error)}`;
-        throw new PrimlinkError("METRIC_FAILED", message, { items });
-      }
-    },
-  };
+  const blamed = withSameDistance(dissimilarity, (i, j) => {
+    try {
+      return distance(i, j);
+    } catch (error) {
+      if (isPrimlinkError(error)) throw error;
+      const items = [Math.min(i, j), Math.max(i, j)];
+      const message = `The ${name} metric failed on ${describe(items[0])} and ${describe(items[1])}: ${messageOf(error)}`;
+      throw new PrimlinkError("METRIC_FAILED", message, { items });
+    }
+  });
+  return { ...blamed, leastOf: leastOf?.map((part) => blamePairs(part, name, describe)) };
 }

@@ -74,7 +74,12 @@ export class Forest implements Goal {
   finish(): SpanningTree {
     const { from, to, heights } = this.#spanned as Edges;
     const isKept = (_: number, e: number) => heights[e] <= (this.board.maxHeight ?? Infinity);
-    return { from: from.filter(isKept), to: to.filter(isKept), heights: heights.filter(isKept), cores: this.#cores };
+    return {
+      from: from.filter(isKept),
+      to: to.filter(isKept),
+      heights: heights.filter(isKept),
+      cores: this.#cores,
+    };
   }
 
   /** The edges come in Prim's order from item 0, and the pieces join at Infinity. */

@@ -1,4 +1,5 @@
 import {
+  chooseEngine,
   type Dendrogram,
   type DescribeItem,
   type Edges,
@@ -7,10 +8,11 @@ import {
   type Progress,
   type RunOptions,
   spanningForest,
+  spanningTree,
 } from "@primlink/core";
 import type { Probe } from "../history/history.js";
 import type { Match } from "../items/match.js";
-import { allowingLastDigits, confirm } from "./probes.js";
+import { allowingLastDigits, confirm, preparePairs } from "./probes.js";
 import { salvage } from "./salvage.js";
 import { spanAmong } from "./span-among.js";
 
@@ -41,9 +43,25 @@ export async function extend(
   if (2 * kept.length < present.filter((item) => item >= 0).length) {
     return { reason: "the items that changed or went broke the previous one into small pieces" };
   }
+  const oldPairs = () =>
+    [...probes, ...Array.from(edges.from, (item, e) => [item, edges.to[e]])] as number[][];
+  await preparePairs(
+    dissimilarity,
+    () => oldPairs().map(([i, j]) => [present[i], present[j]]),
+    options.signal,
+  );
   const confirmed = confirm(dissimilarity, present, edges, probes, allowingLastDigits(probes));
   if (!confirmed || confirmed.heights.some((height) => height > (maxHeight ?? Infinity))) {
     return { reason: "the metric now gives other distances between the same items" };
+  }
+
+  // Bound again to some of the items, a costly metric would forget what it has measured.
+  if (
+    dissimilarity.costly &&
+    chooseEngine(problem, options.engines ?? [], options.engine).heeds?.includes("known")
+  ) {
+    const known = { isAmong: Uint8Array.from(formerly, (former) => isKept[former] ?? 0), edges: confirmed };
+    return { forest: await spanningTree({ ...problem, known }, options), measured: others.length };
   }
 
   const lists: Edges[] = [confirmed];

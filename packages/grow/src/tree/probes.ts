@@ -10,12 +10,30 @@ const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
  * a metric that has changed for far pairs.
  */
 export function takeProbes({ size, distance }: Dissimilarity): Probe[] {
+  return pairsToProbe(size).map(([i, j]) => [i, j, String(distance(i, j))]);
+}
+
+export function pairsToProbe(size: number): [number, number][] {
   const count = Math.min(size - 1, MOST_PROBES);
   return Array.from({ length: count }, (_, probe) => {
     const i = Math.floor((probe * size) / count);
-    const j = (i + 1 + Math.floor(((probe * GOLDEN_RATIO) % 1) * (size - 1))) % size;
-    return [i, j, String(distance(i, j))];
+    return [i, (i + 1 + Math.floor(((probe * GOLDEN_RATIO) % 1) * (size - 1))) % size];
   });
+}
+
+/** Waits for an asynchronous metric to measure some pairs, so that `distance` has them. An end of −1 passes one over. */
+export async function preparePairs(
+  { costly }: Dissimilarity,
+  pairs: () => (readonly [number, number])[],
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  if (!costly) return;
+  const wanted = pairs().filter(([i, j]) => i >= 0 && j >= 0);
+  await costly.prepare(
+    wanted.map(([i]) => i),
+    wanted.map(([, j]) => j),
+    { signal },
+  );
 }
 
 /**

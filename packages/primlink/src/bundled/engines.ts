@@ -1,4 +1,5 @@
 import { defineEngine, definePlugin, type Engine, type Plugin, prim } from "@primlink/core";
+import byBounds from "@primlink/engine-costly";
 import kdtree from "@primlink/engine-kdtree";
 import byParts from "@primlink/engine-minimum";
 import parallel from "@primlink/engine-parallel";
