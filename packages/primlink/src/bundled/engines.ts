@@ -18,7 +18,7 @@ const core = definePlugin({
   ],
 });
 
-const ENGINES: readonly Plugin[] = [core, kdtree, sweep, parallel, byParts, strings, sparse];
+const ENGINES: readonly Plugin[] = [core, kdtree, sweep, parallel, byParts, strings, sparse, byBounds];
 export default ENGINES;
 
 /** The caller's engines and the bundled ones. The caller's come first, so that they win a tie in cost and a clash of names. */
