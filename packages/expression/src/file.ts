@@ -44,6 +44,7 @@ export function planReading(text: string, leaves: readonly Leaf[]): Reading {
     );
   }
   const takes = takesOf(bare[0]);
+  if (bare.every(({ options }) => options.hex)) return { takes: "strings" };
   if (takes && bare.every(({ create }) => create.definition.compact)) return { takes, compact: true };
   const takesSets = takes === "vectors" && bare.every(({ create }) => create.definition.column === "cell");
   return takes && !takesSets ? { takes } : { takes: takes ?? "records", fields: () => undefined };
@@ -56,7 +57,8 @@ function requestFields(text: string, leaves: readonly Leaf[], columns: readonly 
   for (const leaf of leaves) {
     const { takes = "vectors", column } = leaf.create.definition;
     const as =
-      column ??
+      // As a number, 0012 would lose its zeros and 1e10 its meaning.
+      (leaf.options.hex ? "text" : column) ??
       ({ vectors: "number", places: "number", strings: "text", tokens: "cell", records: "cell" } as const)[
         takes
       ];

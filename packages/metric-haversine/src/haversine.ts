@@ -1,4 +1,5 @@
 import { type Dissimilarity, defineMetric, type Items, toMatrix } from "@primlink/core";
+import { IN_RADIANS, mayBeRadians } from "./radians.js";
 import { toUnitVectors } from "./unit-vectors.js";
 
 /** The Earth's mean radius in kilometres. */
@@ -12,8 +13,11 @@ export const haversine = defineMetric({
   takes: "places",
   module: import.meta.url,
   create: () => ({
-    bind: (places: Items<ArrayLike<number>>, describe) =>
-      bindVectors(toUnitVectors(toMatrix(places, describe), describe)),
+    bind(places: Items<ArrayLike<number>>, describe) {
+      const degrees = toMatrix(places, describe);
+      const dissimilarity = bindVectors(toUnitVectors(degrees, describe));
+      return mayBeRadians(degrees) ? { ...dissimilarity, review: () => [IN_RADIANS] } : dissimilarity;
+    },
   }),
 });
 

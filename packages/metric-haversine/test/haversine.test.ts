@@ -82,3 +82,24 @@ test.each([
 test("rows of another width are refused", () => {
   expect(() => between([1, 2, 3], [4, 5, 6])).toThrow(/latitude and a longitude, but 0 has 3 values/);
 });
+
+test("warns of places that may be in radians", () => {
+  const codesOf = (places) =>
+    haversine()
+      .bind(places, String)
+      .review?.({ from: [], to: [], heights: [] })
+      .map(({ code }) => code);
+  const radians = [
+    [0.84, 0.2],
+    [-0.59, 2.64],
+    [0.7, 5.1],
+  ];
+  expect(codesOf(radians)).toEqual(["PLACES_IN_RADIANS"]);
+  expect(codesOf([...radians, [5.6, -0.2]])).toBeUndefined();
+  expect(
+    codesOf([
+      [0, 0],
+      [0, 1],
+    ]),
+  ).toBeUndefined();
+});

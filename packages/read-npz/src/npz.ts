@@ -3,7 +3,7 @@ import { defineReader } from "@primlink/core";
 /** A zip archive gives the length of its first member's name, and then the name, at these offsets. */
 const [NAME_LENGTH, NAME] = [26, 30];
 
-/** Reads a matrix from NumPy's `savez` or `savez_compressed`, with an array of ids as its labels. */
+/** Reads a matrix from NumPy's `savez` or `savez_compressed`, with an array of ids as its labels; or from SciPy's `save_npz`. */
 export const npz = defineReader({
   name: "npz",
   description: "NumPy's archive of arrays: a matrix, and an array of ids",

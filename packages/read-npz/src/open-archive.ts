@@ -8,12 +8,14 @@ import {
 } from "@primlink/core";
 import { readNpy } from "@primlink/read";
 import { listArrays, type StoredArray } from "./list-arrays.js";
+import { isSparse, openSparse } from "./open-sparse.js";
 
 const ID = /(^|[_\s-])(ids?|names?|keys?|index|samples?|accessions?)$|^(labels?|words?|files?|paths?)$/i;
 
 /** The archive's matrix as a column of vectors. Each list with an entry per row is a column before it. */
 export async function openArchive(file: ByteRanges, context: ReadContext): Promise<Sheet> {
   const arrays = await listArrays(file, context);
+  if (isSparse(arrays)) return openSparse(arrays, context);
   const matrix = chooseMatrix(arrays, context);
   const [rows, width = 1] = matrix.shape;
   context.checkShape(rows, width);
@@ -46,11 +48,6 @@ export async function openArchive(file: ByteRanges, context: ReadContext): Promi
 }
 
 function chooseMatrix(arrays: readonly StoredArray[], context: ReadContext): StoredArray {
-  if (["format", "shape", "data"].every((part) => arrays.some(({ name }) => name === part))) {
-    const message =
-      "The archive holds a sparse matrix from SciPy. Save its toarray(), or list distances as rows of two labels and a value.";
-    throw new PrimlinkError("BAD_FILE", message);
-  }
   const numbers = arrays.filter(({ holds }) => holds === "fractions" || holds === "integers");
   const [lists, matrices] = [1, 2].map((sides) => numbers.filter(({ shape }) => shape.length === sides));
   const isDeep = numbers.some(({ shape }) => shape.length > 2);

@@ -33,9 +33,22 @@ test("ids that are pickled draw a warning", async () => {
   expect([labels, warnings]).toEqual([undefined, [expect.stringMatching(/"ids".*astype\(str\)/)]]);
 });
 
-test.each([
-  ["sparse.npz", /sparse matrix/],
-  ["images.npz", /no matrix.*"images" \(3 × 2 × 2\)/],
-])("the lists in %s are not taken for its data", async (name, message) => {
-  await expect(open(fixture(name))).rejects.toThrow(message);
+test("the lists beside a stack of images are not taken for its data", () =>
+  expect(open(fixture("images.npz"))).rejects.toThrow(/no matrix.*"images" \(3 × 2 × 2\)/));
+
+// SciPy wrote these, all from one matrix.
+test.each(["csr", "csc", "coo"])("a sparse matrix in the format %s gives sparse rows", async (format) => {
+  const { items } = await open(fixture(`${format}.npz`));
+  const rows = items.map(({ indices, values }) => [[...indices], [...values]]);
+  expect(rows).toEqual([
+    [
+      [0, 3],
+      [1, 2.5],
+    ],
+    [[], []],
+    [[1], [-4]],
+  ]);
 });
+
+test("another sparse format is refused with what to do", () =>
+  expect(open(fixture("dia.npz"))).rejects.toThrow("tocsr()"));

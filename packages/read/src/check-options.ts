@@ -18,6 +18,8 @@ export function toContext(options: ReadOptions): Context {
   if (minCalled !== undefined && !(minCalled >= 0 && minCalled <= 1)) {
     throw badOption(`\`minCalled\` must be a share from 0 to 1, such as 0.95, not ${minCalled}.`);
   }
+  if (options.repeats !== undefined && !/^(nearest|mean)$/.test(options.repeats))
+    throw badOption(`\`repeats\` must be nearest or mean, not ${quote(String(options.repeats))}.`);
   if (columns?.length === 0) throw badOption("`columns` names no column.");
   const like = options.like?.coding as Coding | undefined;
   if (options.like?.dissimilarity)

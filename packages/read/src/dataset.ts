@@ -19,7 +19,7 @@ export interface Account {
   /** The columns that the items are made of, in the items' order. */
   readonly used: readonly string[];
   readonly leftOut: readonly string[];
-  /** The labels of the samples that `minCalled` dropped. */
+  /** The labels of the items that `minCalled` or `dropIncomplete` dropped. */
   readonly dropped: readonly string[];
 }
 

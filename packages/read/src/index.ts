@@ -15,3 +15,4 @@ export type { DateOrder, FieldRequest, ReadOptions, Source } from "./options.js"
 export { questionOf } from "./question.js";
 export { read } from "./read.js";
 export type { Doubt } from "./remarks.js";
+export { type SparseMatrix, toSparseSheet } from "./sparse/compressed-rows.js";

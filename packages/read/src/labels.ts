@@ -3,6 +3,7 @@ import { parseElements } from "./containers/json/entries.js";
 import { isNpy } from "./containers/npy/npy.js";
 import { readNpy } from "./containers/npy/values.js";
 import { isInMemory } from "./containers/open.js";
+import { NO_DELIMITER } from "./containers/text/delimiter.js";
 import { splitRows } from "./containers/text/split.js";
 import { checkReadable } from "./containers/unreadable.js";
 import { badOption } from "./errors.js";
@@ -38,8 +39,7 @@ export function readLabels(source: Source, { signal, remarks }: Context): Promis
           for (const { value } of batch) labels.push(spell(value));
         return labels;
       }
-      // No label holds this delimiter, so each line is one cell.
-      for await (const batch of splitRows(toBlocks(stream), "\x1f", PLAIN))
+      for await (const batch of splitRows(toBlocks(stream), NO_DELIMITER, PLAIN))
         for (const row of batch) labels.push(row.text(0));
       return labels.some((label) => label.includes("\t")) ? pickColumn(labels) : labels;
     } finally {
@@ -62,7 +62,8 @@ function pickColumn(lines: readonly string[]): string[] {
 
 /** Gives the items the labels from a file, which may have a header such as "id". */
 export function relabel(reading: Reading, given: readonly string[]): Reading {
-  const { size, selection } = reading;
+  const { selection, kept, dropped = [] } = reading;
+  const size = reading.size + dropped.length;
   const labels =
     given.length === size + 1 && (isIdName(given[0]) || (/^(x|0|labels)$/.test(given[0]) && given[1] !== "1"))
       ? given.slice(1)
@@ -72,5 +73,12 @@ export function relabel(reading: Reading, given: readonly string[]): Reading {
       `The \`labels\` file has ${count(given.length, "label")} for ${count(size, "item")}. Give one per line, with no header.`,
     );
   }
-  return { ...reading, labels, selection: selection && { ...selection, label: undefined } };
+  const relabelled = { ...reading, labels, selection: selection && { ...selection, label: undefined } };
+  if (!kept) return relabelled;
+  const isKept = new Set(kept);
+  return {
+    ...relabelled,
+    labels: kept.map((row) => labels[row]),
+    dropped: labels.filter((_, row) => !isKept.has(row)),
+  };
 }

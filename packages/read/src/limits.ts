@@ -3,7 +3,6 @@ import { PrimlinkError } from "@primlink/core";
 /** Bounds far above real use, so that a damaged or hostile file is refused before it fills the memory. */
 export const LIMITS = {
   lineLength: 64_000_000,
-  linesInCell: 1000,
   columns: 4_000_000,
   rows: 100_000_000,
   /** A `Map` holds no more than 2²⁴ keys. */

@@ -74,6 +74,12 @@ export interface ReadOptions {
   readonly minCalled?: number;
   /** In an alignment, count gaps and every letter, not only A, C, G and T. */
   readonly countAll?: boolean;
+  /** Leave out the rows of a table that lack a feature or a geometry, and list them. */
+  readonly dropIncomplete?: boolean;
+  /** What to take for a pair that is listed with several values. */
+  readonly repeats?: "nearest" | "mean";
+  /** The items are the file's columns, and the features its rows. */
+  readonly transpose?: boolean;
   /** Whether a long alignment may come as an array of `Variant`s, which `hamming` takes, in place of a matrix. */
   readonly compact?: boolean;
   /** An earlier dataset whose columns, codes and scaling this one must share, so that their items compare. */

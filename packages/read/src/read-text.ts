@@ -1,26 +1,33 @@
 import { HEAD_CHARACTERS, isJson, openJson } from "./containers/json/json.js";
 import { opensSavedTree } from "./containers/json/trees.js";
 import { checkNoSheet } from "./containers/sheets.js";
-import { delimitedToGrid, sampleLines } from "./containers/text/delimited.js";
+import { delimitedToGrid } from "./containers/text/delimited.js";
+import { sampleLines } from "./containers/text/sample-lines.js";
+import { checkNotForeign } from "./containers/unreadable.js";
 import type { SavedTree } from "./dataset.js";
 import { badFile } from "./errors.js";
 import { checkApplies } from "./interpret/check-applies.js";
 import { interpret } from "./interpret/interpret.js";
 import type { InputKind } from "./kinds.js";
-import { isNexus, readNexus } from "./notations/nexus.js";
-import { isPhylip, readPhylip } from "./notations/phylip.js";
-import { isPhylipAlignment, readPhylipAlignment } from "./notations/phylip-alignment.js";
-import { readStrings } from "./notations/strings.js";
+import {
+  isArff,
+  isFasta,
+  isFps,
+  isMatrixMarket,
+  isNexus,
+  isPhylip,
+  isPhylipAlignment,
+  isSvmlight,
+} from "./notations/recognize.js";
+import { holdsLines, readStrings } from "./notations/strings.js";
 import type { Context, Reading } from "./reading.js";
 import { splitLines, toBlocks } from "./stream/lines.js";
 import { peekText } from "./stream/peek.js";
-import { isFasta, readFasta } from "./typing/fasta.js";
 
 /** Reads text by what its beginning shows it to be: a notation that says what it holds, or else rows of cells. */
 export async function readText(text: AsyncIterable<string>, context: Context): Promise<Reading | SavedTree> {
   const { head, stream } = await peekText(text, HEAD_CHARACTERS);
-  const { kind, takes, skip } = context;
-  const mayBe = (...kinds: InputKind[]) => !context.interpretation && (!kind || kinds.includes(kind));
+  const { kind, skip } = context;
   if (head.startsWith("\x1e")) return readText(withoutSeparators(stream), context);
   if (/^\s*```/.test(head) && !skip)
     throw badFile(
@@ -34,29 +41,49 @@ export async function readText(text: AsyncIterable<string>, context: Context): P
     return "text" in grid ? grid : interpret(grid, context);
   }
   checkNoSheet(context);
-  if (mayBe("matrix", "fasta") && isNexus(head)) return readNexus(splitLines(stream), context);
-  if (mayBe("fasta") && isPhylipAlignment(head.slice(0, 4096))) {
-    checkApplies("fasta", context);
-    return readPhylipAlignment(splitLines(stream), context);
-  }
-  if (kind === "fasta" || (mayBe() && isFasta(head))) {
-    checkApplies("fasta", context);
-    return readFasta(stream, context);
-  }
-  if (kind === "lines" || (mayBe() && takes === "strings" && !context.columns && !context.label)) {
+  const reading = kind === "lines" ? undefined : await readNotation(head, stream, context);
+  if (reading) return { ...reading, lines: undefined };
+  if (kind === "lines" || (mayBe(context) && holdsLines(head, context))) {
     checkApplies("lines", context);
     return readStrings(splitLines(stream, skip), context);
   }
-  if (mayBe() && /^\s*\(+[^\n,()]*:[\d.e-]+[,)]/.test(head))
-    throw badFile(
-      "This is a tree in Newick, which is a result. Give the file that was clustered, or a tree saved as JSON.",
-    );
   const sampled = await sampleLines(toBlocks(stream, skip));
-  if (mayBe("matrix") && isPhylip(sampled.head)) {
+  if (mayBe(context, "matrix") && isPhylip(sampled.head)) {
     checkApplies("matrix", context);
-    return readPhylip(sampled, context);
+    return (await import("./notations/phylip.js")).readPhylip(sampled, context);
   }
   return interpret(await delimitedToGrid(sampled, context), context);
+}
+
+/** Reads a file that says what it is, or refuses it by name. */
+async function readNotation(
+  head: string,
+  text: AsyncIterable<string>,
+  context: Context,
+): Promise<Reading | undefined> {
+  const { kind, name, skip } = context;
+  if (isMatrixMarket(head))
+    return (await import("./sparse/matrix-market.js")).readMatrixMarket(splitLines(text), context);
+  if (isFps(head, name)) return (await import("./notations/fps.js")).readFps(splitLines(text), context);
+  if (isArff(head) && !skip) return (await import("./notations/arff.js")).readArff(splitLines(text), context);
+  const rest = skip ? head.split("\n").slice(skip).join("\n") : head;
+  if (context.takes !== "strings" && isSvmlight(rest, name))
+    return (await import("./sparse/svmlight.js")).readSvmlight(splitLines(text, skip), context);
+  if (mayBe(context, "matrix", "fasta") && isNexus(head))
+    return (await import("./notations/nexus.js")).readNexus(splitLines(text), context);
+  if (mayBe(context, "fasta") && isPhylipAlignment(head.slice(0, 4096))) {
+    checkApplies("fasta", context);
+    return (await import("./notations/phylip-alignment.js")).readPhylipAlignment(splitLines(text), context);
+  }
+  if (!context.interpretation) checkNotForeign(rest, context);
+  if (kind !== "fasta" && !(mayBe(context) && isFasta(head))) return undefined;
+  checkApplies("fasta", context);
+  return (await import("./typing/fasta.js")).readFasta(text, context);
+}
+
+/** Whether the user named no reading, or one of these. */
+function mayBe({ kind, interpretation }: Context, ...kinds: InputKind[]): boolean {
+  return !interpretation && (!kind || kinds.includes(kind));
 }
 
 /** A sequence of JSON texts (RFC 7464), such as GDAL writes, has a record separator before each. */

@@ -4,7 +4,7 @@ import { warnOfLabels } from "./check-labels.js";
 import { toContext } from "./check-options.js";
 import { openSource } from "./containers/open.js";
 import type { Dataset, Provenance, SavedTree } from "./dataset.js";
-import { unlikeWidth } from "./errors.js";
+import { unlike, unlikeWidth } from "./errors.js";
 import { inFile } from "./in-file.js";
 import { readArray } from "./interpret/array.js";
 import { interpret } from "./interpret/interpret.js";
@@ -12,12 +12,11 @@ import { readValues } from "./interpret/values.js";
 import { readLabels, relabel } from "./labels.js";
 import { pickRows, toMetadataColumn } from "./metadata/column.js";
 import type { ReadOptions, Source } from "./options.js";
-import { nameItem } from "./phrases.js";
+import { count, list, nameItem } from "./phrases.js";
 import { readText } from "./read-text.js";
 import type { Coding, Context, Reading } from "./reading.js";
-import { toSaid } from "./remarks.js";
+import { toSaid, warn } from "./remarks.js";
 import { rowReader } from "./rows/input-rows.js";
-import { screenCalls } from "./typing/calls.js";
 
 /**
  * Reads a table, an array, distances, allele profiles or an alignment, and says how. Where no reading is sure it
@@ -33,18 +32,34 @@ export async function read(source: Source, options: ReadOptions = {}): Promise<D
       values: readValues,
       text: readText,
     });
-    return reading.kind === "tree"
-      ? reading
-      : toDataset(labels ? relabel(reading, labels) : reading, context, source, options);
+    if (reading.kind === "tree") return reading;
+    return toDataset(
+      await screen(labels ? relabel(reading, labels) : reading, context),
+      context,
+      source,
+      options,
+    );
   });
 }
 
-function toDataset(unscreened: Reading, context: Context, source: Source, options: ReadOptions): Dataset {
-  const hasCalls = unscreened.kind === "profiles" || (unscreened.kind === "fasta" && !context.countAll);
-  const reading = hasCalls ? screenCalls(unscreened, context) : unscreened;
+/** Speaks of the items that are poorly called or incomplete. */
+async function screen(reading: Reading, context: Context): Promise<Reading> {
+  const { kind, dropped = [] } = reading;
+  if (kind === "profiles" || (kind === "fasta" && !context.countAll))
+    return (await import("./typing/calls.js")).screenCalls(reading, context);
+  if (dropped.length > 0)
+    warn(
+      context,
+      "DROPPED_ROWS",
+      `Dropped ${count(dropped.length, "incomplete row")}: ${list(dropped, 50)}.`,
+    );
+  return reading;
+}
+
+function toDataset(reading: Reading, context: Context, source: Source, options: ReadOptions): Dataset {
   const { kind, size, content, labels, place } = reading;
   const coding = toCoding(reading, context);
-  if (kind !== "lines") warnOfLabels(reading, context);
+  if (!("items" in content && content.items === labels)) warnOfLabels(reading, context);
   const metadata =
     context.keepMetadata || context.show?.length || context.truth !== undefined
       ? toMetadata(reading, context)
@@ -96,8 +111,12 @@ function toCoding(
   { takes, missing, countAll, like }: Context,
 ): Coding {
   const items = "items" in content ? content.items : [];
-  const width = coding?.width ?? (isMatrix(items) ? items.columns : selection?.used.length);
-  if (like?.width !== undefined && width !== like.width) throw unlikeWidth(width ?? 0, like.width);
+  const width =
+    coding && "width" in coding ? coding.width : isMatrix(items) ? items.columns : selection?.used.length;
+  if (like && like.isSparse !== coding?.isSparse)
+    throw unlike("One file holds sparse rows, and the other does not.");
+  if (like?.width !== undefined && width !== like.width && !(like.isSparse && width === undefined))
+    throw unlikeWidth(width ?? 0, like.width);
   const isPlaces = "items" in content && content.metric?.name === "haversine";
   return { kind, takes: isPlaces ? "places" : takes, missing, countAll, selection, ...coding, width };
 }

@@ -65,7 +65,10 @@ export interface Reading extends Pick<Provenance, "contentOf"> {
   /** The labels of the samples that were dropped, and the rows of those that were not. */
   readonly dropped?: readonly string[];
   readonly kept?: readonly number[];
-  readonly coding?: Pick<Coding, "width" | "scaling" | "alleles" | "fields" | "interpretation">;
+  readonly coding?: Pick<
+    Coding,
+    "width" | "scaling" | "alleles" | "fields" | "interpretation" | "isSparse" | "hexDigits"
+  >;
 }
 
 /** A column as the file wrote it. */
@@ -104,6 +107,9 @@ export interface Coding extends Pick<ReadOptions, "takes" | "missing" | "countAl
   readonly selection?: Selection;
   /** The number of values in each item, if the items are rows. */
   readonly width?: number;
+  readonly isSparse?: boolean;
+  /** The length of each item, if the items are hashes. */
+  readonly hexDigits?: number;
   readonly scaling?: Scaling;
   /** For each locus, its alleles in the order of their codes from 1. */
   readonly alleles?: readonly (readonly (string | number)[])[];

@@ -17,6 +17,7 @@ test("exports little", () => {
     "read",
     "readMetadata",
     "readNpy",
+    "toSparseSheet",
   ]);
 });
 

@@ -62,3 +62,13 @@ export function readSheet(sheet, options = {}) {
   });
   return read("anything", { ...options, readers: [container()] });
 }
+
+/** Reads records with these fields, which are found by name as an expression finds them. */
+export function readFields(source, requests, options = {}) {
+  const fields = (names) =>
+    Object.entries(requests).map(([column, as]) => {
+      if (!names.includes(column)) throw new Error(`There is no column ${column}.`);
+      return { column, as };
+    });
+  return read(source, { takes: "records", fields, ...options });
+}

@@ -30,6 +30,18 @@ export async function pluginToGrid(
     return file.lines();
   };
   const sheet = await (async () => container.open({ ...file, lines }, toReadContext(context)))().catch(fail);
+  return sheetToGrid(sheet, context, { skipped: () => skip, fail, onClose });
+}
+
+/** How the rows of a plugin's sheet are passed over, blamed and closed. */
+interface Custody {
+  readonly skipped: () => number;
+  readonly fail: (error: unknown) => never;
+  readonly onClose: (close: () => unknown) => void;
+}
+
+/** What a container found, as a grid. */
+export async function sheetToGrid(sheet: Sheet, context: Context, custody?: Custody): Promise<Grid> {
   const { names, size, label } = sheet;
   context.format.unshift(printable(sheet.format));
   checkShape(size ?? 0, names ? names.length : 0);
@@ -46,16 +58,18 @@ export async function pluginToGrid(
         for (let first = 0; first < length; first += ROWS_PER_BATCH) {
           await pace();
           const rows = rowsOf(batch, first, Math.min(length, first + ROWS_PER_BATCH), line, sheet, notation);
-          yield names === undefined ? rows.filter((row) => row.line > skip && filledLength(row) > 0) : rows;
+          yield names === undefined
+            ? rows.filter((row) => row.line > (custody?.skipped() ?? 0) && filledLength(row) > 0)
+            : rows;
         }
         line += length;
       }
     } catch (error) {
-      fail(error);
+      throw custody ? custody.fail(error) : error;
     }
   }
   const rows = batches();
-  onClose(() => rows.return(undefined));
+  custody?.onClose(() => rows.return(undefined));
   const grid = await toGrid(rows, {
     unit: "row",
     isTyped: true,

@@ -10,25 +10,61 @@ import { NO_DISTANCE, NO_SIMILARITY, ROUNDING, toDistance } from "./triangle.js"
 
 /** The pairs as a file lists them, each from its lesser item. */
 export interface Listed extends Edges {
-  readonly labels: readonly string[];
-  /** The line on which each item first appears. */
-  readonly firstLines: Uint32Array;
   /** The line of each pair; negative if it was written from its greater item. */
   readonly lines: Int32Array;
-  readonly hasZeroLoop: boolean;
+  /** The values from an item to itself. */
+  readonly selves: Float64Array;
 }
 
-/** Numbers the items in two columns, and gathers the values in a third. */
+/** Gathers pairs with their distances or similarities. */
+export class PairList {
+  private readonly from = new GrowingArray(Int32Array);
+  private readonly to = new GrowingArray(Int32Array);
+  private readonly lines = new GrowingArray(Int32Array);
+  private readonly heights = new GrowingArray(Float64Array);
+  private readonly selves = new GrowingArray(Float64Array);
+
+  constructor(private readonly context: Context) {}
+
+  /** Returns what is wrong with the value, if anything is. A similarity of NaN is no edge. */
+  add(i: number, j: number, value: number, line: number): string | undefined {
+    const { similarity } = this.context;
+    const height = similarity ? value : toDistance(value);
+    if (Number.isNaN(height)) return similarity ? undefined : NO_DISTANCE;
+    if (i === j) {
+      this.selves.push(height);
+      return similarity || height <= ROUNDING
+        ? undefined
+        : "is from an item to itself, and must be 0. For similarities, pass `similarity`.";
+    }
+    this.from.push(Math.min(i, j));
+    this.to.push(Math.max(i, j));
+    this.heights.push(height);
+    this.lines.push(i < j ? line : -line);
+    return undefined;
+  }
+
+  finish(): Listed {
+    const { from, to, heights, lines, selves } = this;
+    return {
+      from: from.finish(),
+      to: to.finish(),
+      heights: heights.finish(),
+      lines: lines.finish(),
+      selves: selves.finish(),
+    };
+  }
+}
+
+/** Numbers the items in two columns, and gathers the values in a third. Pairs with no value are at distance 0. */
 export async function listPairs(
   table: Table,
   [left, right, value]: readonly number[],
-  { similarity }: Context,
-): Promise<Listed> {
+  context: Context,
+): Promise<Listed & { readonly labels: readonly string[]; readonly firstLines: Uint32Array }> {
   const items = new Map<string, number>();
   const firstLines = new GrowingArray(Uint32Array);
-  const [from, to, lines] = [0, 0, 0].map(() => new GrowingArray(Int32Array));
-  const heights = new GrowingArray(Float64Array);
-  let hasZeroLoop = false;
+  const pairs = new PairList(context);
   const itemAt = (row: Row, column: number): number => {
     const label = row.text(column);
     const item = items.get(label);
@@ -41,37 +77,16 @@ export async function listPairs(
   };
   for await (const batch of table.rows) {
     for (const row of batch) {
-      const i = itemAt(row, left);
-      const j = itemAt(row, right);
-      const height = similarity ? readSimilarity(table, row, value) : readLength(table, row, value, i === j);
-      hasZeroLoop ||= i === j && height <= ROUNDING;
-      if (i === j || Number.isNaN(height)) continue;
-      from.push(Math.min(i, j));
-      to.push(Math.max(i, j));
-      heights.push(height);
-      lines.push(i < j ? row.line : -row.line);
+      if (context.similarity && !hasNumber(row, value) && !isGap(row.text(value)))
+        throw badTableCell(table, row, value, NO_SIMILARITY);
+      const problem = pairs.add(
+        itemAt(row, left),
+        itemAt(row, right),
+        value === undefined ? 0 : row.number(value),
+        row.line,
+      );
+      if (problem) throw badTableCell(table, row, value, problem);
     }
   }
-  const edges = { from: from.finish(), to: to.finish(), heights: heights.finish() };
-  return {
-    ...edges,
-    labels: [...items.keys()],
-    firstLines: firstLines.finish(),
-    lines: lines.finish(),
-    hasZeroLoop,
-  };
-}
-
-function readLength(table: Table, row: Row, column: number, isLoop: boolean): number {
-  const length = toDistance(row.number(column));
-  if (isLoop ? length <= ROUNDING : length >= 0) return length;
-  const problem = Number.isNaN(length)
-    ? NO_DISTANCE
-    : "is from an item to itself, and must be 0. For similarities, pass `similarity`.";
-  throw badTableCell(table, row, column, problem);
-}
-
-function readSimilarity(table: Table, row: Row, column: number): number {
-  if (hasNumber(row, column) || isGap(row.text(column))) return row.number(column);
-  throw badTableCell(table, row, column, NO_SIMILARITY);
+  return { ...pairs.finish(), labels: [...items.keys()], firstLines: firstLines.finish() };
 }

@@ -53,7 +53,7 @@ function fromSimilarities(
   context: Context,
 ): { distances: StoredDistances; remark: string } {
   const { values, size, part } = stored;
-  const top = findTop(values, context);
+  const top = findTop(values, diagonalOf(stored), context);
   const origins = originsOf(stored);
   const isFilled = (half: "lower" | "upper") => {
     if (part !== "square") return part === half;

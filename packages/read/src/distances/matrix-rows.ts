@@ -5,13 +5,12 @@ import type { Row } from "../grid/row.js";
 import { GrowingArray } from "../growing-array.js";
 import { capitalize, count } from "../phrases.js";
 import type { Context } from "../reading.js";
-import { topOnDiagonal } from "./similarity.js";
+import { JUST_OVER, topOnDiagonal } from "./similarity.js";
 import {
   condensedSize,
   diagonalOf,
   NO_DISTANCE,
   NO_SIMILARITY,
-  ROUNDING,
   type StoredDistances,
   toDistance,
 } from "./triangle.js";
@@ -99,7 +98,7 @@ function isTopOf(values: Float64Array, diagonal: readonly number[], { similarity
   const top = diagonal.every((value) => value === similarityTop) ? similarityTop : topOnDiagonal(diagonal);
   return (
     top !== undefined &&
-    !values.some((value) => value > top * (1 + ROUNDING)) &&
+    !values.some((value) => value > top * (1 + JUST_OVER)) &&
     values.some((value) => !(value >= top))
   );
 }

@@ -5,27 +5,66 @@ import type { Claim, Context } from "../reading.js";
 import { referenceTo } from "../table/find-columns.js";
 import { judgeSimilarityName } from "../table/names.js";
 import type { Table } from "../table/table.js";
-import { type PairColumns, selfValues } from "./pair-columns.js";
-import { topOnDiagonal } from "./similarity.js";
+import type { PairColumns } from "./pair-columns.js";
+import { selfValues } from "./pair-shape.js";
+import { JUST_OVER, topOnDiagonal } from "./similarity.js";
 import { ROUNDING } from "./triangle.js";
 
-/** An answer for each way to read some pairs: a column, as distances or as similarities. */
+/** An answer for each way to read some pairs, the likeliest first: a column, as distances or as similarities. */
 export function pairChoices(table: Table, pair: PairColumns, context: Context): Choice[] {
   const { from, to, values } = pair;
-  return values.map((value) => {
-    const isSimilarity =
-      context.similarity ?? weighPairValues(table, { ...pair, values: [value] })?.strength === "likely";
-    const isRun = to === from + 1 && value === to + 1;
-    const columns = isRun
-      ? [`${from + 1}-${value + 1}`]
-      : [from, to, value].map((column) => referenceTo(table, column));
-    const isImplied = table.names.length === 3 || context.columns;
-    const name = table.hasHeader ? quote(table.names[value]) : `column ${value + 1}`;
-    return {
-      title: `Pairs with their ${isSimilarity ? "similarities" : "distances"}${isImplied ? "" : ` in ${name}`}`,
-      options: { kind: "edges", ...(!isImplied && { columns }), ...(isSimilarity && { similarity: true }) },
-    };
-  });
+  const isImplied = pair.isAlone && (table.names.length <= 3 || context.columns);
+  const optionsFor = (...used: number[]): Choice["options"] => {
+    const isRun = used.every((column, at) => column === from + at) && used.length === 3;
+    const columns = isRun ? [`${from + 1}-${from + 3}`] : used.map((column) => referenceTo(table, column));
+    return { kind: "edges", ...(!isImplied && { columns }) };
+  };
+  if (values.length === 0) return [{ title: "Pairs at distance 0", options: optionsFor(from, to) }];
+  const rank = (value: number) => {
+    const name = table.names[value];
+    const likeness = judgeSimilarityName(name);
+    return likeness === "likely"
+      ? 0
+      : likeness && areShares(table, value)
+        ? 1
+        : /dist/i.test(name) || likeness
+          ? 2
+          : 3;
+  };
+  return values
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap((value) => {
+      const name = table.names[value];
+      const where = isImplied ? "" : ` in ${table.hasHeader ? quote(name) : `column ${value + 1}`}`;
+      const meanings =
+        context.similarity === undefined ? meaningsOf(table, pair, value) : [context.similarity];
+      return meanings.map((similarity) => ({
+        title: `Pairs with their ${similarity ? "similarities" : "distances"}${where}`,
+        options: {
+          ...optionsFor(from, to, value),
+          ...((similarity || meanings.length > 1) && { similarity }),
+          // A person's kinship with themselves is a half.
+          ...(similarity &&
+            /^kinship$/i.test(name) &&
+            table.sample.every((row) => row.number(value) < 0.505) && { similarityTop: 0.5 }),
+        },
+      }));
+    });
+}
+
+function areShares({ sample }: Table, column: number): boolean {
+  return sample.every((row) => !(row.number(column) > 1 + JUST_OVER));
+}
+
+/** Whether a column may hold similarities (true) or distances (false), the likelier first. */
+function meaningsOf(table: Table, pair: PairColumns, value: number): boolean[] {
+  const strength = weighPairValues(table, { ...pair, values: [value] })?.strength;
+  const selves = selfValues(table, pair.from, pair.to, value);
+  const isNoDistance =
+    selves.some((self) => self > ROUNDING) || table.sample.some((row) => row.number(value) < -ROUNDING);
+  if (strength === "likely" || isNoDistance) return [true];
+  if (!strength) return [false];
+  return areShares(table, value) ? [true, false] : [false, true];
 }
 
 /** The evidence that pairs' values are similarities: their column's name, or the value from an item to itself. */
@@ -36,7 +75,7 @@ export function weighPairValues(table: Table, { from, to, values: [value] }: Pai
   if (
     top &&
     (selves.length > 1 || !table.isComplete) &&
-    table.sample.every((row) => !(row.number(value) > top * (1 + ROUNDING)))
+    table.sample.every((row) => !(row.number(value) > top * (1 + JUST_OVER)))
   )
     return {
       strength: "likely",

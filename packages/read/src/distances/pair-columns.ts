@@ -1,11 +1,17 @@
-import { hasNumber } from "../grid/row.js";
 import type { Context } from "../reading.js";
-import { columnOf, hasFractions, typeOfColumn } from "../table/column-type.js";
+import { hasFractions, typeOfColumn } from "../table/column-type.js";
 import { excludedColumns, givenColumns } from "../table/find-columns.js";
 import { isRowIndex } from "../table/id-column.js";
-import { areEndNames, isDistanceName, judgeSimilarityName, saysId } from "../table/names.js";
+import {
+  areEndNames,
+  areItemNames,
+  isDistanceName,
+  judgeSimilarityName,
+  saysId,
+  toWords,
+} from "../table/names.js";
 import type { Table } from "../table/table.js";
-import { topOnDiagonal } from "./similarity.js";
+import { canBeItems, isText, PairShape } from "./pair-shape.js";
 
 /** Where a list of pairs would be in a table. */
 export interface PairColumns {
@@ -13,41 +19,37 @@ export interface PairColumns {
   readonly to: number;
   /** The columns that could hold each pair's value. */
   readonly values: readonly number[];
+  /** Whether the table has nothing else, but perhaps a row index. */
+  readonly isAlone: boolean;
 }
 
-/** The ends lie among this many columns at the front: PLINK has a family and an individual for each. */
-const FIRST_COLUMNS = 5;
+/** Ends that no name gives away lie among this many columns at the front. */
+const FIRST_COLUMNS = 8;
 
-/** The two ends and the value: those that the user named, the only three besides any row index, or the likeliest. */
+/** The two ends and the value: those that the user named, the only ones besides any row index, or the likeliest. */
 export function findPairColumns(table: Table, context: Context): PairColumns | undefined {
   const { names } = table;
   const given = givenColumns(table, context);
-  if (given) return given.length === 3 ? { from: given[0], to: given[1], values: [given[2]] } : undefined;
+  if (given && given.length > 3) return undefined;
   const excluded = excludedColumns(table, context);
   const isAdded = (column: number) =>
-    names.length > 3 && isRowIndex(table, column) && names[column + 1] !== "";
-  const columns = [...names.keys()].filter((column) => !excluded.has(column) && !isAdded(column));
-  const isDistance = (column: number) => isDistanceName(names[column]);
-  const isSimilarity = (column: number) => judgeSimilarityName(names[column]) === "likely";
-  if (columns.length === 3) {
-    const [only, other] = columns.filter((column) => typeOfColumn(table, column) === "numbers");
-    const isAlone = other === undefined && only !== undefined && hasFractions(table.sample, only);
-    const value =
-      columns.findLast(isDistance) ?? columns.findLast(isSimilarity) ?? (isAlone ? only : columns[2]);
-    const [from, to] = columns.filter((column) => column !== value);
-    return { from, to, values: [value] };
-  }
+    isRowIndex(table, column) && names[column + 1] !== "" && (names.length > 3 || areNamedEnds(table, 1, 2));
+  const all = [...names.keys()].filter((column) => !excluded.has(column) && !isAdded(column));
+  const columns = given ?? (all.length === 3 ? withValueLast(table, all) : all);
+  if (columns.length < 2) return undefined;
+  const isAlone =
+    columns.length === 2 ||
+    (columns.length === 3 && (given || !/text|lists/.test(typeOfColumn(table, columns[2]))));
+  if (isAlone) return { from: columns[0], to: columns[1], values: columns.slice(2), isAlone: true };
 
-  const ends = findEnds(table, columns.slice(0, FIRST_COLUMNS), context);
-  if (!ends) return undefined;
+  const [from, to] = findEnds(table, columns);
   const isValue = (column: number) =>
-    !ends.includes(column) && (isDistance(column) || /numbers|numerals/.test(typeOfColumn(table, column)));
-  const values = columns.slice(0, 200).filter((column) => isValue(column) && !saysId(names[column]));
-  const isAtTop = (column: number) =>
-    topOnDiagonal(selfValues(table, ends[0], ends[1], column)) !== undefined;
-  const preferences = context.similarity ? [isSimilarity, isAtTop] : [isDistance];
-  const preferred = preferences.map((is) => values.filter(is)).find(({ length }) => length > 0);
-  return { from: ends[0], to: ends[1], values: isMash(table) ? [2] : (preferred ?? values) };
+    column !== from &&
+    column !== to &&
+    (isDistanceName(names[column]) || /numbers|numerals/.test(typeOfColumn(table, column))) &&
+    (!saysId(names[column]) || hasFractions(table.sample, column));
+  const candidates = columns.slice(0, 200).filter(isValue);
+  return { from, to, values: isMash(table) ? [2] : namedValue(table, candidates, context), isAlone: false };
 }
 
 /** Mash writes a distance, a p-value, and the shared hashes as a fraction. */
@@ -58,41 +60,81 @@ export function isMash({ names, sample }: Table): boolean {
   );
 }
 
-/** The values of the sampled pairs whose ends are one item. */
-export function selfValues({ sample }: Table, from: number, to: number, value: number): number[] {
-  return sample.flatMap((row) =>
-    row.text(from) === row.text(to) && hasNumber(row, value) ? row.number(value) : [],
+function areNamedEnds({ names, hasHeader }: Table, from: number, to: number): boolean {
+  return (
+    hasHeader &&
+    to < names.length &&
+    (areEndNames(names[from], names[to]) || areItemNames(names[from], names[to]))
   );
 }
 
-/** How many names stand in both of two columns. */
-export function countShared({ sample }: Table, from: number, to: number): number {
-  const known = new Set(columnOf(sample, from));
-  return new Set(columnOf(sample, to).filter((name) => known.has(name))).size;
+/** Of three columns, the value is the one that is named so, or that the ends' names leave, or the only one of fractions. */
+function withValueLast(table: Table, columns: readonly number[]): number[] {
+  const numeric = columns.filter((column) => !isText(table, column));
+  const others = (value: number) => columns.filter((column) => column !== value) as [number, number];
+  const value =
+    numeric.findLast((column) => isDistanceName(table.names[column])) ??
+    columns.findLast((column) => areNamedEnds(table, ...others(column))) ??
+    numeric.findLast((column) => judgeSimilarityName(table.names[column]) === "likely") ??
+    (numeric.length === 1 && hasFractions(table.sample, numeric[0]) ? numeric[0] : columns[2]);
+  return [...others(value), value];
 }
 
-function findEnds(
-  table: Table,
-  columns: readonly number[],
-  { kind, similarity }: Context,
-): readonly number[] | undefined {
-  const { names, hasHeader, sample } = table;
-  const pairs = columns.flatMap((from, at) => columns.slice(at + 1).map((to) => [from, to]));
-  const isText = (column: number) => /text|mixed/.test(typeOfColumn(table, column));
+/** The one candidate whose name says what it is, or else all of them. */
+function namedValue(table: Table, candidates: readonly number[], { similarity }: Context): readonly number[] {
+  const wordsOf = (column: number) => toWords(table.names[column]);
+  const likeness = (column: number) => judgeSimilarityName(table.names[column]);
+  const saysDistance = (column: number) => {
+    const words = wordsOf(column);
+    if (/^(dist|distance|dissimilarity)s?$/.test(words)) return true;
+    // Beside a similarity, a distance of some one thing is one feature of the pair among several.
+    if (
+      candidates.some(likeness) ||
+      /(^| )(rank|sd|se|std|error|var|p|pvalue|threshold|cutoff)( |$)/.test(words)
+    )
+      return false;
+    if (
+      /(^| )(dists?|distances?|dissimilarity)( |$)|^((n|num|allele|allelic|snp) )?(diffs?|differences)$/.test(
+        words,
+      )
+    )
+      return true;
+    // Beside a fraction, a number of SNPs is how many were compared.
+    return (
+      /^((pairwise|core) )?snps?$/.test(words) &&
+      !candidates.some((other) => hasFractions(table.sample, other))
+    );
+  };
+  const named = candidates.filter(similarity ? (column) => likeness(column) === "likely" : saysDistance);
+  return named.length === 1 ? named : candidates;
+}
+
+/** Two columns that are named as ends, or else that hold the same things, or else the first two. */
+function findEnds(table: Table, columns: readonly number[]): readonly number[] {
+  const { names, hasHeader } = table;
+  const pairsOf = (some: readonly number[]) =>
+    some.flatMap((from, at) => some.slice(at + 1).map((to) => [from, to]));
+  const fit = columns.slice(0, FIRST_COLUMNS).filter((column) => canBeItems(table, column));
   const isNamed = ([from, to]: number[]) =>
-    hasHeader && to - from <= 2 && areEndNames(names[from], names[to]);
-  const isSharing = (pair: number[]) => pair.every(isText) && countShared(table, pair[0], pair[1]) > 0;
-  const isLeading = (pair: number[]) =>
-    pair === pairs[0] &&
-    (pair.every(isText) ||
-      kind === "edges" ||
-      similarity ||
-      !hasHeader ||
-      countShared(table, pair[0], pair[1]) > 1);
-  const likely =
-    [isNamed, isSharing, isLeading].map((is) => pairs.filter(is)).find(({ length }) => length > 0) ?? [];
-  const variety = ([from, to]: number[]) =>
-    new Set(sample.map((row) => `${row.text(from)}\n${row.text(to)}`)).size;
-  const isFamily = ([from]: number[]) => +/^#?fid/i.test(names[from]);
-  return likely.sort((a, b) => isFamily(a) - isFamily(b) || variety(b) - variety(a))[0];
+    (areItemNames(names[from], names[to]) ||
+      (to <= (columns[4] ?? to) && to - from <= 2 && areEndNames(names[from], names[to]))) &&
+    canBeItems(table, from) &&
+    canBeItems(table, to);
+  const texts = fit.filter((column) => isText(table, column));
+  const numbers = fit.filter((column) => !isText(table, column));
+  const shapesOf = (pairs: number[][]) => pairs.map(([from, to]) => new PairShape(table, from, to));
+  const tiers = [
+    () => shapesOf(hasHeader ? pairsOf(columns.slice(0, 30)).filter(isNamed) : []),
+    () => shapesOf(pairsOf(texts)).filter(({ shared }) => shared > 0),
+    () =>
+      shapesOf(numbers.slice(1).map((to, at) => [numbers[at], to]))
+        .filter((shape) => shape.areLinked)
+        .slice(0, 1),
+  ];
+  const isFamily = ({ from }: PairShape) => +/^#?fid/i.test(names[from]);
+  for (const tier of tiers) {
+    const [best] = tier().sort((a, b) => isFamily(a) - isFamily(b) || b.variety - a.variety);
+    if (best) return [best.from, best.to];
+  }
+  return columns.slice(0, 2);
 }

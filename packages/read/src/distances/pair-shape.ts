@@ -1,87 +1,160 @@
-import { areDistinct, columnOf, hasFractions } from "../table/column-type.js";
+import { isGap } from "../grid/cell.js";
+import { hasNumber } from "../grid/row.js";
+import { columnOf, hasFractions, typeOfColumn } from "../table/column-type.js";
 import type { Table } from "../table/table.js";
-import { countShared, type PairColumns, selfValues } from "./pair-columns.js";
 import { topOnDiagonal } from "./similarity.js";
 import { agree } from "./triangle.js";
 
-/** Whether the numbers in a column could be the names of items. */
-export function canBeItems({ sample }: Table, column: number): boolean {
+/** Whether a column holds words. */
+export function isText(table: Table, column: number): boolean {
+  return /text|mixed/.test(typeOfColumn(table, column));
+}
+
+/** Whether the cells of a column could be the names of items: words, or whole numbers from 0. */
+export function canBeItems(table: Table, column: number): boolean {
+  const { sample } = table;
+  const type = typeOfColumn(table, column);
+  if (type !== "numbers" && type !== "numerals") return type === "text" || type === "mixed";
   return !hasFractions(sample, column) && !sample.some((row) => row.number(column) < 0);
 }
 
-/** Whether no pair comes twice in one direction. */
-export function arePairsDistinct({ sample }: Table, { from, to }: PairColumns): boolean {
-  return areDistinct(sample.map((row) => `${row.text(from)}\n${row.text(to)}`));
-}
-
-/** Whether the rows are a matrix in long form: symmetric about a diagonal of 0 or of a top, or just one triangle of it. */
-export function isAllPairs(table: Table, { from, to, values: [value] }: PairColumns): boolean {
-  const { sample } = table;
-  const listed = new Map(sample.map((row) => [`${row.text(from)}\n${row.text(to)}`, row.number(value)]));
-  const mirrored = sample.filter(
-    (row) => row.text(from) !== row.text(to) && listed.has(`${row.text(to)}\n${row.text(from)}`),
+/** The values of the sampled pairs whose ends are one item. */
+export function selfValues({ sample }: Table, from: number, to: number, value: number): number[] {
+  return sample.flatMap((row) =>
+    row.text(from) === row.text(to) && hasNumber(row, value) ? row.number(value) : [],
   );
-  const selves = selfValues(table, from, to, value);
-  const items = new Set([...columnOf(sample, from), ...columnOf(sample, to)]).size;
-  const others = sample.length - selves.length - mirrored.length / 2;
-  if (items < 3 || others < 3) return false;
-  const isTop = topOnDiagonal(selves) !== undefined;
-  const isSymmetric = mirrored.every((row) =>
-    agree(row.number(value), listed.get(`${row.text(to)}\n${row.text(from)}`) as number),
-  );
-  if (!isTop && !(isSymmetric && selves.every((self) => self === 0))) return false;
-  const isWhole = others === (items * (items - 1)) / 2 && (items > 3 || selves.length === items);
-  const starts = new Set(columnOf(sample, from)).size;
-  const isBegun =
-    !table.isComplete &&
-    selves.length > 0 &&
-    selves.length >= Math.min(starts, new Set(columnOf(sample, to)).size) - 1 &&
-    10 * starts <= sample.length;
-  return isWhole || isBegun;
 }
 
-/**
- * Whether two columns of numbers are the ends of some edges. Measurements that share so many values are now and then
- * equal in one row, and lie close together; ids do neither.
- */
-export function isLikeGraph(table: Table, { from, to, values: [value] }: PairColumns): boolean {
-  const selves = selfValues(table, from, to, value);
-  const [starts, ends] = [from, to].map((column) => new Set(table.sample.map((row) => row.number(column))));
-  const shared = countShared(table, from, to);
-  const isDiagonal =
-    selves.length >= shared - 1 && (selves.every((self) => self === 0) || topOnDiagonal(selves));
-  if (selves.length > 0 && !isDiagonal) return false;
-  if (shared < 2 || 2 * shared < Math.min(starts.size, ends.size)) return false;
-  const ids = [...new Set([...starts, ...ends])];
-  const areScattered =
-    Math.max(...ids) - Math.min(...ids) > 20 * ids.length && ids.some((id) => id % 5 !== 0);
-  return areScattered || (shared >= 10 && table.sample.length >= 3 * Math.min(starts.size, ends.size));
-}
+/** How the sampled cells of two columns would fit together as the ends of pairs. */
+export class PairShape {
+  /** How many different names each column has, and how many stand in both. */
+  readonly sizes: readonly [number, number];
+  readonly shared: number;
+  /** How many different pairs there are. */
+  readonly variety: number;
+  private readonly starts: readonly string[];
+  private readonly ends: readonly string[];
+  private readonly rowOf: ReadonlyMap<string, number>;
+  private readonly loops: number;
 
-/**
- * Whether the sample lists the neighbours of the first few items of many, so that the ends share few numbers. A table
- * of subjects and visits, or a lattice, begins likewise, but comes back to the same few numbers.
- */
-export function isNeighbourList({ sample, isComplete }: Table, { from, to }: PairColumns): boolean {
-  const [starts, ends] = [from, to].map((column) => sample.map((row) => row.number(column)));
-  const items = new Set(starts).size;
-  const [first, last] = [starts[0], starts[starts.length - 1]];
-  const isInOrder = starts.every((start, row) => row === 0 || start >= starts[row - 1]);
-  const areCounted = items >= 10 && 2 * items <= sample.length && last - first < 2 * items;
-  const areSpread = 3 * new Set(ends).size > sample.length && Math.max(...ends) > last;
-  return !isComplete && isInOrder && areCounted && areSpread;
-}
+  constructor(
+    private readonly table: Table,
+    readonly from: number,
+    readonly to: number,
+  ) {
+    const [starts, ends] = [from, to].map((column) => columnOf(table.sample, column));
+    const [first, second] = [new Set(starts), new Set(ends)];
+    this.starts = starts;
+    this.ends = ends;
+    this.sizes = [first.size, second.size];
+    this.shared = [...first].filter((name) => second.has(name) && !isGap(name)).length;
+    this.rowOf = new Map(starts.map((start, row) => [`${start}\n${ends[row]}`, row]));
+    this.variety = this.rowOf.size;
+    this.loops = starts.filter((start, row) => start === ends[row]).length;
+  }
 
-/** Whether the sample holds only the first item's pairs, as it does when thousands are compared all against all. */
-export function isFirstOfMany({ sample, isComplete }: Table, { from, to }: PairColumns): boolean {
-  const sizes = [from, to].map((column) => new Set(columnOf(sample, column)).size);
-  return !isComplete && Math.min(...sizes) <= 2 && Math.max(...sizes) > sample.length / 3;
-}
+  /** Whether no pair comes twice in one direction. */
+  get areDistinct(): boolean {
+    return this.variety === this.starts.length;
+  }
 
-/** Whether the ends are text of one pattern, as "run12.fna" and "run345.fna" are. */
-export function areSpeltAlike({ sample }: Table, { from, to }: PairColumns): boolean {
-  const patternOf = (text: string) => text.replace(/\d+/g, "0");
-  return sample
-    .slice(0, 20)
-    .every((row) => /\p{L}/u.test(row.text(from)) && patternOf(row.text(from)) === patternOf(row.text(to)));
+  /** Whether some item is in several pairs. */
+  get repeats(): boolean {
+    return Math.min(...this.sizes) < this.starts.length;
+  }
+
+  /** Whether half of the names in one column are in the other. */
+  get sharesMost(): boolean {
+    return 2 * this.shared >= Math.min(...this.sizes);
+  }
+
+  /** Measurements that share their values are now and then equal in one row. Items are paired with themselves always, or never. */
+  get areLinked(): boolean {
+    return (
+      this.areDistinct &&
+      this.shared > 1 &&
+      this.sharesMost &&
+      (this.loops === 0 || this.loops >= this.shared - 1)
+    );
+  }
+
+  /** Whether each pair goes from its lesser number, as in half of a matrix. */
+  get isOrdered(): boolean {
+    return (
+      this.sizes[0] < this.starts.length &&
+      this.starts.every((start, row) => Number(start) < Number(this.ends[row]))
+    );
+  }
+
+  /** Whether the sample holds only the first item's pairs, as it does when thousands are compared all against all. */
+  get isFirstOfMany(): boolean {
+    return (
+      !this.table.isComplete &&
+      Math.min(...this.sizes) <= 2 &&
+      Math.max(...this.sizes) > this.starts.length / 3
+    );
+  }
+
+  /** Whether the ends are text of one pattern, as "run12.fna" and "run345.fna" are. */
+  get areSpeltAlike(): boolean {
+    const patternOf = (text: string) => text.replace(/\d+/g, "0");
+    return this.starts
+      .slice(0, 20)
+      .every((start, row) => /\p{L}/u.test(start) && patternOf(start) === patternOf(this.ends[row]));
+  }
+
+  /** Whether values are those of a matrix: the same in both directions or given for all pairs, about a diagonal of 0 or of a top. */
+  isMatrix(value: number | undefined): boolean {
+    const { table, starts, ends, loops } = this;
+    const valueIn = (row: number) => (value === undefined ? 0 : table.sample[row].number(value));
+    const backs = starts.map((start, row) =>
+      start === ends[row] ? undefined : this.rowOf.get(`${ends[row]}\n${start}`),
+    );
+    const mirrored = backs.filter((back) => back !== undefined).length;
+    const items = this.sizes[0] + this.sizes[1] - this.shared;
+    const pairs = starts.length - loops - mirrored / 2;
+    const selves = starts.flatMap((start, row) => (start === ends[row] ? valueIn(row) : []));
+    const isSymmetric = backs.every((back, row) => back === undefined || agree(valueIn(row), valueIn(back)));
+    if (
+      items < 3 ||
+      pairs < 3 ||
+      !(topOnDiagonal(selves) || (isSymmetric && selves.every((self) => self === 0)))
+    )
+      return false;
+    // Without values, every point of a lattice has its mirror image.
+    if (value === undefined) return loops === 0 && pairs === (items * (items - 1)) / 2 && items > 3;
+    const isWhole = pairs === (items * (items - 1)) / 2 && (items > 3 || loops === items);
+    const isBegun =
+      !table.isComplete &&
+      loops > 0 &&
+      loops >= Math.min(...this.sizes) - 1 &&
+      10 * this.sizes[0] <= starts.length;
+    const isEachWay =
+      this.areLinked &&
+      new Set(backs.flatMap((back) => (back === undefined ? [] : valueIn(back)))).size > 1 &&
+      3 * mirrored >= starts.length;
+    return isWhole || isBegun || isEachWay;
+  }
+
+  /** Whether numbers are linked as ids are, and either lie far apart or are each in several pairs. */
+  get isLikeGraph(): boolean {
+    if (!this.areLinked || this.loops > 0) return false;
+    const ids = [...new Set([...this.starts, ...this.ends])].map(Number);
+    const areScattered =
+      Math.max(...ids) - Math.min(...ids) > 20 * ids.length && ids.some((id) => id % 5 !== 0);
+    return areScattered || (this.shared >= 10 && this.starts.length >= 3 * Math.min(...this.sizes));
+  }
+
+  /**
+   * Whether the sample lists the neighbours of the first few items of many, so that the ends share few numbers. A table
+   * of subjects and visits, or a lattice, begins likewise, but comes back to the same few numbers.
+   */
+  get isNeighbourList(): boolean {
+    const [starts, ends] = [this.starts, this.ends].map((cells) => cells.map(Number));
+    const [items, first, last] = [this.sizes[0], starts[0], starts[starts.length - 1]];
+    const isInOrder = starts.every((start, row) => row === 0 || start >= starts[row - 1]);
+    const areCounted = items >= 10 && 2 * items <= starts.length && last - first < 2 * items;
+    const areSpread = 3 * this.sizes[1] > starts.length && Math.max(...ends) > last;
+    return !this.table.isComplete && this.shared > 0 && isInOrder && areCounted && areSpread;
+  }
 }

@@ -1,21 +1,60 @@
 import { type NumericArray, PrimlinkError } from "@primlink/core";
 import { CHOICES } from "../choices.js";
 import { count } from "../phrases.js";
+import { ask } from "../question.js";
 import type { Claim, Context } from "../reading.js";
+import { warn } from "../remarks.js";
 import { ROUNDING } from "./triangle.js";
 
 /** A similarity of up to nine decimals is a whole number of these parts, and so is its distance. */
 const PARTS = 1e9;
 
-/** The similarity that is at distance 0: the one that the user gave, or 1, or 100 where values pass 1. NaN is no value. */
-export function findTop(values: NumericArray, { similarityTop }: Context): number {
-  let greatest = -Infinity;
-  for (let at = 0; at < values.length; at++) if (values[at] > greatest) greatest = values[at];
-  const top = similarityTop ?? (greatest > 1 + ROUNDING ? 100 : 1);
-  if (greatest <= top + ROUNDING * Math.abs(top)) return top;
-  throw new PrimlinkError(
-    "BAD_DISTANCE",
-    `The similarities reach ${greatest}, which is above ${top}. Pass \`similarityTop\` with the value that means "the same".`,
+/** How far over its top, as a share of it, a similarity may be from rounding. Half precision leaves a cosine at 1.008. */
+export const JUST_OVER = 0.01;
+
+/**
+ * The similarity that is at distance 0: the one that the user gave, or 1, or 100 for what are plainly percentages.
+ * `selves` are the values from an item to itself. NaN is no value.
+ */
+export function findTop(values: NumericArray, selves: ArrayLike<number>, context: Context): number {
+  let [greatest, filled, large] = [-Infinity, 0, 0];
+  for (let at = 0; at < values.length; at++) {
+    if (values[at] > greatest) greatest = values[at];
+    if (values[at] > 0) filled++;
+    if (values[at] > 1 + JUST_OVER) large++;
+  }
+  const self = Array.from(selves).reduce((most, value) => Math.max(most, value || 0), 0);
+  // Scores out of 5 or 10 pass 1 too, and so does one slip among shares.
+  const arePercentages =
+    Math.abs(self / 100 - 1) <= JUST_OVER || (greatest > 10 && (2 * large > filled || filled === 1));
+  const top = context.similarityTop ?? (arePercentages ? 100 : 1);
+  const excess = greatest - top;
+  if (excess > JUST_OVER * Math.abs(top)) throw unclearTop(greatest, self, top, context);
+  if (excess > ROUNDING * Math.abs(top))
+    warn(
+      context,
+      "OVER_THE_TOP",
+      `The similarities reach ${greatest}, just above ${top}. Those above it were put at distance 0.`,
+    );
+  return top;
+}
+
+function unclearTop(greatest: number, self: number, top: number, { similarityTop }: Context): Error {
+  const text = `The similarities reach ${greatest}, which is above ${top}`;
+  const advice = '`similarityTop` with the value that means "the same"';
+  if (similarityTop !== undefined || greatest === Infinity)
+    return new PrimlinkError("BAD_DISTANCE", `${text}. Pass ${advice}.`);
+  const round = [5, 10, 100, 1000].find((value) => value >= greatest);
+  const tops = new Set([Math.max(self, greatest), round ?? greatest, Math.max(greatest, 100)]);
+  return ask(
+    {
+      text: `${text}, and it is not clear which value means "the same".`,
+      choices: Array.from(tops, (value) => ({
+        title: `A top of ${value}`,
+        options: { similarityTop: value },
+      })),
+    },
+    greatest > 100 ? "BAD_DISTANCE" : "AMBIGUOUS_INPUT",
   );
 }
 
@@ -54,8 +93,8 @@ export function weighValues(values: NumericArray): Claim | undefined {
     least = Math.min(least, values[at]);
     greatest = Math.max(greatest, values[at]);
   }
-  const top = greatest > 1 ? 100 : 1;
-  if (!(least >= 0.7 * top && greatest <= top && least < greatest)) return undefined;
+  const top = greatest > 1 + JUST_OVER ? 100 : 1;
+  if (!(least >= 0.7 * top && greatest <= top * (1 + JUST_OVER / 10) && least < greatest)) return undefined;
   const reason = `The values all lie from ${least} to ${greatest}, as ${top === 1 ? "similarities" : "percentages of identity"} do.`;
   return { strength: "possible", reason, choices: [CHOICES.similarities] };
 }

@@ -2,55 +2,34 @@ import type { Evidence } from "@primlink/core";
 import { holdsVector } from "../grid/vector.js";
 import { list } from "../phrases.js";
 import type { Claim, Context } from "../reading.js";
-import { areDistinct, columnOf, hasFractions, isCounting, typeOfColumn } from "../table/column-type.js";
+import { areDistinct, columnOf, hasFractions, isCounting } from "../table/column-type.js";
 import { isRowIndex } from "../table/id-column.js";
-import { areEndNames, isDistanceName, isIdName, judgeSimilarityName, toWords } from "../table/names.js";
+import { areEndNames, areItemNames, isDistanceName, judgeSimilarityName } from "../table/names.js";
 import type { Table } from "../table/table.js";
 import { pairChoices } from "./pair-choices.js";
-import { countShared, findPairColumns, isMash, type PairColumns } from "./pair-columns.js";
-import {
-  arePairsDistinct,
-  areSpeltAlike,
-  canBeItems,
-  isAllPairs,
-  isFirstOfMany,
-  isLikeGraph,
-  isNeighbourList,
-} from "./pair-shape.js";
+import { findPairColumns, isMash, type PairColumns } from "./pair-columns.js";
+import { canBeItems, isText, PairShape } from "./pair-shape.js";
 
-type Strength = Evidence["strength"] | undefined;
-
-/** The evidence that a table is a list of pairs with their distances or similarities. */
+/** The evidence that a table is a list of pairs, perhaps with their distances or similarities. */
 export function weighEdges(table: Table, context: Context): Claim | undefined {
   const { names, sample } = table;
-  const { takes, label, standardize, minCalled, similarity, columns } = context;
-  // A table has no similarities, so that option leaves only this reading.
-  if (similarity)
+  const { takes, label, standardize, minCalled, similarity, repeats, columns } = context;
+  // A table has no similarities and no repeats, so those options leave only this reading.
+  if (similarity || repeats)
     return { strength: "sure", reason: "", choices: [{ title: "Pairs", options: { kind: "edges" } }] };
   if (takes || label !== undefined || standardize || minCalled !== undefined) return undefined;
-  const pair = findPairColumns(table, context);
-  if (!pair || pair.values.length === 0 || names.some((_, column) => holdsVector(sample[0], column)))
+  const pair = names.some((_, column) => holdsVector(sample[0], column))
+    ? undefined
+    : findPairColumns(table, context);
+  if (!pair || !canBeItems(table, pair.from) || !canBeItems(table, pair.to)) return undefined;
+  const areText = isText(table, pair.from) && isText(table, pair.to);
+  // Numbers that the user chose are measurements, and a row index is in no second row.
+  if (!areText && (columns || (isRowIndex(table, pair.from) && areDistinct(columnOf(sample, pair.from)))))
     return undefined;
-  const { from, to, values } = pair;
-  if (!/numbers|numerals|mixed/.test(typeOfColumn(table, values[0]))) return undefined;
-  const areText = [from, to].every((column) => !/numbers|numerals/.test(typeOfColumn(table, column)));
-  if (!areText && (columns || (isRowIndex(table, from) && areDistinct(columnOf(sample, from)))))
-    return undefined;
-
-  const isNarrow =
-    names.length === 3 || columns || (names.length === 4 && from === 1 && isRowIndex(table, 0));
-  const isNamed = areEndNames(names[from], names[to]) && values.every((column) => isValueName(names[column]));
-  const weigh = isNarrow || isNamed ? (areText ? weighNamedEnds : weighNumberedEnds) : weighWide;
-  let strength = isMash(table) ? "sure" : weigh(table, pair, areText);
-  if (
-    strength !== "sure" &&
-    (!arePairsDistinct(table, pair) ||
-      sample.every((row) => values.every((column) => row.number(column) < 0)))
-  )
-    strength = undefined;
-  if (strength === "likely" && isNarrow && sample.some((row) => row.number(values[0]) < 0))
-    strength = undefined;
-  const example = list([from, to, values[0]].map((column) => sample[0].text(column)));
+  const strength = isMash(table) ? "sure" : weigh(table, pair, areText);
+  const example = list(
+    [pair.from, pair.to, ...pair.values.slice(0, 1)].map((column) => sample[0].text(column)),
+  );
   return (
     strength && {
       strength,
@@ -60,79 +39,73 @@ export function weighEdges(table: Table, context: Context): Claim | undefined {
   );
 }
 
-function isValueName(name: string): boolean {
-  return isDistanceName(name) || judgeSimilarityName(name) === "likely";
+/**
+ * There are three signs: the names of the ends, the name of the value, and ends that hold the same things. Two that
+ * leave no other reading are sure; one strong sign, or two weak ones, make a question; and a likely shape a warning.
+ */
+function weigh(
+  table: Table,
+  { from, to, values, isAlone }: PairColumns,
+  areText: boolean,
+): Evidence["strength"] | undefined {
+  const { names, hasHeader, sample } = table;
+  const shape = new PairShape(table, from, to);
+  const namesItems = hasHeader && areItemNames(names[from], names[to]);
+  const namesEnds = hasHeader && areEndNames(names[from], names[to]);
+  const saysValue = (column: number) =>
+    isDistanceName(names[column]) || judgeSimilarityName(names[column]) === "likely";
+  const hintsValue = (column: number) =>
+    saysValue(column) ||
+    (isAlone && names[column] === "d") ||
+    (judgeSimilarityName(names[column]) &&
+      hasFractions(sample, column) &&
+      sample.every((row) => row.number(column) <= 1));
+
+  const isOnlyValue =
+    values.length === 1 &&
+    (saysValue(values[0]) || (isAlone && /^(weight|length|cost)$/i.test(names[values[0]])));
+  if (namesEnds && isOnlyValue && (areText || names.length <= 4)) return "sure";
+  if (areText && isAlone && values.length > 0 && (shape.shared > 0 || namesEnds)) return "sure";
+
+  // Categories repeat their pairs. So may a search, which lists each match of two sequences, but seldom.
+  const mayRepeat =
+    (namesItems || (areText && !hasHeader && shape.shared > 2)) && 2 * shape.variety > sample.length;
+  if (!shape.areDistinct && !mayRepeat) return undefined;
+  if (areText && isAlone && values.length === 0 && (shape.shared > 0 || namesItems))
+    return shape.sharesMost || namesItems ? "sure" : "likely";
+  const isNegative = (column: number) => !hintsValue(column) && sample.some((row) => row.number(column) < 0);
+  if (values.length > 0 && values.every(isNegative) && !namesItems) return undefined;
+
+  const holdSameThings = areText
+    ? shape.sharesMost && (shape.repeats || isAlone)
+    : [...values.slice(0, 8), ...(isAlone && values.length === 0 ? [undefined] : [])].some((value) =>
+        shape.isMatrix(value),
+      );
+  if (hasOwnLabels(table, from) && !values.some(saysValue))
+    return (holdSameThings || namesItems) && shape.shared > 2 ? "possible" : undefined;
+  if (holdSameThings || (shape.isFirstOfMany && shape.areSpeltAlike)) return "likely";
+  if (namesItems && (isAlone || shape.shared > 0 || shape.repeats || values.some(hintsValue)))
+    return "likely";
+  const mayBeEnds = namesEnds || shape.areLinked || (isAlone && (areText || shape.shared > 0));
+  if (values.some(namesEnds || shape.areLinked ? hintsValue : saysValue) && mayBeEnds) return "likely";
+  if (isAlone && !hasHeader && values.length > 0 && isBareTriple(table, shape, values[0], areText))
+    return "likely";
+  const isBegun = shape.isFirstOfMany && (areText ? !hasHeader || namesEnds : !hasHeader && isAlone);
+  return isBegun || (!areText && (shape.isLikeGraph || shape.isNeighbourList)) ? "possible" : undefined;
 }
 
-/** The other reading is a label, a category and one measurement. */
-function weighNamedEnds(table: Table, pair: PairColumns): Strength {
-  const { from, to, values } = pair;
-  const { names, hasHeader, sample } = table;
-  if (countShared(table, from, to) > 0 || areEndNames(names[from], names[to])) return "sure";
-  if (hasHeader)
-    return isValueName(names[values[0]]) || (isFirstOfMany(table, pair) && areSpeltAlike(table, pair))
-      ? "likely"
-      : undefined;
-  return areDistinct(columnOf(sample, from)) && !areDistinct(columnOf(sample, to)) ? undefined : "likely";
-}
-
-/** The other reading is points in three dimensions. */
-function weighNumberedEnds(table: Table, pair: PairColumns): Strength {
-  const { names, hasHeader, sample } = table;
-  const {
-    from,
-    to,
-    values: [value],
-  } = pair;
-  if (!canBeItems(table, from) || !canBeItems(table, to)) return undefined;
-  const isLength = isValueName(names[value]) || /^(weight|length|cost)$/i.test(names[value]);
-  if (areEndNames(names[from], names[to]) && isLength && names.length <= 4) return "sure";
-  if (isAllPairs(table, pair)) return "likely";
-  const areShares = hasFractions(sample, value) && sample.every((row) => row.number(value) <= 1);
-  if (areEndNames(names[from], names[to]) && judgeSimilarityName(names[value]) && areShares) return "likely";
-  if (countShared(table, from, to) === 0)
-    return !hasHeader && isFirstOfMany(table, pair) ? "possible" : undefined;
-  const isHinted =
-    isValueName(names[value]) || names[value] === "d" || /^(from|source|i|u)$/i.test(names[from]);
-  const byShape = isLikeGraph(table, pair) || isNeighbourList(table, pair) ? "possible" : undefined;
-  if (hasHeader) return isHinted || hasIdEnds(table, pair) ? "likely" : byShape;
-  const isUpperTriangle =
-    sample.every((row) => row.number(from) < row.number(to)) && !areDistinct(columnOf(sample, from));
-  return hasFractions(sample, value) || isUpperTriangle ? "likely" : byShape;
-}
-
-/** The other reading is a table with two categories, such as the home and the away team. */
-function weighWide(table: Table, pair: PairColumns, areText: boolean): Strength {
-  const { names, hasHeader, sample } = table;
-  const { from, to, values } = pair;
-  const fewest = Math.min(...[from, to].map((column) => new Set(columnOf(sample, column)).size));
-  const shared = countShared(table, from, to);
-  const isRepeating = fewest < sample.length;
-  const shareNames = isRepeating && 2 * shared >= fewest;
-  const isLabelled = [...Array(from).keys()].some((column) => {
-    const cells = columnOf(sample, column);
-    return !isRowIndex(table, column) && !isCounting(cells) && areDistinct(cells);
+/** Whether a column before the ends names each row. */
+function hasOwnLabels(table: Table, from: number): boolean {
+  return table.names.slice(0, from).some((_, column) => {
+    const cells = columnOf(table.sample, column);
+    return (
+      !isRowIndex(table, column) && !isCounting(cells) && areDistinct(cells) && canBeItems(table, column)
+    );
   });
-  if (isLabelled) return areText && shareNames && shared > 2 ? "possible" : undefined;
-  if (hasIdEnds(table, pair) && (isRepeating || shared > 0)) return "likely";
-  if (areText && shareNames) return "likely";
-  if (!areText) {
-    if (!canBeItems(table, from) || !canBeItems(table, to)) return undefined;
-    if (isAllPairs(table, pair)) return "likely";
-    const isHinted = areEndNames(names[from], names[to]) && judgeSimilarityName(names[values[0]]);
-    if (isLikeGraph(table, pair) || (shared > 0 && (isHinted || isNeighbourList(table, pair))))
-      return "possible";
-  }
-  if (!areText || !isFirstOfMany(table, pair)) return undefined;
-  if (areSpeltAlike(table, pair)) return "likely";
-  return !hasHeader || areEndNames(names[from], names[to]) ? "possible" : undefined;
 }
 
-/** Whether the ends are named as items are, such as "query" and "reference" or "id1" and "id2", and not as "a" and "b". */
-function hasIdEnds({ names }: Table, { from, to }: PairColumns): boolean {
-  const stem = toWords(names[from]).replace(/ ?[1aiu]$/, "");
-  return (
-    areEndNames(names[from], names[to]) &&
-    (/^(query|ref|source$|src$|from$|node$|seq$)/.test(stem) || (stem !== "" && isIdName(stem)))
-  );
+/** Three columns with no names are pairs, unless they are a label, a category and a number, or points of whole numbers. */
+function isBareTriple({ sample }: Table, shape: PairShape, value: number, areText: boolean): boolean {
+  if (areText) return shape.sizes[0] < sample.length || shape.sizes[1] === sample.length;
+  return shape.shared > 0 && (hasFractions(sample, value) || shape.isOrdered);
 }

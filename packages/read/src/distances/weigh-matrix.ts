@@ -4,7 +4,7 @@ import { countCells, hasNumber, type Row } from "../grid/row.js";
 import type { Claim, Context } from "../reading.js";
 import { isCounting } from "../table/column-type.js";
 import { findMatrixLayout, isBlank } from "./matrix-layout.js";
-import { topOnDiagonal } from "./similarity.js";
+import { JUST_OVER, topOnDiagonal } from "./similarity.js";
 import { agree, ROUNDING } from "./triangle.js";
 
 const SURE: Claim = { strength: "sure", reason: "", choices: [CHOICES.matrix] };
@@ -34,7 +34,8 @@ export function weighMatrix(grid: Grid, context: Context): Claim | undefined {
   if (2 * zeros.length > rows.length) return SURE; // The rest are bad cells.
   const top = topOnDiagonal(rows.map((row, at) => row.number(at + 1)));
   const isBelowTop =
-    top && rows.every((row) => countCells(row, (_, column) => row.number(column) > top * 1.001, 1) === 0);
+    top &&
+    rows.every((row) => countCells(row, (_, column) => row.number(column) > top * (1 + JUST_OVER), 1) === 0);
   if (!(isSymmetric || isBelowTop) || rows.length < 2 || context.takes) return undefined;
   const reason = `The table has the same labels on both sides, but its diagonal is ${top ?? "not 0"}.`;
   return { strength: "likely", reason, choices: [CHOICES.similarityMatrix] };

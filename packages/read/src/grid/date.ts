@@ -1,3 +1,4 @@
+import { toMilliseconds } from "@primlink/core";
 import type { DateOrder } from "../options.js";
 
 /** The time that a date stands for, in milliseconds in UTC. Only a bare year or month `end`s on a later day. */
@@ -11,7 +12,7 @@ const MONTHS = "january february march april may june july august september octo
   " ",
 );
 const TIME =
-  /(?:T|,? +)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT|([-+])(\d\d):?(\d\d)?)?$/i;
+  /(?:T|,? +)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT|([-+]\d\d(?::?\d\d)?))?$/i;
 
 /** Makes a function that reads dates, in which three numbers that could be either way round are in this order. */
 export function dateParser(order: DateOrder): (text: string) => Period | undefined {
@@ -38,12 +39,11 @@ function parseDate(text: string, order: DateOrder): Period | undefined {
   // As POSIX reads two digits: 69 is 1969, and 68 is 2068.
   const year =
     written.length === 2 ? Number(written) + (Number(written) < 69 ? 2000 : 1900) : Number(written);
-  const start = Date.UTC(year, (month ?? 1) - 1, day ?? 1);
-  const isReal = /^(\d\d|[12]\d{3})$/.test(written) && new Date(start).getUTCMonth() === (month ?? 1) - 1;
-  if (!isReal || (time && day === undefined)) return undefined;
-  if (day === undefined) return { start, end: Date.UTC(year, month ?? 12, 1) - DAY };
-  const instant = start + (time ? millisecondsOf(time) : 0);
-  return Number.isNaN(instant) ? undefined : { start: instant, end: instant };
+  if (!/^(\d\d|[12]\d{3})$/.test(written) || (time && day === undefined)) return undefined;
+  const start = timeOf(year, month ?? 1, day ?? 1, time);
+  if (Number.isNaN(start)) return undefined;
+  if (day !== undefined) return { start, end: start };
+  return { start, end: (month && month < 12 ? timeOf(year, month + 1, 1) : timeOf(year + 1, 1, 1)) - DAY };
 }
 
 function splitDate(text: string, order: DateOrder): [year: string, month?: number, day?: number] | undefined {
@@ -74,11 +74,22 @@ function splitDate(text: string, order: DateOrder): [year: string, month?: numbe
   return isYearFirst || order === "mdy" ? [year, first, second] : [year, second, first];
 }
 
-function millisecondsOf([, hours, minutes, seconds = "0", half, sign, ...zone]: RegExpExecArray): number {
-  if (Number(hours) > (half ? 12 : 24) || Number(minutes) > 59 || Number(seconds) >= 61) return Number.NaN;
+/** Spells a date in ISO form for core's parser, which alone knows the calendar and the zones. */
+function timeOf(year: number, month: number, day: number, time?: RegExpExecArray | null): number {
+  const pad = (number: number) => String(number).padStart(2, "0");
+  const date = `${year}-${pad(month)}-${pad(day)}`;
+  if (!time) return toMilliseconds(date);
+  const [, hours, minutes, seconds = "00", half, zone = ""] = time;
+  if (half && Number(hours) > 12) return Number.NaN;
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
-  const offset = sign ? Number(`${sign}1`) * (60 * Number(zone[0]) + Number(zone[1] ?? 0)) : 0;
-  return Math.round(1000 * (60 * (60 * hour + Number(minutes) - offset) + Number(seconds)));
+  // That parser has no hour 24 and no leap second, so each is one after the last that it has.
+  const carried = (hour === 24 ? 3_600_000 : 0) + (seconds.startsWith("60") ? 1000 : 0);
+  return (
+    carried +
+    toMilliseconds(
+      `${date}T${pad(hour === 24 ? 23 : hour)}:${minutes}:${seconds.replace(/^60/, "59")}${zone}`,
+    )
+  );
 }
 
 /** Whether a text is a date in any order. */

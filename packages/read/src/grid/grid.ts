@@ -5,7 +5,7 @@ import type { Row } from "./row.js";
 
 /** What a container says of its rows. */
 export interface GridTraits extends Pick<Sheet, "copier"> {
-  readonly unit: "line" | "row" | "record";
+  readonly unit: "line" | "row" | "record" | "column";
   /** Whether cells have types of their own, so that a string is text whatever it spells. */
   readonly isTyped: boolean;
   readonly delimiter?: string;
@@ -19,6 +19,8 @@ export interface GridTraits extends Pick<Sheet, "copier"> {
   readonly countsElements?: boolean;
   /** Whether the columns `latitude` and `longitude` are what the file is about. */
   readonly holdsPlaces?: boolean;
+  /** The columns that the container declares to be categories or names. */
+  readonly textColumns?: ReadonlySet<number>;
   /** About how many rows there are, if that can be told; and whether that is exactly so. */
   readonly expectedRows?: number;
   readonly isCounted?: boolean;
@@ -56,6 +58,7 @@ export function mapRows<Rows extends Grid>(grid: Rows, view: (row: Row) => Row):
 
 /** Where a cell is, to open a sentence. */
 export function placeOfCell(unit: Grid["unit"], line: number, column: number, name?: string): string {
+  if (unit === "column") return `Column ${line}, in the row ${quote(name ?? "")}`;
   return `${capitalize(unit)} ${line}, column ${column + 1}${name ? ` (${quote(name)})` : ""}`;
 }
 

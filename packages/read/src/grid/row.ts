@@ -95,6 +95,25 @@ export class PickedRow implements Row {
   }
 }
 
+/** A row with further cells after its first `width`. */
+export class WidenedRow extends CellRow {
+  constructor(
+    private readonly row: Row,
+    private readonly width: number,
+    private readonly added: readonly Cell[],
+  ) {
+    super(row.line, width + added.length);
+  }
+
+  cell(column: number): Cell {
+    return column < this.width ? this.row.cell(column) : this.added[column - this.width];
+  }
+
+  override number(column: number): number {
+    return column < this.width ? this.row.number(column) : super.number(column);
+  }
+}
+
 /** The text of every cell. */
 export function cellsOf(row: Row, length = row.length): string[] {
   return Array.from({ length }, (_, column) => row.text(column));

@@ -28,6 +28,7 @@ export function spreadVectors(grid: Grid, mayBeRagged = false): Grid {
     if (width === undefined) return mayBeRagged && isList(cell) ? cell : [cell];
     if (row === header) return Array.from({ length: width }, (_, at) => `${row.text(column)}[${at}]`);
     const elements = elementsOf(cell) ?? [];
+    if (elements.length === 0 && !mayBeRagged) return new Array<Cell>(width).fill(null);
     if (elements.length === width || mayBeRagged) return elements;
     throw raggedVector(unit, row, header?.text(column) ?? `column ${column + 1}`, elements.length, width);
   };
@@ -51,5 +52,9 @@ export function raggedVector(
   width: number,
 ): PrimlinkError {
   const found = `${capitalize(unit)} ${row.line} has ${count(length, "value")} in ${quote(name)}`;
-  return new PrimlinkError("RAGGED_ROWS", `${found}, where ${width} are needed. Mend it, or remove the row.`);
+  const advice =
+    length === 0
+      ? "Mend it, or pass `dropIncomplete` to leave out such rows."
+      : "Mend it, or remove the row.";
+  return new PrimlinkError("RAGGED_ROWS", `${found}, where ${width} are needed. ${advice}`);
 }

@@ -1,6 +1,7 @@
 import type { Matrix } from "@primlink/core";
 import { CHOICES } from "../choices.js";
 import { arrayToGrid, type NpyArray } from "../containers/npy/npy.js";
+import { transpose } from "../containers/npy/values.js";
 import { decideAgainst } from "../decide.js";
 import { toMatrixReading } from "../distances/matrix-reading.js";
 import { fromCondensed } from "../distances/matrix-rows.js";
@@ -8,6 +9,7 @@ import { NO_DISTANCE, toDistance } from "../distances/triangle.js";
 import { badOption } from "../errors.js";
 import { badCell } from "../grid/grid.js";
 import { ValueRow } from "../grid/row.js";
+import { adviseOnGap } from "../items/bad-number.js";
 import { weighCondensed } from "../items/lookalike.js";
 import { toVectorReading } from "../items/vectors.js";
 import type { Context, Reading } from "../reading.js";
@@ -20,8 +22,20 @@ export async function readArray(array: NpyArray, context: Context): Promise<Read
   if (kind === "fasta" || kind === "lines")
     throw badOption(`An array of numbers cannot be read with \`kind: "${kind}"\`.`);
   const { columns, exclude, label, missing, interpretation } = context;
+  if (context.transpose) {
+    const turned = {
+      data: transpose(array.data, array.columns, array.rows),
+      rows: array.columns,
+      columns: array.rows,
+      isFlat: false,
+    };
+    context.format.push("transposed");
+    return { ...(await readArray(turned, { ...context, transpose: false })), lines: undefined };
+  }
+  const hasGaps = context.dropIncomplete && (array.data as Float64Array).some(Number.isNaN);
   const isNumbered = [context.truth, context.show].flat().some((name) => /^(column )?\d+$/i.test(name ?? ""));
   const isWhole =
+    !hasGaps &&
     !isNumbered &&
     !columns &&
     !exclude &&
@@ -44,7 +58,7 @@ function readRows({ data, rows, columns }: Matrix, isFlat: boolean, context: Con
   const matrix = { data, rows, columns };
   for (let at = 0; at < data.length; at++) {
     if (!Number.isFinite(data[at]))
-      throw badEntry(matrix, at, "is not a finite number. Mend it, or remove the row.");
+      throw badEntry(matrix, at, `is not a finite number. ${adviseOnGap(String(data[at]))}`);
   }
   const condensed = isFlat && !context.kind && !context.takes ? weighCondensed(data, 3) : undefined;
   decideAgainst(CHOICES.table, condensed && { ...condensed, strength: "likely" }, context);

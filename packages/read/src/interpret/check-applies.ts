@@ -22,7 +22,8 @@ export function checkApplies(kind: InputKind, context: Context): void {
     ],
     [
       context.missing !== undefined,
-      kind === "profiles" || (kind === "table" && (takes === "tokens" || takes === "records")),
+      kind === "profiles" ||
+        (kind === "table" && (takes === "tokens" || takes === "records" || Boolean(context.dropIncomplete))),
       "`missing`",
       'profiles (`kind: "profiles"`), and tables under a metric such as hamming',
     ],
@@ -39,6 +40,14 @@ export function checkApplies(kind: InputKind, context: Context): void {
       "tables, profiles and edge lists",
     ],
     [Boolean(context.similarity), /matrix|edges/.test(kind), "`similarity`", "matrices and edge lists"],
+    [
+      Boolean(context.dropIncomplete),
+      kind === "table" || kind === "lines",
+      "`dropIncomplete`",
+      `tables${isTyping ? ". To drop poorly called samples, pass `minCalled: 0.95`" : ""}`,
+    ],
+    [context.repeats !== undefined, kind === "edges", "`repeats`", 'edge lists (`kind: "edges"`)'],
+    [Boolean(context.transpose), kind === "table", "`transpose`", "tables and arrays"],
     [Boolean(countAll), kind === "fasta", "`countAll`", "FASTA alignments"],
   ];
   const idle = needs.find(([isGiven, applies]) => isGiven && !applies);

@@ -13,10 +13,11 @@ import { holdsVector } from "../grid/vector.js";
 import { readItems } from "../items/read-items.js";
 import type { InputKind } from "../kinds.js";
 import type { Claim, Context, Reading } from "../reading.js";
+import { findSparseColumns } from "../sparse/sparse-columns.js";
 import { isElementName } from "../table/names.js";
+import { withPoints } from "../table/point-column.js";
 import { toTable } from "../table/table.js";
-import { readProfiles } from "../typing/profiles.js";
-import { weighProfiles } from "../typing/weigh-profiles.js";
+import { mayHoldAlleles } from "../typing/may-hold-alleles.js";
 import { checkApplies } from "./check-applies.js";
 import { interpretationsOf, readByPlugin, weighByPlugin } from "./plugin.js";
 
@@ -26,10 +27,17 @@ interface Candidate extends Claim {
 }
 
 /** Reads rows of cells as the kind of file that the user named, or else as the evidence shows. */
-export function interpret(stored: Grid, given: Context): Promise<Reading> {
+export async function interpret(stored: Grid, given: Context): Promise<Reading> {
   if (stored.sample.length === 0) throw noItems();
   const context = withDefaults(stored, given);
   const { kind, interpretation } = context;
+  const sparse = findSparseColumns(stored, context);
+  if (sparse)
+    return (await import("../sparse/read-sparse.js")).readSparse(toTable(stored, context), sparse, context);
+  if (context.transpose) {
+    const [grid, rest] = await (await import("../table/transpose.js")).transpose(stored, context);
+    return { ...(await interpret(grid, rest)), lines: undefined };
+  }
   const as = (found: InputKind, read: () => Promise<Reading>) => () => {
     checkApplies(found, context);
     return read();
@@ -42,8 +50,15 @@ export function interpret(stored: Grid, given: Context): Promise<Reading> {
   if (kind === "matrix" || matrix?.strength === "sure") return asMatrix();
 
   const table = toTable(needsSpreading(stored, context) ? spreadVectors(stored) : stored, context);
+  const [places, placesContext] = withPoints(table, context);
+  if (places !== table) {
+    checkApplies("table", placesContext);
+    return readItems(places, placesContext);
+  }
   if (interpretation) return readByPlugin(interpretation, table, context);
-  const asProfiles = as("profiles", () => readProfiles(table, context));
+  const asProfiles = as("profiles", async () =>
+    (await import("../typing/profiles.js")).readProfiles(table, context),
+  );
   const asEdges = as("edges", () => readEdges(table, context));
   const asTable = as("table", () => readItems(table, context));
   if (kind === "lines") return as(kind, () => readItems(table, { ...context, takes: "strings" }))();
@@ -53,12 +68,15 @@ export function interpret(stored: Grid, given: Context): Promise<Reading> {
 
   const candidate = (claim: Claim | undefined, read: Candidate["read"]) =>
     claim ? [{ ...claim, read }] : [];
+  const profiles = mayHoldAlleles(table, context)
+    ? (await import("../typing/weigh-profiles.js")).weighProfiles(table, context)
+    : undefined;
   const candidates: Candidate[] = [
     ...interpretationsOf(context).flatMap((reader) =>
       candidate(weighByPlugin(reader, table), () => readByPlugin(reader, table, context)),
     ),
     ...candidate(matrix, asMatrix),
-    ...candidate(weighProfiles(table, context), asProfiles),
+    ...candidate(profiles, asProfiles),
     ...candidate(weighEdges(table, context), asEdges),
     ...candidate(byDefault(CHOICES.table), asTable),
   ];

@@ -36,11 +36,10 @@ export async function readValues(source: readonly unknown[] | Matrix, context: C
   }
   const reading = await interpret(await valuesToGrid(values, undefined, context), context);
   // A metric of whole records was written for the caller's own objects.
-  const isOwn =
-    context.takes === "records" && !context.fields && isFields(values[0]) && reading.size === values.length;
-  return isOwn && "items" in reading.content
-    ? { ...reading, content: { ...reading.content, items: values } }
-    : reading;
+  const { content, kept, size, dropped = [] } = reading;
+  const isOwn = context.takes === "records" && !context.fields && !context.transpose && isFields(values[0]);
+  if (!isOwn || !("items" in content) || size + dropped.length !== values.length) return reading;
+  return { ...reading, content: { ...content, items: kept ? kept.map((row) => values[row]) : values } };
 }
 
 function checked(matrix: Matrix): Matrix {
@@ -58,19 +57,23 @@ function readNumbers(matrix: Matrix, context: Context): Promise<Reading> {
   return readArray({ ...matrix, isFlat: false }, { ...context, columns });
 }
 
-function areLines(values: readonly Cell[], { kind = "lines", takes = "strings" }: Context): boolean {
+function areLines(
+  values: readonly Cell[],
+  { kind = "lines", takes = "strings", dropIncomplete }: Context,
+): boolean {
   const isText = (value: Cell) => typeof value === "string";
   const areTexts =
     values.some(isText) && values.every((value) => isText(value) || value === null || value === undefined);
-  return areTexts && kind === "lines" && (takes === "strings" || takes === "tokens");
+  return areTexts && !dropIncomplete && kind === "lines" && (takes === "strings" || takes === "tokens");
 }
 
 /** Sets, and series of unlike lengths, make no table. Whether they will do is for the metric to say. */
 function areWholeItems(
   values: readonly Cell[],
-  { kind, takes, fields, columns, label, header }: Context,
+  { kind, takes, fields, columns, label, header, transpose }: Context,
 ): boolean {
-  if (kind || !takes || columns || label || header || (takes === "records" && fields)) return false;
+  if (kind || transpose || !takes || columns || label || header || (takes === "records" && fields))
+    return false;
   if (values.every((value) => value instanceof Set)) return true;
   if (!values.every(isList)) return false;
   const areWords = () =>

@@ -4,7 +4,8 @@ import { isList, parseBoolean, spell } from "../grid/cell.js";
 import type { Row } from "../grid/row.js";
 import { elementsOf, toNumber } from "../grid/vector.js";
 import type { Context, Reading } from "../reading.js";
-import { detach } from "../stream/lines.js";
+import { keep } from "../stream/lines.js";
+import { holdsPoints, pointAt } from "../table/point-column.js";
 import { badTableCell } from "../table/table.js";
 import { badElement, badNumber } from "./bad-number.js";
 import type { FieldSource, FieldValues } from "./field-values.js";
@@ -22,6 +23,7 @@ export function fieldReader(source: FieldSource, context: Context): FieldReader 
   const { table, type, request } = source;
   // A metric that names its fields gets what their text spells. One that takes whole records gets what the file stores.
   const isSpelt = context.fields !== undefined && type === "vectors";
+  if (request.as === "number" && holdsPoints(table, source.column)) return placeField(source);
   if (request.as === "number" || (request.as === "cell" && isSpelt))
     return /vectors|lists/.test(type) ? vectorField(source, context) : numberField(source, context);
   return request.as === "cell" && table.isTyped ? typedField(source, context) : textField(source, context);
@@ -45,6 +47,15 @@ function numberField({ table, column, request }: FieldSource, context: Context):
     return value;
   };
   return gathering(toValue, (values) => ({ type: "number", values, coding: { ...request, as: "number" } }));
+}
+
+/** A point is a latitude and then a longitude, as a metric takes it. */
+function placeField({ table, column, request }: FieldSource): FieldReader {
+  const toValue = (row: Row) => {
+    const point = pointAt(table, row, column);
+    return point ? Float64Array.of(point[1], point[0]) : null;
+  };
+  return gathering(toValue, (values) => ({ type: "vector", values, coding: request }));
 }
 
 function vectorField({ table, column, request }: FieldSource, context: Context): FieldReader {
@@ -106,7 +117,7 @@ function textField(source: FieldSource, context: Context): FieldReader {
   const toValue = (row: Row) => {
     const text = row.text(column);
     numbers?.push(row.number(column));
-    return isMissing(text) ? null : detach(text);
+    return isMissing(text) ? null : table.isTyped ? text : keep(text, row.weight);
   };
   return gathering(toValue, (texts, place) =>
     settleTexts(texts as (string | null)[], numbers, source, place, context),

@@ -1,6 +1,6 @@
 import type { Matrix } from "@primlink/core";
 import { CHOICES } from "../choices.js";
-import { topOnDiagonal } from "../distances/similarity.js";
+import { JUST_OVER, topOnDiagonal } from "../distances/similarity.js";
 import { agree, condensedSize, ROUNDING } from "../distances/triangle.js";
 import type { Claim, Context } from "../reading.js";
 import { areDistinct, isCounting } from "../table/column-type.js";
@@ -63,7 +63,7 @@ function weighSquare(matrix: Matrix, scan: Scan): Claim | undefined {
   if (
     top &&
     isVaried &&
-    data.every((value) => value <= top * (1 + ROUNDING)) &&
+    data.every((value) => value <= top * (1 + JUST_OVER)) &&
     (rows > 3 || isSymmetric(matrix))
   ) {
     const reason = `${square} has ${top} all down its diagonal, as a matrix of similarities has.`;

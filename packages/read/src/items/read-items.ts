@@ -6,6 +6,7 @@ import { typeOfColumn } from "../table/column-type.js";
 import { givenColumns } from "../table/find-columns.js";
 import { selectColumns } from "../table/select.js";
 import type { Table } from "../table/table.js";
+import { hashColumn, readHashes } from "./hashes.js";
 import { readRecords } from "./records.js";
 import { readStringColumn, readTokens } from "./tokens.js";
 import { readVectors } from "./vectors.js";
@@ -13,6 +14,9 @@ import { readVectors } from "./vectors.js";
 /** Reads a row per item, in the form that the metric takes. */
 export async function readItems(table: Table, context: Context): Promise<Reading> {
   const { takes = "vectors" } = context;
+  const hashes =
+    takes === "tokens" || (takes === "vectors" && context.fields) ? hashColumn(table, context) : undefined;
+  if (hashes !== undefined) return readHashes(table, hashes, context);
   const sets = takes === "vectors" && context.fields ? columnOfSets(table, context) : undefined;
   if (sets !== undefined) {
     return readRecords(table, { ...context, takes: "records", fields: () => [{ column: sets, as: "cell" }] });

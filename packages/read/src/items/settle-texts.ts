@@ -2,6 +2,7 @@ import { isGap } from "../grid/cell.js";
 import { dateParser, mayBeDate, needsOrder } from "../grid/date.js";
 import { findDateOrder } from "../grid/date-order.js";
 import { badText } from "../grid/grid.js";
+import { timestampParser } from "../grid/timestamp.js";
 import { capitalize, quote } from "../phrases.js";
 import { ask } from "../question.js";
 import type { Context, FieldCoding, Reading } from "../reading.js";
@@ -76,12 +77,10 @@ function toDates(
   if (!isAsked && !mayBeDate(filled[0])) return undefined;
   const order = findDateOrder(request.column, filled, context.dateOrder, request.dateOrder);
   const parse = dateParser(typeof order === "string" ? order : "dmy");
+  const parseStamp = isAsked ? timestampParser(filled) : undefined;
   const values: (Date | null)[] = [];
   for (const text of texts) {
-    // pandas writes a date in JSON as milliseconds.
-    const instant =
-      isAsked && text !== null && /^-?\d{11,13}$/.test(text) ? { start: +text, end: +text } : undefined;
-    const period = text === null ? undefined : (instant ?? parse(text));
+    const period = text === null ? undefined : (parseStamp?.(text) ?? parse(text));
     if (text === null || (period && period.start === period.end))
       values.push(period ? new Date(period.start) : null);
     else if (!isAsked) return undefined;

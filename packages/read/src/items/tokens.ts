@@ -1,12 +1,12 @@
 import { badOption } from "../errors.js";
 import { isAbsent } from "../grid/cell.js";
-import { type Row, ValueRow } from "../grid/row.js";
+import { isEmpty, type Row, ValueRow } from "../grid/row.js";
 import { raggedVector } from "../grid/spread.js";
 import { elementsOf } from "../grid/vector.js";
 import { GrowingArray } from "../growing-array.js";
 import { count } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
-import { detach } from "../stream/lines.js";
+import { detach, keep } from "../stream/lines.js";
 import { scanRows } from "../table/scan.js";
 import type { TypedSelection } from "../table/select.js";
 import type { Table } from "../table/table.js";
@@ -32,7 +32,9 @@ export async function readTokens(
     hasVectors
       ? used.flatMap((column) => tokensAt(row, column))
       : used.map((column) => toToken(row, column, isMissing));
-  const width = tokensOf(table.sample[0]).length;
+  const width = tokensOf(
+    table.sample.find((row) => !used.some((column) => isEmpty(row, column))) ?? table.sample[0],
+  ).length;
   const numbers = new GrowingArray(Float64Array);
   const toArrays = (rows: number) =>
     Array.from({ length: rows }, (_, row): Token[] =>
@@ -75,9 +77,10 @@ export async function readStringColumn(
   if (selection.used.length !== 1)
     throw badOption("The metric takes one string per item. Name its column with `columns`.");
   const items: string[] = [];
-  const scan = await scanRows(table, selection, context, (row) =>
-    items.push(detach(row.text(selection.used[0]))),
-  );
+  const scan = await scanRows(table, selection, context, (row) => {
+    const text = row.text(selection.used[0]);
+    items.push(table.isTyped ? text : keep(text, row.weight));
+  });
   return {
     ...scan,
     kind: "table",

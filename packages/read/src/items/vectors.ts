@@ -27,10 +27,11 @@ export async function readVectors(
   context: Context,
 ): Promise<Reading> {
   const { used, unseen = [] } = selection;
-  const rows = new NumberRows(table, selection);
+  const rows = new NumberRows(context.dropIncomplete ? { ...table, isCounted: false } : table, selection);
   const scan = await scanRows(table, selection, context, (row) => {
     rows.add(row);
-    for (const column of unseen) if (hasNumber(row, column)) throw badNumber(table, table.sample[0], column);
+    for (const column of unseen)
+      if (hasNumber(row, column)) throw badNumber(table, table.sample[0], column, false);
   });
   const matrix = rows.finish();
   checkNoTotals(matrix, scan);

@@ -2,6 +2,7 @@ import type { MetadataColumn } from "@primlink/core";
 import { isGap } from "../grid/cell.js";
 import { dateParser, mayBeDate } from "../grid/date.js";
 import { findDateOrder } from "../grid/date-order.js";
+import { timestampParser } from "../grid/timestamp.js";
 import { count, quote } from "../phrases.js";
 import type { Context, TextColumn } from "../reading.js";
 import { doubt, warn } from "../remarks.js";
@@ -18,12 +19,24 @@ export function toMetadataColumn(column: TextColumn, context: Context): Metadata
   // 2021 is a number, and so is 20211121, unless the column is called a date.
   const isSaidDate = /(^| )date( |$)/.test(toWords(name));
   const dates =
-    filled.length > 0 && (!areNumbers || isSaidDate) ? toPeriods(name, texts, filled, context) : undefined;
+    fromTimestamps(name, texts, filled) ??
+    (filled.length > 0 && (!areNumbers || isSaidDate) ? toPeriods(name, texts, filled, context) : undefined);
   if (!dates && !(areNumbers && filled.length > 0)) return { ...common, type: "text", texts };
   const blanked = texts.map((text) => (isGap(text) ? "" : text));
   return dates
     ? { ...common, type: "date", texts: blanked, ...dates }
     : { ...common, type: "number", texts: blanked, values: numbers };
+}
+
+/** A long number is a time only in a column that is called one. */
+function fromTimestamps(name: string, texts: readonly string[], filled: readonly string[]) {
+  const isNamed = /(^| )(date|datetime|timestamp|epoch|unix ?time|utc)( |$)|^(time|ts)$|ed at$/.test(
+    toWords(name),
+  );
+  const parse = isNamed ? timestampParser(filled) : undefined;
+  if (!parse || !filled.every(parse)) return undefined;
+  const values = Float64Array.from(texts, (text) => parse(text)?.start ?? Number.NaN);
+  return { values, ends: values };
 }
 
 function toPeriods(name: string, texts: readonly string[], filled: readonly string[], context: Context) {

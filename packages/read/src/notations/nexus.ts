@@ -7,11 +7,6 @@ import type { Lines } from "../stream/lines.js";
 import { phrasesOf, settingsOf } from "./nexus-commands.js";
 import { characterReader, distanceReader, type MatrixReader } from "./nexus-matrix.js";
 
-/** Whether a text begins as NEXUS does. */
-export function isNexus(head: string): boolean {
-  return /^\s*#nexus\b/i.test(head);
-}
-
 /** Reads the first block of distances or of characters in a NEXUS file; `kind` says which, where it has both. */
 export async function readNexus(lines: Lines, context: Context): Promise<Reading> {
   const wanted =

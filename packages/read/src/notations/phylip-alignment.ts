@@ -11,13 +11,6 @@ interface Line {
   readonly line: number;
 }
 
-/** Whether a text begins with the numbers of sequences and of sites, and then a name and letters. */
-export function isPhylipAlignment(head: string): boolean {
-  return /^\s*[1-9]\d*[ \t]+[1-9]\d*([ \t]+[IS])?[ \t]*\n\s*\S.{0,100}?[\sa-z][a-z?*-]([a-z?*.\s-]*$|[a-z?*. -]*\n)/i.test(
-    head,
-  );
-}
-
 /** Reads a PHYLIP alignment: sequential or interleaved, with strict or relaxed names. */
 export async function readPhylipAlignment(batches: Lines, context: Context): Promise<Reading> {
   const all: Line[] = [];

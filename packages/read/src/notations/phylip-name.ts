@@ -1,10 +1,6 @@
+import { isNumeral } from "./recognize.js";
 /** Strict PHYLIP gives a name this many characters, which may include spaces and need not end in one. */
 export const FIELD = 10;
-
-/** Whether a word is written as a distance, good or bad. */
-export function isNumeral(word: string): boolean {
-  return /^([-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|inf(inity)?|nan?)$/i.test(word);
-}
 
 /** Says where the name that begins a row ends. */
 export type Naming = (row: string) => number;

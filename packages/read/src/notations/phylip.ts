@@ -1,4 +1,4 @@
-import type { SampledLines } from "../containers/text/delimited.js";
+import type { SampledLines } from "../containers/text/sample-lines.js";
 import { toMatrixReading } from "../distances/matrix-reading.js";
 import { MatrixRows, nearestShape } from "../distances/matrix-rows.js";
 import { topOnDiagonal } from "../distances/similarity.js";
@@ -11,21 +11,8 @@ import type { Context, Reading } from "../reading.js";
 import { detach, linesOf } from "../stream/lines.js";
 import { areDistinct } from "../table/column-type.js";
 import { placeBy } from "../table/table.js";
-import { isNumeral, type Naming, namingsFor } from "./phylip-name.js";
-
-/** Whether some lines are a count alone, and then names with distances. */
-export function isPhylip([first = "", ...rest]: readonly string[]): boolean {
-  if (
-    !/^\s*[1-9]\d*\s*$/.test(first) ||
-    !rest
-      .slice(0, 2)
-      .some((line) => /\S\s+([\d.]|NA\b)|^.{10}\d+\.\d+$/.test(line) && /[\s\p{L}]/u.test(line.trim()))
-  )
-    return false;
-  // A bare triangle also starts with one number, but its next line is not a name.
-  const [name, ...values] = rest[0].trim().split(/\s+/, 3);
-  return !isNumeral(name) || values.length !== 1 || Number(values[0]) === 0;
-}
+import { type Naming, namingsFor } from "./phylip-name.js";
+import { isNumeral } from "./recognize.js";
 
 /** Reads a PHYLIP distance matrix: square or triangular, strict or relaxed, with rows that may wrap. */
 export async function readPhylip(

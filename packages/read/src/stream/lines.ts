@@ -50,6 +50,11 @@ export function detach(text: string): string {
   return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
 }
 
+/** The same for a cell. One that is most of its row keeps little else alive, and a document is long to copy. */
+export function keep(text: string, rowWeight: number): string {
+  return text.length > 256 && text.length > 2 * rowWeight ? text : detach(text);
+}
+
 /** The same for many pieces, in half the memory. */
 export function detachAll(texts: string[]): string[] {
   return texts.every(({ length }) => length < SHORTEST_SLICE) ? texts : structuredClone(texts);

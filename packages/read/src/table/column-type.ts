@@ -13,9 +13,10 @@ export type ColumnType =
 
 /** Judges a column by a sample. A bad cell cannot make numbers into text: at worst they are `mixed`. */
 export function typeOfColumn(
-  { sample, isTyped }: Pick<Grid, "sample" | "isTyped">,
+  { sample, isTyped, textColumns }: Pick<Grid, "sample" | "isTyped" | "textColumns">,
   column: number,
 ): ColumnType {
+  if (textColumns?.has(column)) return "text";
   let [numbers, numerals, booleans, lists, others] = [0, 0, 0, 0, 0];
   const vectors: ArrayLike<Cell>[] = [];
   for (const row of sample) {

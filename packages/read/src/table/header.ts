@@ -1,11 +1,12 @@
-import { isGap } from "../grid/cell.js";
+import { isGap, parseBoolean } from "../grid/cell.js";
 import { mayBeDate } from "../grid/date.js";
+import { pointIn } from "../grid/point.js";
 import { cellsOf, hasNumber, type Row } from "../grid/row.js";
 import { holdsVector } from "../grid/vector.js";
 import { quote } from "../phrases.js";
 import { isCallCode, isHash, isTagged } from "../typing/alleles.js";
 import { columnOf, hasFractions, isCounting } from "./column-type.js";
-import { isIdName } from "./names.js";
+import { areItemNames, isIdName, isTextName } from "./names.js";
 
 /** What a row is, or why that cannot be told. */
 export type Verdict = "header" | "data" | { readonly doubt: string };
@@ -40,7 +41,13 @@ export function judgeHeader(row: Row, below: readonly Row[], width: number): Ver
 function isValue(row: Row, column: number): boolean {
   if (hasNumber(row, column) || holdsVector(row, column)) return true;
   const text = row.text(column);
-  return isCallCode(text) || isHash(text) || isTagged(text);
+  return (
+    isCallCode(text) ||
+    isHash(text) ||
+    /^0x[\da-f]{8,}$/i.test(text) ||
+    isTagged(text) ||
+    pointIn(text) !== undefined
+  );
 }
 
 /** Whether a row is words that never come again, above columns that repeat theirs, and then a 0. */
@@ -103,9 +110,24 @@ function judgeNumbers(row: readonly string[], columns: readonly number[], body: 
 /** Among text, a name is a cell that does not come again in a column whose other cells do. */
 function judgeText(cells: readonly string[], below: readonly Row[]): Verdict {
   const columns = cells.map((_, column) => new Set(columnOf(below, column)));
-  const dated = columns.findIndex((texts) => [...texts].slice(0, 20).every(mayBeDate));
-  if (dated >= 0) return mayBeDate(cells[dated]) || isGap(cells[dated]) ? "data" : "header";
-  if (cells.some((cell, column) => columns[column].has(cell))) return "data";
-  if (columns.some(({ size }) => 2 * size <= below.length)) return "header";
+  for (const isOfType of [mayBeDate, (text: string) => parseBoolean(text) !== undefined]) {
+    const typed = columns.findIndex((texts) => [...texts].slice(0, 20).every(isOfType));
+    if (typed >= 0) return isOfType(cells[typed]) || isGap(cells[typed]) ? "data" : "header";
+  }
+  // Two columns that share their names are pairs, in which any item may come just once.
+  const isDyad = cells.length === 2;
+  const variety = new Set(below.map((row) => `${row.text(0)}\n${row.text(1)}`)).size;
+  const arePairs =
+    isDyad && variety > 0.8 * below.length && [...columns[0]].some((name) => columns[1].has(name));
+  if (cells.some((cell, column) => columns[column].has(cell) || (isDyad && columns[1 - column].has(cell))))
+    return "data";
+  const patternOf = (text: string) => text.replace(/\d+/g, "0");
+  const areSpeltAlike = cells.every(
+    (cell, column) => /\d/.test(cell) && patternOf(cell) === patternOf(below[0].text(column)),
+  );
+  const areNames = cells.some(isTextName) || (cells.length > 1 && areItemNames(cells[0], cells[1]));
+  if (areNames !== areSpeltAlike) return areNames ? "header" : "data";
+  if (!arePairs && !areSpeltAlike && columns.some(({ size }) => 2 * size <= below.length) && cells.length > 1)
+    return "header";
   return { doubt: "it is text, and so are the rows below it" };
 }

@@ -14,8 +14,10 @@ import {
 import { holdsVector } from "../grid/vector.js";
 import { capitalize, count, quote } from "../phrases.js";
 import { ask } from "../question.js";
+import type { Context } from "../reading.js";
 import { areDistinct, columnOf, hasFractions } from "./column-type.js";
 import { judgeHeader, type Verdict } from "./header.js";
+import { namesAColumn } from "./named-header.js";
 
 /** Where a table lies in a grid. */
 export interface Layout {
@@ -30,9 +32,10 @@ export interface Layout {
   readonly label?: number;
 }
 
-/** Finds a table's width, its header, and the titles above. `hasHeader` is what the user said, if anything. */
-export function findLayout(grid: Grid, hasHeader: boolean | undefined): Layout {
+/** Finds a table's width, its header, and the titles above. */
+export function findLayout(grid: Grid, context: Context): Layout {
   const { sample } = grid;
+  const hasHeader = context.header;
   if (grid.hasHeader !== undefined) {
     const header = grid.hasHeader ? cellsOf(sample[0]) : undefined;
     return { width: sample[0].length, header, start: header ? 1 : 0, titles: 0 };
@@ -42,7 +45,12 @@ export function findLayout(grid: Grid, hasHeader: boolean | undefined): Layout {
   const width = usualWidth(sample);
   const judge = (at: number) => judgeHeader(sample[at], sample.slice(at + 1), width);
   const top = findTop(sample, width, judge);
-  const verdict = judge(top);
+  const judged = judge(top);
+  const isNamed =
+    judged !== "header" &&
+    sample[top - 1]?.length !== width - 1 &&
+    namesAColumn(cellsOf(sample[top], width), context);
+  const verdict = isNamed ? "header" : judged;
   const above = sample[top - 1];
   const mayBeShort =
     hasHeader !== false &&

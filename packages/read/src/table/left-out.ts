@@ -6,16 +6,15 @@ import { ask } from "../question.js";
 import type { Context } from "../reading.js";
 import { doubt } from "../remarks.js";
 import { areDistinct, columnOf, hasFractions } from "./column-type.js";
-import { choiceWithout } from "./find-columns.js";
+import { choiceWithout, referenceTo } from "./find-columns.js";
 import { isIdName, isLatitudeName, isVectorName } from "./names.js";
+import { holdsPoints } from "./point-column.js";
 import type { Table } from "./table.js";
 
 /** Shorter runs of numbers are more often corners, colours or ranges than vectors. */
 const FRACTIONS = /(?:\d\.\d+(?:e[-+]?\d+)?[^\d\p{L}]+(?:\d+[:,] ?-?)?){8}/iu;
 /** Bytes, in base64 or in hexadecimal. */
 const PACKED = /^(\\x|b['"])?[\w+/\\-]{40,}={0,2}'?$/;
-/** A point as well-known text, as well-known binary in either byte order, or as GeoJSON. */
-const POINT = /^(SRID=\d+;)?POINT ?[ZM]* ?\(|^(0101000|00[02]0000001)[\da-f]{32,}$|^\{"type": ?"Point"/i;
 
 /** Speaks of a column that is no measurement, if it holds what the file is really about. */
 export function checkLeftOut(table: Table, column: number, context: Context): void {
@@ -24,7 +23,7 @@ export function checkLeftOut(table: Table, column: number, context: Context): vo
   if (cells.length === 0 || isIdName(names[column])) return;
   if (!hasHeader && isSparse(table, column))
     throw badFile(
-      `Cells such as ${quote(cells[0])} are those of a sparse matrix, as LIBSVM writes it. Save it with a column for each feature.`,
+      `Cells such as ${quote(cells[0])} are those of a sparse matrix, as LIBSVM writes it. Put spaces between them, and only a target before them.`,
     );
 
   const [name, isNamed] = [quote(names[column]), isVectorName(names[column])];
@@ -35,9 +34,12 @@ export function checkLeftOut(table: Table, column: number, context: Context): vo
     const text = `The column ${name} seems to hold vectors, in a form that cannot be read: ${quote(cells[0])}. Save them as lists of numbers, such as [0.1, 0.2].`;
     if (isNamed || !hasHeader) throw ask({ text, choices: choices() });
     doubt(context, "VECTORS_LEFT_OUT", { text, choices: choices() });
-  } else if (cells.every((cell) => POINT.test(cell)) && !names.some(isLatitudeName)) {
-    const text = `The column ${name} holds places, and was left out. To cluster them, save them as GeoJSON, or as latitude and longitude.`;
-    doubt(context, "PLACES_LEFT_OUT", { text, choices: choices() });
+  } else if (holdsPoints(table, column) && !names.some(isLatitudeName)) {
+    const text = `The column ${name} holds places, and was left out.`;
+    doubt(context, "PLACES_LEFT_OUT", {
+      text,
+      choices: [{ title: "The places", options: { columns: [referenceTo(table, column)] } }, ...choices()],
+    });
   }
 }
 

@@ -77,3 +77,42 @@ export function isElementName(name: string): boolean {
 export function isVectorName(name: string): boolean {
   return /embed|vector|(^|[._])(emb|vec|values)$/i.test(name);
 }
+
+/** Whether a name is a usual one for a hash whose bits are compared. */
+export function isHashName(name: string): boolean {
+  return /hash(es)?( |$)|(^| )(fingerprint|fp|ecfp\d?|maccs|morgan|pdq|hex)( |$)/.test(toWords(name));
+}
+
+/** Whether a name is a usual one for the body of a document. */
+export function isBodyName(name: string): boolean {
+  return /^((raw|full|page|clean) )?(texts?|contents?|body|documents?|sentences?|strings?)$/.test(
+    toWords(name),
+  );
+}
+
+/** Whether a name is a usual one for any column of text. */
+export function isTextName(name: string): boolean {
+  return isBodyName(name) || /^((\w+ )?names?|titles?|address(es)?|descriptions?)$/.test(toWords(name));
+}
+
+/** The words that tell the two ends of a pair apart. */
+const SIDES =
+  /^(1,2|0,1|a,b|i,j|u,v|l,r|x,y|left,right|ltable,rtable|first,second|from,to|(source|src|in|input|origin|orig),(target|dst|dest|destination|near|nearest)|(query|q|),(subject|s|hit|target|t|ref|reference|db|match|matched|neighbou?r|near|nn|other|duplicate|dup|2)|(ref|reference),query)$/;
+
+/** Whether two names are those of items on two sides, such as "query" and "reference" or "id_l" and "id_r". */
+export function areItemNames(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((name) =>
+    toWords(name)
+      .replace(/^([qst])(seqid|acc(ver)?)$/, "$1 id")
+      .replace(/(?<=\p{L})(?=\d$)/u, " ")
+      .split(" "),
+  );
+  const stem = a.filter((word) => b.includes(word)).join(" ");
+  const sides = [a.filter((word) => !b.includes(word)), b.filter((word) => !a.includes(word))];
+  if (sides[0].length > 1 || sides[1].length !== 1 || !SIDES.test(sides.join())) return false;
+  if (stem === "") return /^(from|source|src|query|ref|reference|left)$/.test(a[0]);
+  return (
+    isIdName(stem) ||
+    /(^| )(node|vertex|seq|sequence|doc|document|rec|image|img|ind|indiv|individual|point|path)$/.test(stem)
+  );
+}

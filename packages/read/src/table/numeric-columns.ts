@@ -21,7 +21,8 @@ export function numericColumns(
     const advice = "Mend it, or leave the column out with `exclude` or `columns`.";
     throw badTableCell(table, row, column, `is not a number, but other cells of the column are. ${advice}`);
   }
-  for (const column of ofType("text")) warnOfUnits(table, column, context);
+  for (const column of ofType("text"))
+    if (!table.textColumns?.has(column)) warnOfUnits(table, column, context);
   const [numbers, numerals] = [ofType("numbers"), ofType("numerals")];
   // Some programs write every value as a string. Beside real numbers, a string was meant as one.
   if (numbers.length === 0 && numerals.length > 0) return numerals;

@@ -1,10 +1,12 @@
+import { noItems } from "../errors.js";
 import type { Row } from "../grid/row.js";
 import { GrowingArray } from "../growing-array.js";
 import type { Context, Reading, Selection, TextColumn } from "../reading.js";
-import { detachAll } from "../stream/lines.js";
+import { detachAll, keep } from "../stream/lines.js";
 import { type ColumnType, columnOf, typeOfColumn } from "./column-type.js";
 import { presentColumns, truthColumn } from "./find-columns.js";
 import { isRowIndex } from "./id-column.js";
+import { incompleteTest } from "./incomplete.js";
 import { isElementName } from "./names.js";
 import { placeBy, type Table } from "./table.js";
 
@@ -12,9 +14,12 @@ import { placeBy, type Table } from "./table.js";
 const MOST_FEATURES_SHOWN = 100;
 
 /** What every reading of a table has. */
-export type Scan = Pick<Reading, "size" | "labels" | "place" | "lines" | "selection" | "notes">;
+export type Scan = Pick<
+  Reading,
+  "size" | "labels" | "place" | "lines" | "selection" | "notes" | "kept" | "dropped"
+>;
 
-/** Hands each row to `take`, and gathers its label, its place, and any metadata that is wanted. */
+/** Hands each row that is not dropped to `take`, and gathers its label, its place, and any metadata that is wanted. */
 export async function scanRows(
   table: Table,
   selection: Selection,
@@ -28,11 +33,14 @@ export async function scanRows(
   );
   const lines = new GrowingArray(Uint32Array, table.expectedRows);
   const notes = noteColumns(table, selection, context);
+  const isIncomplete = context.dropIncomplete ? incompleteTest(table, selection.used, context) : undefined;
+  const dropped: number[] = [];
   // Loops in functions of their own are optimized sooner than those in an asynchronous one.
   const takeAll = (rows: readonly Row[]) => {
     const first = lines.extend(rows.length);
     for (let at = 0; at < rows.length; at++) {
-      take(rows[at], first + at);
+      if (isIncomplete?.(rows[at])) dropped.push(first + at);
+      else take(rows[at], first + at - dropped.length);
       lines.data[first + at] = rows[at].line;
     }
   };
@@ -50,13 +58,31 @@ export async function scanRows(
   }
   if (label !== undefined) labels.length = lines.length;
   const numbers = lines.finish();
-  return {
+  const scan = {
     size: lines.length,
     labels: label === undefined ? undefined : labels,
     place: placeBy(table.unit, numbers),
     lines: numbers,
     selection,
     notes: notes.map((note) => note.finish()),
+  };
+  return dropped.length > 0 ? without(scan, new Set(dropped)) : scan;
+}
+
+function without(scan: Scan, dropped: ReadonlySet<number>): Scan {
+  const { size, labels, place } = scan;
+  if (dropped.size === size)
+    throw noItems(
+      "`dropIncomplete` drops every row. Leave out the columns that are mostly empty with `exclude`.",
+    );
+  const kept = Array.from({ length: size }, (_, row) => row).filter((row) => !dropped.has(row));
+  return {
+    ...scan,
+    size: kept.length,
+    labels: labels && kept.map((row) => labels[row]),
+    place: (item) => place(kept[item]),
+    kept,
+    dropped: Array.from(dropped, (row) => labels?.[row] || place(row)),
   };
 }
 
@@ -88,19 +114,26 @@ export class ColumnGatherer {
   private readonly texts: string[] = [];
   private readonly numbers: GrowingArray<Float64Array> | undefined;
   private readonly name: string;
+  /** Typed cells are strings of their own, which point into no line. */
+  private readonly isTyped: boolean;
 
   constructor(
-    { names, hasHeader }: Table,
+    { names, hasHeader, isTyped }: Table,
     private readonly column: number,
     type: ColumnType,
     private readonly isFeature = false,
   ) {
+    this.isTyped = isTyped;
     this.name = hasHeader && names[column] ? names[column] : `column ${column + 1}`;
     this.numbers = type === "numbers" || type === "empty" ? new GrowingArray(Float64Array) : undefined;
   }
 
   add(rows: readonly Row[]): void {
-    for (const text of detachAll(columnOf(rows, this.column))) this.texts.push(text);
+    const texts = columnOf(rows, this.column);
+    if (this.isTyped) for (const text of texts) this.texts.push(text);
+    else if (texts[0]?.length > 256)
+      for (const [at, text] of texts.entries()) this.texts.push(keep(text, rows[at].weight));
+    else for (const text of detachAll(texts)) this.texts.push(text);
     if (this.numbers) for (const row of rows) this.numbers.push(row.number(this.column));
   }
 

@@ -9,9 +9,10 @@ import { excludedColumns, givenColumns, referenceTo } from "./find-columns.js";
 import { isIdColumn } from "./id-column.js";
 import { chooseLabel } from "./label-column.js";
 import { checkLeftOut, warnOfStrays } from "./left-out.js";
-import { isLatitudeName, isLongitudeName } from "./names.js";
+import { isHashName, isIdName, isLatitudeName, isLongitudeName } from "./names.js";
 import { numericColumns } from "./numeric-columns.js";
 import type { Table } from "./table.js";
+import { textColumn } from "./text-column.js";
 
 /** The columns of a table that make its items, with the type of every column. */
 export interface TypedSelection extends Selection {
@@ -27,7 +28,9 @@ export function selectColumns(table: Table, context: Context, named?: readonly n
   const excluded = excludedColumns(table, context);
   const types = names.map((_, column) => (excluded.has(column) ? "empty" : typeOfColumn(table, column)));
   const given =
-    named ?? givenColumns(table, context) ?? (takes === "strings" && names.length === 1 ? [0] : undefined);
+    named ??
+    givenColumns(table, context) ??
+    (takes === "strings" ? textColumn(table, types, context) : undefined);
   const fixed =
     takes === "places"
       ? placeColumns(table, given, excluded)
@@ -59,8 +62,16 @@ export function selectColumns(table: Table, context: Context, named?: readonly n
   const found = `The first row reads ${list(cellsOf(sample[0], names.length), 4)}`;
   const advice =
     "Name the columns with `columns`, check `delimiter` and `decimal`, or choose a `metric` that takes text.";
+  const isHashed = names.some(
+    (name, column) => isHashName(name) || (!isIdName(name) && /^[\da-f]{16,}$/i.test(sample[0].text(column))),
+  );
+  const hint = isHashed
+    ? ' For the bits of hashes, pass `metric: "hamming"`.'
+    : names.length === 2 && !context.takes
+      ? ' If each row is a pair of items, pass `kind: "edges"`.'
+      : "";
   throw noItems(
-    `There is no column of ${filled.length > 0 || context.takes === undefined ? "numbers" : "values"} to cluster. ${found}. ${advice}`,
+    `There is no column of ${filled.length > 0 || context.takes === undefined ? "numbers" : "values"} to cluster. ${found}. ${advice}${hint}`,
   );
 }
 

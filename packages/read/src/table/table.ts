@@ -6,6 +6,7 @@ import { checkShape } from "../limits.js";
 import { count } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
 import { detach } from "../stream/lines.js";
+import { typeOfColumn } from "./column-type.js";
 import { findLayout, fits, raggedRow } from "./layout.js";
 
 /** A grid whose rows are all data, and all of one width. */
@@ -20,16 +21,18 @@ const RAGGED_TEXT = "Mend the row, quote any cell that holds the delimiter, or p
 
 /** Takes the titles and the header off a grid, and from then on checks the width of its rows. */
 export function toTable(grid: Grid, context: Context): Table {
-  const { width, header, start, titles, label = grid.label } = findLayout(grid, context.header);
+  const { width, header, start, titles, label = grid.label } = findLayout(grid, context);
   const names = header?.map(detach) ?? Array.from({ length: width }, (_, column) => String(column + 1));
   if (names[0] !== "#Name") names[0] = names[0]?.replace(/^#\s*(?=\S)/, "");
   if (titles > 0) context.format.push(`${count(titles, "title line")} skipped`);
   const isText = grid.hasHeader === undefined;
   if (isText && !header) context.format.push("no header");
 
-  // A label may begin with #, so a row that fits and has more than that in it is data.
+  // A label may begin with #, so a row that fits and has more than that in it is data. So is any line of prose.
+  const isProse =
+    width === 1 && /strings|records/.test(context.takes ?? "") && typeOfColumn(grid, 0) === "text";
   const isRemark = (row: Row) =>
-    isText && (!fits(row, width) || filledLength(row) === 1) && isComment(row.text(0));
+    isText && !isProse && (!fits(row, width) || filledLength(row) === 1) && isComment(row.text(0));
   const checkWidths = (rows: readonly Row[]) => {
     const misfit = rows.find((row) => !fits(row, width));
     if (misfit) throw raggedRow(grid.unit, misfit, width, grid.isTyped ? "Mend the row." : RAGGED_TEXT);

@@ -12,16 +12,6 @@ import { fingerprinter, sharesCalled, variantMaker } from "./variants.js";
 /** Below this many sites, a variant's own arrays outweigh what it saves. */
 const SHORTEST_VARIANT = 4096;
 
-/** Whether a text begins with a FASTA record, and not with a column named ">50". */
-export function isFasta(head: string): boolean {
-  return /^(\s*\n|[;#].*\n)*? *>.*(\n\s*[^,;\t\n]*\t*(\n|$)|$)/.test(
-    head
-      .slice(0, 4096)
-      .replace(/\n\s*\n/g, "\n")
-      .trimStart(),
-  );
-}
-
 /** Reads an alignment as rows of codes in which 0 is "not called", or any sequences as strings. */
 export async function readFasta(text: AsyncIterable<string>, context: Context): Promise<Reading> {
   const reading = await (context.takes === "strings"

@@ -11,9 +11,7 @@ import { measureAgreement } from "./agreement.js";
 import { isCallCode, isHash, toAllele } from "./alleles.js";
 import { namedAlike } from "./doubtful-loci.js";
 import { idColumn, isProfileCorner, lociByName, styleOf } from "./loci.js";
-
-/** Classic MLST has this many loci, and no scheme has fewer. */
-const FEWEST_LOCI = 7;
+import { FEWEST_LOCI } from "./may-hold-alleles.js";
 
 /** The evidence that a table holds allele profiles. */
 export function weighProfiles(table: Table, context: Context): Claim | undefined {

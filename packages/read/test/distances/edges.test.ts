@@ -193,7 +193,7 @@ test.each([
     ({ warnings }) => warnings.join(),
     ({ message }) => message,
   );
-  expect(said).toContain('`kind: "edges"`');
+  expect(said).toContain('`kind: "edges"');
 });
 
 test.each([

@@ -37,7 +37,7 @@ test("takes 100 for the top where values pass 1, with no rounding, or the top th
   expect(await similar("a b 0.5\n", { similarityTop: 100 })).toBe("0,99.5 99.5,0");
   expect(distancesOf(await read("a b 250\n", { similarityTop: 300 }))[0][1]).toBe(50);
   expect(await similar("a b -1\n")).toBe("0,2 2,0");
-  await expectRefusal(read("a b 250\n", { similarity: true }), "BAD_DISTANCE", "250", "`similarityTop`");
+  await expectRefusal(read("a b 250\n", { similarity: true }), "BAD_DISTANCE", "250", "`similarityTop: 250`");
 });
 
 test.each(["a b 99.8\nb a 99.79\n", ",a,b\na,100,99.8\nb,99.79,100\n"])(

@@ -49,8 +49,8 @@ test.each([Buffer.from(Float32Array.from(VECTOR).buffer).toString("base64"), `<$
   },
 );
 
-test("stops at a sparse matrix", () =>
-  expectRefusal(read("1 1:0.5 2:1.5\n0 1:2.5 3:0.1\n"), "BAD_FILE", "LIBSVM"));
+test("stops at the cells of a sparse matrix among others", () =>
+  expectRefusal(read("1,1:0.5,2:1.5\n0,1:2.5,3:0.1\n"), "BAD_FILE", "LIBSVM"));
 
 test.each([
   "1:10583\t0.5\t1\n2:977\t1.5\t2\n",
@@ -60,7 +60,7 @@ test.each([
 );
 
 test("warns of places that are left out, but not of a long sequence", async () => {
-  expect((await read(beside("geom", "POINT (11.5 48.1)"))).warnings).toEqual([
+  expect((await read(beside("geom", "POINT (11.5 48.1)"), { takes: "vectors" })).warnings).toEqual([
     expect.stringContaining("holds places"),
   ]);
   expect((await read(beside("dna", "ACGT".repeat(200)))).warnings).toEqual([]);

@@ -176,6 +176,9 @@ export const READING = [
   flag("--encoding <name>", "such as utf-8, utf-16le or windows-1252"),
   flag("--missing <a,b>", "the cells that mean no value, in place of the usual ones", listOf(String)),
   flag("--min-called <share>", "drop samples with less than this share of calls", parseShare),
+  flag("--drop-incomplete", "leave out rows that lack a feature or a geometry, and list them"),
+  flag("--repeats <rule>", "nearest or mean, for a pair that is listed with several values"),
+  flag("--transpose", "the items are the columns"),
   flag("--count-all", "in an alignment, count gaps and every letter"),
 ];
 

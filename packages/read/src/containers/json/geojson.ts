@@ -5,7 +5,10 @@ import { quote } from "../../phrases.js";
 
 /** Whether a value is a feature of GeoJSON (RFC 7946), or a bare point. */
 export function isFeature(value: Cell): boolean {
-  return isPoint(value) || (isFields(value) && value.type === "Feature" && Object.hasOwn(value, "geometry"));
+  return (
+    positionOf(value) !== undefined ||
+    (isFields(value) && value.type === "Feature" && Object.hasOwn(value, "geometry"))
+  );
 }
 
 /** Whether features have coordinates in degrees. Older GeoJSON may be projected, and then has points on a plane. */
@@ -17,29 +20,37 @@ export function areInDegrees(features: readonly Cell[]): boolean {
 }
 
 /** A feature as a plain record of its properties and its place. GeoJSON gives longitude first. */
-export function fromFeature(feature: Fields, place: string, isInDegrees: boolean): Fields {
+export function fromFeature(
+  feature: Fields,
+  place: string,
+  isInDegrees: boolean,
+  mayLackPlace = false,
+): Fields {
+  const { geometry } = feature;
   const coordinates = positionOf(feature);
-  if (!coordinates) {
-    const shape = isFields(feature.geometry)
-      ? `the geometry ${quote(spell(feature.geometry.type))}`
-      : "no geometry";
+  const isEmpty = !isFields(geometry) || (isList(geometry.coordinates) && geometry.coordinates.length === 0);
+  if (!coordinates && !isEmpty)
     throw badFile(
-      `${place} has ${shape}, but only points can be clustered. Save a point for each, such as its centroid.`,
+      `${place} has the geometry ${quote(spell(geometry.type))}, but only single points can be clustered. Save a point for each, such as its centroid.`,
     );
-  }
+  if (!coordinates && !mayLackPlace)
+    throw badFile(
+      `${place} has no geometry. Give it a point, or pass \`dropIncomplete\` to leave out such features.`,
+    );
   return {
     ...(feature.id !== undefined && { id: feature.id }),
     ...(isFields(feature.properties) && feature.properties),
-    ...(isInDegrees && { latitude: coordinates[1], longitude: coordinates[0] }),
+    ...(isInDegrees && { latitude: coordinates?.[1], longitude: coordinates?.[0] }),
     "geometry.coordinates": coordinates,
   };
 }
 
-function isPoint(value: Cell): value is Fields {
-  return isFields(value) && value.type === "Point" && isList(value.coordinates);
-}
-
-function positionOf(feature: Cell): readonly Cell[] | undefined {
-  const point = [feature, isFields(feature) && feature.geometry].find(isPoint);
-  return point?.coordinates as Cell[] | undefined;
+/** The coordinates of a point or of a MultiPoint of one, bare or in a feature. */
+export function positionOf(feature: Cell): readonly Cell[] | undefined {
+  const shape = isFields(feature) && feature.type === "Feature" ? feature.geometry : feature;
+  if (!isFields(shape) || !isList(shape.coordinates)) return undefined;
+  const { type, coordinates } = shape;
+  const position =
+    type === "MultiPoint" && coordinates.length === 1 ? coordinates[0] : type === "Point" && coordinates;
+  return isList(position) && position.length > 1 ? (position as Cell[]) : undefined;
 }

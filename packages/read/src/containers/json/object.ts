@@ -3,7 +3,7 @@ import { type Fields, isFields, isList } from "../../grid/cell.js";
 import { isVector } from "../../grid/vector.js";
 import { list } from "../../phrases.js";
 import type { Context } from "../../reading.js";
-import { isVectorName } from "../../table/names.js";
+import { isHashName, isIdName, isTextName, isVectorName } from "../../table/names.js";
 import { chooseSheet } from "../sheets.js";
 import { flatten } from "./flatten.js";
 import { isFeature } from "./geojson.js";
@@ -33,6 +33,8 @@ export function unwrap(object: Fields, context: Context): Unwrapped {
     return unwrap(Object.fromEntries(Object.entries(object).map(firstOf)), context);
   }
   const members: Cell[] = Object.values(object);
+  if (areItems(object, context))
+    return { values: [["id", "value"], ...Object.entries(object)], hasHeader: true };
   const isKeyed = members.length > 0 && members.every(isNested);
   const lists = listsIn(object, !isKeyed || !areAlike(members));
   const tables = lists.filter(([, cells]) => isNested(cells[0]));
@@ -44,6 +46,17 @@ export function unwrap(object: Fields, context: Context): Unwrapped {
   const key = chooseSheet(wrapped, "table", context);
   context.format.push(`under ${list([key])}`);
   return fromMembers(object[key] as Fields, context);
+}
+
+/** Whether an object gives each item's one value under its name, as a map of hashes or of texts does, and is no lone record. */
+function areItems(object: Fields, { header, takes, columns, like }: Context): boolean {
+  const [keys, members] = [Object.keys(object), Object.values(object)];
+  if (members.length < 2 || members.some(isNested) || header) return false;
+  if (header === false) return true;
+  if (columns || keys.some((key) => isIdName(key) || isTextName(key) || isHashName(key))) return false;
+  if (takes === "strings") return members.every((cell) => typeof cell === "string");
+  const isHash = (cell: Cell) => typeof cell === "string" && /^(0x)?[\da-f]{14,}$/i.test(cell);
+  return takes !== "records" && like?.kind !== "profiles" && members.every(isHash);
 }
 
 /** A store answers each query with lists of its own, even if there was one query. */

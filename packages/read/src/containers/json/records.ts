@@ -86,6 +86,10 @@ export class RecordLayout {
     const place = () => `${capitalize(this.unit)} ${line}`;
     if (!isFields(value) && isRecord(value)) return flatten({ ...(value as object) });
     if (!isFields(value)) throw badFile(`${place()} is ${quote(spell(value))}, but the first is an object.`);
-    return flatten(this.isInDegrees === undefined ? value : fromFeature(value, place(), this.isInDegrees));
+    return flatten(
+      this.isInDegrees === undefined
+        ? value
+        : fromFeature(value, place(), this.isInDegrees, this.context.dropIncomplete),
+    );
   }
 }

@@ -6,6 +6,7 @@ const [OPENER, CLOSER] = [123, 125];
 /** What an empty object or array weighs, in numbers. */
 const CONTAINER_WEIGHT = 8;
 const PLAIN_RUN = /[,-9 e]*/y;
+const STRING_RUN = /[^"\\\n]*/y;
 
 /** Where a value ends in a chunk, and the lines on which it begins and ends. */
 export interface ValueEnd {
@@ -69,12 +70,11 @@ export class JsonScanner {
       throw tooLarge(`The JSON on line ${this.line} is nested too deeply`, LIMITS.jsonDepth, "levels");
   }
 
-  /** A pattern passes over a vector several times as fast as the loop above. Four characters count as a value. */
+  /** Four characters count as a value. */
   private passNumbers(chunk: string, from: number): number {
-    PLAIN_RUN.lastIndex = from;
-    PLAIN_RUN.test(chunk);
-    this.values += (PLAIN_RUN.lastIndex - from) >> 2;
-    return PLAIN_RUN.lastIndex;
+    const end = passRun(PLAIN_RUN, chunk, from);
+    this.values += (end - from) >> 2;
+    return end;
   }
 
   private end(at: number): ValueEnd {
@@ -85,7 +85,9 @@ export class JsonScanner {
   /** Returns the place after the closing quote, or the chunk's end. A line break is a mistake, and ends a string too. */
   private passString(chunk: string, from: number): number {
     let at = from + +this.isEscaped;
-    for (; at < chunk.length; at++) {
+    for (const near = at + 32; at < chunk.length; at++) {
+      if (at > near) at = passRun(STRING_RUN, chunk, at);
+      if (at === chunk.length) break;
       const code = chunk.charCodeAt(at);
       if (code === BACKSLASH) at++;
       else if (code === QUOTE || code === NEWLINE) {
@@ -97,4 +99,11 @@ export class JsonScanner {
     this.isEscaped = at > chunk.length;
     return chunk.length;
   }
+}
+
+/** A pattern passes over a vector or a document several times as fast as a loop. */
+function passRun(run: RegExp, chunk: string, from: number): number {
+  run.lastIndex = from;
+  run.test(chunk);
+  return run.lastIndex;
 }

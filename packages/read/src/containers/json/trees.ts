@@ -9,10 +9,16 @@ export function opensSavedTree(head: string): boolean {
   return /^\s*\{\s*"format"\s*:\s*"primlink-tree"/.test(head);
 }
 
-/** Whether an object is a flat tree. It refuses primlink's other forms. */
+/** Whether an object is a flat tree. It refuses primlink's other forms, and others that would pass for a table. */
 export function isSavedTree(object: Fields): boolean {
   const has = (...keys: string[]) => keys.every((key) => Object.hasOwn(object, key));
   if (object.format === "primlink-tree") return true;
+  if (has("matrix_type", "rows", "columns", "data"))
+    throw badFile(
+      "This is a table in the BIOM format. Convert it to TSV, in which the samples are columns, and pass `transpose`.",
+    );
+  if (object.type === "Topology" && has("objects", "arcs"))
+    throw badFile("This is TopoJSON. Save its points as GeoJSON.");
   if (has("merge", "height", "order")) throw badFile(`This is a tree in the hclust form of JSON, ${REMEDY}`);
   if (has("height", "size") && (has("children") || has("name", "item"))) throw nested();
   return false;

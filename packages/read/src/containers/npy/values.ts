@@ -89,7 +89,8 @@ function narrow(values: Values): Values {
   return doubles;
 }
 
-function transpose(byColumn: Values, rows: number, columns: number): Values {
+/** Values that lie column after column, laid row after row. */
+export function transpose(byColumn: Values, rows: number, columns: number): Values {
   const byRow = allocate(byColumn.constructor as new (length: number) => Values, byColumn.length);
   for (let row = 0, at = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) byRow[at++] = byColumn[column * rows + row];

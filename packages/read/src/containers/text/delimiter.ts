@@ -10,12 +10,15 @@ export const DELIMITERS: Readonly<Record<string, string>> = {
   space: " ",
 };
 
+/** No text holds this, so under it each line is one cell. */
+export const NO_DELIMITER = "\x1f";
+
 /** Whether a file's name says that it is delimited text. */
 export function isNamedAsTable(fileName = ""): boolean {
   return /\.[ct]sv(\.gz)?$/i.test(fileName);
 }
 
-const NUMBER = /^\s*[-+]?(\d+([.,]\d*)?|[.,]\d+|\d{1,3}(\.\d{3})+,\d+)(e[-+]?\d+)?\s*$/i;
+export const NUMBER = /^\s*[-+]?(\d+([.,]\d*)?|[.,]\d+|\d{1,3}(\.\d{3})+,\d+)(e[-+]?\d+)?\s*$/i;
 
 /** The delimiter that frees the most numbers, or else gives the most even rows; undefined for a single column. */
 export function detectDelimiter(
@@ -66,7 +69,7 @@ function isWithinCell(mark: string, header: string, lines: readonly string[]): b
 }
 
 /** Quoted text may hold any delimiter. */
-function maskQuoted(text: string): string {
+export function maskQuoted(text: string): string {
   return text.replace(/(?<=^|[\s,;|])("[^"]*")+/g, (cell) => (NUMBER.test(cell.slice(1, -1)) ? "0" : "q"));
 }
 

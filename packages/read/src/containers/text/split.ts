@@ -3,6 +3,8 @@ import { type Notation, parseNumber } from "../../grid/number.js";
 import { filledLength, type Row, ValueRow } from "../../grid/row.js";
 import { checkWords, LIMITS } from "../../limits.js";
 import { quote } from "../../phrases.js";
+import { NO_DELIMITER } from "./delimiter.js";
+import { endOfQuoted } from "./sample-lines.js";
 import { PlainSplitter } from "./split-plain.js";
 
 /** Splits blocks of lines into rows and drops the blank ones. A space as delimiter stands for any run of spaces and tabs. */
@@ -43,6 +45,7 @@ class RowSplitter {
   private line = 0;
   /** The earlier lines of a row whose quotes are still open. */
   private open: string[] = [];
+  private openLength = 0;
 
   constructor(
     private readonly delimiter: string,
@@ -78,17 +81,24 @@ class RowSplitter {
     const { open, delimiter, notation } = this;
     const first = line - open.length;
     open.push(text);
-    let cells = text.includes('"') ? splitQuoted(open.join("\n"), delimiter) : "open";
+    this.openLength += text.length + 1;
+    if (this.openLength > LIMITS.textLength) throw badQuotes(first, open[0]);
+    // A further line is tried alone, so that a cell of any number of lines is parsed whole just once.
+    if (open.length > 1 && (endOfQuoted(text, 0) < 0 || splitQuoted(`"${text}`, delimiter) === "open"))
+      return undefined;
+    let cells = splitQuoted(open.join("\n"), delimiter);
     if (typeof cells === "string" && open.length === 1) cells = this.withLiteralQuotes(text, cells) ?? cells;
-    if (cells === "malformed" || open.length > LIMITS.linesInCell) throw badQuotes(first, open[0]);
+    if (cells === "malformed") throw badQuotes(first, open[0]);
     if (cells === "open") return undefined;
     this.open = [];
+    this.openLength = 0;
     return new ValueRow(first, cells, notation);
   }
 
-  /** Word vectors know no quoting, so a quote may be a word; nor do the tab-separated dumps of databases. */
+  /** Word vectors know no quoting, so a quote may be a word; nor do the tab-separated dumps of databases, or bare lines. */
   private withLiteralQuotes(text: string, problem: "open" | "malformed"): string[] | undefined {
-    if (this.delimiter === "\t") return problem === "malformed" ? text.split("\t") : undefined;
+    if (this.delimiter === "\t" || this.delimiter === NO_DELIMITER)
+      return problem === "malformed" ? text.split(this.delimiter) : undefined;
     if (this.delimiter !== " ") return undefined;
     checkWords(text);
     const words = text.trim().split(/ +/);
