@@ -52,3 +52,17 @@ test("100,000 copies, and a string of ten million characters among words, are no
     Math.min(...texts.slice(0, 5000).map((_, item) => dissimilarity.distance(item, 5000))),
   );
 });
+
+test("long strings are spanned alike by bounds, which also serve a composition with no ceiling", async () => {
+  const texts = drawTexts(300, { script: "bases", lengths: [120, 140], edits: 6 });
+  const metric = levenshtein({ ifMissing: "far" });
+  const [chosen, bounded] = [
+    await cluster(texts, { metric }),
+    await cluster(texts, { metric, engine: "by-bounds" }),
+  ];
+  expect(chosen.engine).toBe("strings");
+  expect(bounded.heights.toSorted()).toEqual(chosen.heights.toSorted());
+  const records = texts.map((text, row) => ({ text, site: row % 3 }));
+  const composed = maximum(field("text", metric), field("site", category()));
+  expect((await cluster(records, { metric: composed })).engine).toBe("by-bounds");
+});

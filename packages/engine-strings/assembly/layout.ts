@@ -14,6 +14,7 @@ export declare const entryRoom: i32;
 export declare const mostPieces: i32;
 export declare const edgeRoom: i32;
 export declare const ranks: i32;
+export declare const pivots: i32;
 
 export declare const symbols: Span<u16>;
 export declare const starts: Span<i32>;
@@ -22,6 +23,7 @@ export declare const nextCopies: Span<i32>;
 export declare const firstBits: Span<u8>;
 export declare const bitCounts: Span<u8>;
 export declare const signatures: Span<u64>;
+export declare const pivotEdits: Span<i32>;
 export declare const powers: Span<u32>;
 
 export declare const shelfStarts: Span<i32>;

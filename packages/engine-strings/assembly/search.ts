@@ -42,6 +42,7 @@ import {
 import { clearMasks, setMasks } from "./masks";
 import { beforeBonus, gapOfEdits, isJaroWinkler, mostBitsByJaro, mostEdits } from "./measures";
 import { findBuckets, hashPrefixes } from "./pieces";
+import { arePivotsBeyond } from "./pivots";
 import { differingBits, lengthOf, textOf } from "./pool";
 import { NS_PER_PROBE, NS_PER_SIGNATURE, NS_PER_STEP, NS_PER_SURVIVOR } from "./times";
 
@@ -173,6 +174,7 @@ function considerByEdits(other: i32): void {
   if (length > 32) {
     limit = mostEdits(limitFor(other), max(length, otherLength));
     if (2 * limit < max(bitsTo(other), abs(length - otherLength)) + abs(length - otherLength)) return;
+    if (arePivotsBeyond(query, other, limit)) return;
   }
   batchLimit = max(batchLimit, limit);
   batch[batchCount++] = other;

@@ -56,7 +56,7 @@ function planFor(subject: Subject, problem: Problem): Plan | undefined {
   // one is faster than all of them, so it stays below the least that they would say.
   const least = Math.min(
     SECONDS_TO_START + size * 2e-6,
-    0.8 * (prim.cost({ dissimilarity, split }) as number),
+    0.1 * (prim.cost({ dissimilarity, split }) as number),
   );
   return {
     ...subject,

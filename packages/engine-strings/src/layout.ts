@@ -4,6 +4,9 @@ import { MEASURES, type StringsGeometry } from "./subject.js";
 
 /** A shelf is cut into no more pieces than this. Beyond it, the look-ups would cost more than they save. */
 const MOST_PIECES = 64;
+/** Where the mean length is greater, pivots cost little beside the comparisons that they may spare. */
+const PIVOTAL_LENGTH = 64;
+const MOST_PIVOTS = 64;
 
 /** What a run needs besides its strings. */
 export interface Task {
@@ -21,6 +24,9 @@ export function layOut(geometry: StringsGeometry, pool: Pool, alphabet: number, 
   const strips = Math.ceil(longest / 32) + 1;
   const entryRoom =
     geometry.measure === "jaroWinkler" ? 0 : Math.min(2 * characters, Math.max(8 * count, 2 ** 23));
+  // Whole vectors of them, and few beside the strings, since they may rule out nothing.
+  const hasPivots = geometry.measure !== "jaroWinkler" && characters > PIVOTAL_LENGTH * count;
+  const pivots = hasPivots ? Math.min(4 * Math.floor(count / 128), MOST_PIVOTS) : 0;
   const edgeRoom = Math.max(size, 2 ** 12);
   // Searches stop once the room is used up, and each thread's last may still find every string.
   const found = edgeRoom + threads * count;
@@ -38,6 +44,7 @@ export function layOut(geometry: StringsGeometry, pool: Pool, alphabet: number, 
       entryRoom,
       mostPieces: MOST_PIECES,
       edgeRoom,
+      pivots,
     },
     shared: {
       // The strings, as `Pool` and `Alphabet` describe them.
@@ -50,6 +57,8 @@ export function layOut(geometry: StringsGeometry, pool: Pool, alphabet: number, 
       signatures: [BigUint64Array, count],
       shelfStarts: [Int32Array, shelfCount + 1],
       shelfLengths: [Int32Array, shelfCount],
+      // By string: the edits to each pivot.
+      pivotEdits: [Int32Array, count * pivots],
       // The index. By shelf: how many pieces it has, if any; where they are cut; and where its tables start.
       shelfPieces: [Int32Array, shelfCount],
       cuts: [Int32Array, shelfCount * (MOST_PIECES + 1)],
@@ -105,6 +114,7 @@ export function layOut(geometry: StringsGeometry, pool: Pool, alphabet: number, 
 interface Kernels {
   sign(call: number): void;
   listPowers(): void;
+  measurePivot(call: number): void;
   indexShelf(shelf: number, gap: number, isFromShorter: number, searches: number): void;
   search(call: number, total: number, goal: number, floor: number, ceiling: number, isOneWay: number): void;
   offerEdge(a: number, b: number, height: number): void;

@@ -17,6 +17,8 @@ const EDITS = [1, 2, 3, 4, 6, 9, 13, 19, 28, 42, 63];
 /** How much more a level costs each string than the one before, and the most of a last search that it may cost. */
 const GROWTH = 3;
 const AFFORDABLE = 0.4;
+/** Within fewer edits than this, most comparisons stop too soon for pivots to pay. */
+const WIDE_BAND = 24;
 
 /**
  * Searches at rising gaps while that pays, and then up to the ceiling. The index makes a low level cheap, and each
@@ -32,21 +34,19 @@ export async function climb(
   const { measure } = run.geometry;
   const meanLength = run.pool.characters / Math.max(count, 1);
   const secondsToScan = count * (1 + meanLength / 4) * 0.3e-9;
+  const gapAt = (edits: number) => (measure === "share" ? edits / (meanLength + trimmed) : edits);
   let { floor, progress } = whole;
   let outcome = { secondsEach: 0, left: queries };
   for (const edits of measure === "jaroWinkler" ? [] : EDITS) {
-    const ceiling = measure === "share" ? edits / (meanLength + trimmed) : edits;
+    const ceiling = gapAt(edits);
     const { secondsEach, left } = outcome;
-    const seconds = left * GROWTH * secondsEach + count * 2e-7;
-    if (
-      edits > meanLength / 2 ||
-      ceiling > 0.6 * whole.ceiling ||
-      seconds > AFFORDABLE * left * secondsToScan
-    )
-      break;
+    const pays = left * GROWTH * secondsEach + count * 2e-7 <= AFFORDABLE * left * secondsToScan;
+    if (!pays || edits > meanLength / 2 || ceiling > 0.6 * whole.ceiling) break;
     const after = within(progress, 0.1);
     outcome = await searchLevel({ floor, ceiling, progress: [progress[0], after] });
     [floor, progress] = [ceiling, [after, progress[1]]];
   }
-  if (outcome.left > 0) await searchLevel({ floor, ceiling: whole.ceiling, progress });
+  if (outcome.left === 0) return;
+  if (whole.ceiling >= gapAt(WIDE_BAND)) await run.measurePivots(outcome.left);
+  await searchLevel({ floor, ceiling: whole.ceiling, progress });
 }

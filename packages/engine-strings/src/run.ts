@@ -8,6 +8,7 @@ import type { StringsGeometry } from "./subject.js";
 
 const GOALS = ["forest", "nearest", "pairs"] as const;
 const STRINGS_PER_CALL = 4096;
+const STRINGS_PER_PIVOT_CALL = 16;
 const CALLS_PER_ROUND = 256;
 
 /** A part of the run's progress: how much is done before it, and after. */
@@ -33,6 +34,7 @@ export class Run {
   readonly arrays: StringsTeam["arrays"];
   readonly kernels: StringsTeam["kernels"];
   private progress = 0;
+  private hasPivots = false;
 
   constructor(
     private readonly team: StringsTeam,
@@ -60,6 +62,15 @@ export class Run {
     let count = 0;
     for (let string = 0; string < chosen.length; string++) if (test(string)) chosen[count++] = string;
     return chosen.subarray(0, count);
+  }
+
+  /** Measures every string against the pivots, unless that is much beside the searches that are left. */
+  async measurePivots(searches: number): Promise<void> {
+    const { count, pivots, laterShelf } = this.constants;
+    const earlier = this.pool.shelfStarts[laterShelf];
+    if (this.hasPivots || Math.min(searches, earlier, count - earlier || count) < 8 * pivots) return;
+    this.hasPivots = true;
+    await this.share("measurePivot", pivots * Math.ceil(count / STRINGS_PER_PIVOT_CALL));
   }
 
   /** Returns about how many seconds one thread needed. */

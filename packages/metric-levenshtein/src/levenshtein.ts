@@ -27,6 +27,8 @@ export const levenshtein = defineMetric({
 const WORD_BITS = 32;
 /** Where one string is so many times as long as the other, it is looked up and not read. */
 const LOPSIDED = 32;
+/** Where most strings are longer than this, a call takes far longer than the bounds that may spare it. */
+const COSTLY_LENGTH = 100;
 
 function measureEdits(texts: readonly string[]): Measure {
   const finderOf = createFinder(texts);
@@ -38,7 +40,12 @@ function measureEdits(texts: readonly string[]): Measure {
     const find = a.length > LOPSIDED * b.length && finderOf(long);
     return find ? editsToLong(b, a.length, find) : editsInBand(a, b, Math.floor(limit));
   };
-  return { name: "levenshtein", kind: "edits", distance: countEdits, floor: countsFloor(texts) };
+  const balance = texts.reduce(
+    (sum, { length }) => sum + (length > 0 ? Math.sign(length - COSTLY_LENGTH) : 0),
+    0,
+  );
+  const costly = balance > 0 ? { triangle: true } : undefined;
+  return { name: "levenshtein", kind: "edits", distance: countEdits, floor: countsFloor(texts), costly };
 }
 
 function measureShares(texts: readonly string[]): Measure {
@@ -54,5 +61,6 @@ function measureShares(texts: readonly string[]): Measure {
       return edits.distance(i, j, limit * longer + 1) / longer;
     },
     floor: { ...floor, floor: { op: "divide", divisor, of: floor.floor } },
+    costly: edits.costly && { triangle: false },
   };
 }

@@ -99,3 +99,19 @@ test("it warns when blanks have joined items, unless it was told what they mean"
 test("options that are not given stay out of the recipe, which saved trees hold", () => {
   expect(levenshtein().recipe.options).toEqual({});
 });
+
+describe.each([
+  [{}, true],
+  [{ ifMissing: "far" }, true],
+  [{ ifMissing: "near" }, false],
+  [{ share: true }, false],
+])("on long strings, with %j", (options, triangle) => {
+  const stem = draw(110);
+  const lines = [null, "", ...words.slice(0, 12).map((word) => word + stem + word)];
+
+  test("it is costly", () => {
+    expect(bind(lines, options).costly.parts).toMatchObject([{ triangle }]);
+    expect(bind(words, options).costly).toBeUndefined();
+  });
+  for (const { name, run } of metricSuite(levenshtein(options), lines)) test(name, run);
+});

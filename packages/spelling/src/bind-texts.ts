@@ -1,10 +1,11 @@
-import type {
-  CustomGeometry,
-  DescribeItem,
-  Dissimilarity,
-  Edges,
-  FloorGeometry,
-  Remark,
+import {
+  type CustomGeometry,
+  costly,
+  type DescribeItem,
+  type Dissimilarity,
+  type Edges,
+  type FloorGeometry,
+  type Remark,
 } from "@primlink/core";
 import type { TextOptions } from "./read-texts.js";
 
@@ -29,6 +30,8 @@ export interface Measure {
   readonly kind: StringsGeometry["measure"];
   readonly distance: Gap;
   readonly floor?: FloorGeometry;
+  /** Set where the texts are so long that the calls are the cost of a run. */
+  readonly costly?: { readonly triangle: boolean };
 }
 
 /** A dissimilarity that treats missing texts as the options say, and declares its strings. */
@@ -42,27 +45,31 @@ export function bindTexts(
   const hasBlanks = texts.includes("");
   const gaps: Record<string, number> = { near: 0, far: measure.kind === "edits" ? Infinity : 1 };
   const gapToEmpty = hasBlanks ? gaps[options.ifMissing ?? "empty"] : undefined;
-  const distance =
+  const gapOf =
     gapToEmpty === undefined ? measure.distance : withBlanksAt(gapToEmpty, texts, measure.distance);
+  // A blank that is near to all is a short cut between any two.
+  const triangle = measure.costly?.triangle && gapToEmpty !== 0;
+  const bound: Dissimilarity = measure.costly
+    ? costly({ distance: gapOf, triangle }).bind(Array.from(texts.keys()), describe)
+    : { size, distance: gapOf };
   const geometry: StringsGeometry = {
     kind: "strings",
     texts,
     measure: measure.kind,
     gapToEmpty,
-    gapOf: distance,
+    gapOf,
     heightAt: Number,
   };
   const floor = measure.floor && (gapToEmpty === 0 ? withoutBlanks(measure.floor, texts) : measure.floor);
   return {
-    size,
-    distance,
+    ...bound,
     ...(floor
-      ? { geometry: floor, lowerBounds: [{ size, distance, geometry, isExact: true }] }
+      ? { geometry: floor, lowerBounds: [{ size, distance: gapOf, geometry, isExact: true }] }
       : { geometry }),
-    review:
-      hasBlanks && !options.ifMissing
-        ? (edges) => reviewBlanks(edges, texts, measure.name, describe)
-        : undefined,
+    review: (edges) => [
+      ...(hasBlanks && !options.ifMissing ? reviewBlanks(edges, texts, measure.name, describe) : []),
+      ...(bound.review?.(edges) ?? []),
+    ],
   };
 }
 

@@ -8,13 +8,13 @@ import { drawTexts } from "./samples.js";
 
 const context = { threads: 1, checkpoint: () => undefined };
 
-/** The forest, with how many entries the last index had and how full its fullest bucket was. */
+/** The forest, with how many entries the last index had, how full its fullest bucket was, and the pivots' table. */
 function spanIndexed({ size, lowerBounds: [{ geometry }] }, ceiling) {
   return withRun({ geometry, seconds: 0, split: size, ranks: 0 }, context, async (run) => {
     const forest = await span(run, new Float64Array(size), ceiling, [0, 1]);
     const starts = run.arrays.bucketStarts.subarray(0, run.arrays.entryCount[0]);
     const fullest = starts.reduce((most, start, at) => Math.max(most, start - starts[at - 1] || 0), 0);
-    return { forest, entries: starts.length, fullest };
+    return { forest, entries: starts.length, fullest, pivotEdits: run.arrays.pivotEdits.slice() };
   });
 }
 
@@ -37,4 +37,14 @@ test("no piece is only a start that nearly all strings share", async () => {
   const { entries, fullest } = await spanIndexed(bind(levenshtein(), texts), 1);
   expect(entries).toBeGreaterThan(2000);
   expect(fullest).toBeLessThan(50);
+});
+
+test("pivots lose no edge among long strings", async () => {
+  const dissimilarity = bind(
+    levenshtein(),
+    drawTexts(320, { script: "bases", lengths: [70, 90], edits: 12 }),
+  );
+  const { forest, pivotEdits } = await spanIndexed(dissimilarity, Infinity);
+  expect(pivotEdits.filter((edits) => edits > 0).length).toBeGreaterThan(1000);
+  expect(forest.heights).toEqual((await spanningTree({ dissimilarity })).heights.sort());
 });
