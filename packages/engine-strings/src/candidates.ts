@@ -5,7 +5,7 @@ import { copiesOf } from "./pool.js";
 import type { Run, Stretch } from "./run.js";
 import { oneSideOf, readForest } from "./span.js";
 
-/** Takes an item and some others whose strings are near enough to its own. Those may include the item. */
+/** Takes an item and some others whose strings are near enough to its own. */
 type Visit = (item: number, others: readonly number[]) => void;
 
 export async function spanCandidates(run: Run, problem: Problem, widest: number): Promise<SpanningTree> {

@@ -14,7 +14,7 @@ export interface Plan extends Subject {
 
 const SECONDS_TO_START = 0.005;
 /** For a whole composition, measured on the calling thread. */
-const SECONDS_PER_CANDIDATE = 2e-7;
+const SECONDS_PER_CANDIDATE = { cheap: 2e-7, costly: 1e-5 };
 /** More very long strings than this are better shared among threads by an engine that calls the metric. */
 const FEW_GIANTS = 16;
 const SAMPLED_PAIRS = 2048;
@@ -40,6 +40,8 @@ function planFor(subject: Subject, problem: Problem): Plan | undefined {
   const { size } = dissimilarity;
   const widest = geometry.heightAt === Number ? (maxHeight ?? Infinity) : widestGap(geometry, maxHeight);
   if (isExact ? problem.cores && !geometry.heightAt : widest === Infinity) return undefined;
+  // Candidates are measured at once, which an asynchronous part cannot be.
+  if (dissimilarity.costly?.parts.some((part) => part.request)) return undefined;
   const split = minSamples ? undefined : problem.split;
   const pairs =
     (minSamples ? 2 : 1) * (split === undefined ? (size * (size - 1)) / 2 : split * (size - split));
@@ -48,8 +50,8 @@ function planFor(subject: Subject, problem: Problem): Plan | undefined {
   const seconds = SECONDS_TO_START + searching;
   if (giants > FEW_GIANTS) return { ...subject, widest, seconds, cost: seconds + giants * size * 1e-3 };
   if (!isExact) {
-    const measuring =
-      pairs * shareOfCandidates(geometry, { dissimilarity, split }, widest) * SECONDS_PER_CANDIDATE;
+    const candidates = pairs * shareOfCandidates(geometry, { dissimilarity, split }, widest);
+    const measuring = candidates * SECONDS_PER_CANDIDATE[dissimilarity.costly ? "costly" : "cheap"];
     return { ...subject, widest, seconds, cost: seconds + measuring };
   }
   // Engines that call the metric reckon with a cheap pair, whatever the length. Where there is work to speak of, this
@@ -89,7 +91,8 @@ function shareOfCandidates(
   { dissimilarity, split }: Problem,
   widest: number,
 ): number {
-  const { size, distance } = dissimilarity;
+  const { size, distance, costly } = dissimilarity;
+  const isCopy = (i: number, j: number) => split === undefined && !costly && distance(i, j) === 0;
   const count = Math.min(SAMPLED_PAIRS, size);
   let [state, near] = [1, 0];
   const draw = (first: number, end: number) => {
@@ -98,7 +101,7 @@ function shareOfCandidates(
   };
   for (let pair = 0; pair < count && split !== size; pair++) {
     const [i, j] = [draw(0, split ?? size), draw(split ?? 0, size)];
-    if (i !== j && gapOf(i, j, widest) <= widest && (split !== undefined || distance(i, j) !== 0)) near++;
+    if (i !== j && gapOf(i, j, widest) <= widest && !isCopy(i, j)) near++;
   }
   return near / count;
 }

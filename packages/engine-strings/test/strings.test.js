@@ -1,5 +1,5 @@
 import { field, maximum, project, scale, transform, weightedSum } from "@primlink/compose";
-import { spanningTree } from "@primlink/core";
+import { costly, spanningTree } from "@primlink/core";
 import { strings } from "@primlink/engine-strings";
 import { category } from "@primlink/metric-category";
 import { jaroWinkler } from "@primlink/metric-jaro-winkler";
@@ -73,6 +73,12 @@ test("it takes no composition without a ceiling, nor a geometry that is not whol
   expect(strings().cost({ dissimilarity: sum })).toBeUndefined();
   const dissimilarity = { size: 2, distance: () => 1, geometry: { kind: "strings", texts: ["a"] } };
   expect(() => strings().cost({ dissimilarity })).toThrow("needs texts with a string per item");
+});
+
+test("it leaves a sum with an asynchronous part to an engine that can wait", () => {
+  const slow = costly({ distances: async (pairs) => pairs.map(() => 1) });
+  const dissimilarity = bind(maximum(levenshtein(), slow), drawTexts(50));
+  expect(strings().cost({ dissimilarity, maxHeight: 9 })).toBeUndefined();
 });
 
 const spelt = project((row) => String.fromCharCode(...row.slice(0, 40)), levenshtein());
