@@ -1,5 +1,5 @@
 // The index knows only cosines, with a set as a row of ones. Here they are turned into gaps, and back.
-import { COSINE, EUCLIDEAN, JACCARD, measure, normRange, squares } from "./layout";
+import { COSINE, EUCLIDEAN, JACCARD, margin, measure, normRange, squares } from "./layout";
 
 /** Far more than the rounding in any sum of shares, and far too little to cost time. */
 const SLACK = 1e-9;
@@ -35,6 +35,11 @@ export function leastGap(item: i32, share: f64, otherShare: f64): f64 {
   const beyond = clampNorm(along) - along;
   const square = squares[item] * (1 - cosine * cosine - ROUNDING) + beyond * beyond;
   return sqrt(max(square, 0));
+}
+
+/** How much of the least cosine a row must score in the lists that are read. They hold all but the remainder. */
+export function gateOf(least: f64): f64 {
+  return min(margin, 0.6 * least);
 }
 
 /** The gap between rows that share no column. A negative cosine only widens it. */

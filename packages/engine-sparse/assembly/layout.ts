@@ -10,7 +10,7 @@ export declare const size: i32;
 export declare const split: i32;
 export declare const listCount: i32;
 export declare const ceiling: f64;
-export declare const reach: f64;
+export declare const margin: f64;
 export declare const rowsPerCall: i32;
 export declare const listsPerCall: i32;
 export declare const postingsPerCall: i32;
@@ -42,6 +42,7 @@ export declare const foundItems: Span<i32>;
 export declare const foundGaps: Span<f64>;
 
 export declare const tails: Span<f64>;
+export declare const weights: Span<i32>;
 export declare const marks: Span<u8>;
 export declare const spread: Span<f64>;
 export declare const scores: Span<i32>;

@@ -2,7 +2,7 @@
 // its squares from that column on. The greatest shares come first.
 import { reserve } from "@primlink/threads/assembly/atomics";
 import { Span } from "@primlink/threads/assembly/span";
-import { leastCosine } from "./bounds";
+import { gateOf, leastCosine } from "./bounds";
 import {
   ceiling,
   columns,
@@ -11,15 +11,15 @@ import {
   listStarts,
   listsPerCall,
   postings,
-  reach,
   rowsPerCall,
   shares,
   size,
   split,
   starts,
   tails,
+  weights,
 } from "./layout";
-import { weighTails, weightAt } from "./rows";
+import { weigh } from "./rows";
 import { sortPairs } from "./sort";
 
 /** With a split, each side has lists of its own. */
@@ -27,12 +27,13 @@ export function listOf(column: i32, isLater: bool): i32 {
   return split < size ? 2 * column + i32(isLater) : column;
 }
 
-/** Where the entries end that a search could reach. It leaves the item's shares in `tails`. */
+/** Where the entries end that a search could reach. It leaves the item weighed. */
 function endOfPrefix(item: i32): i32 {
-  const least = reach * leastCosine(item, ceiling);
-  weighTails(item);
+  const least = leastCosine(item, ceiling);
+  const cut = (least - gateOf(least)) * (least - gateOf(least));
+  weigh(item);
   let at = firstShared[item];
-  while (at < starts[item + 1] && tails[at - starts[item]] >= least * least) at++;
+  while (at < starts[item + 1] && tails[at - starts[item]] >= cut) at++;
   return at;
 }
 
@@ -54,7 +55,7 @@ export function post(call: i32): void {
   for (let item = size - 1 - call * rowsPerCall; item >= max(size - (call + 1) * rowsPerCall, 0); item--) {
     for (let at = firstShared[item], end = endOfPrefix(item); at < end; at++) {
       const place = reserve(listStarts.from(listOf(columns[at], item >= split)), -1) - 1;
-      postings[place] = (u64(item) << 32) | u64(weightAt(item, at));
+      postings[place] = (u64(item) << 32) | u64(weights[at - starts[item]]);
       shares[place] = tails[at - starts[item]];
     }
   }

@@ -1,12 +1,13 @@
 // The item that a thread is searching for, and what it has measured so far.
-import { leastCosine } from "./bounds";
+import { gateOf, leastCosine } from "./bounds";
 import { components, cores, lastEpoch, scores, settled, size } from "./layout";
 import { countShared, gapBetween, spreadRow } from "./measure";
-import { weighTails } from "./rows";
+import { weigh } from "./rows";
 import * as shortlist from "./shortlist";
 
 /** A score is a whole number, of which 2 to this power make a cosine of 1. */
 export const SCORE_BITS = 18;
+export const FULL_SCORE = f64(1 << SCORE_BITS);
 const EPOCH = 4 << SCORE_BITS;
 /** A search takes about as long over one posting as over this many entries of a row that it measures. */
 const ENTRIES_PER_POSTING = 2;
@@ -16,8 +17,11 @@ export let item = 0;
 export let component = 0;
 /** Each search counts its scores up from a number above all earlier ones, so none need be cleared. */
 export let epoch = 0;
-/** The cosine below which no row is wanted. It is above 1 once none is. */
+/** The cosine below which no row is wanted. It is Infinity once none is. */
 export let least = 0.0;
+/** Tallying reads the postings whose shares multiply to at least `cut`, and looks at the rows that score `gate`. */
+export let cut = 0.0;
+export let gate = 0;
 export let effort = 0.0;
 let isSpread = false;
 
@@ -31,10 +35,10 @@ export function begin(query: i32): void {
   epoch = lastEpoch[0];
   item = query;
   component = components[query];
-  least = leastCosine(query, shortlist.limit);
+  setLeast(leastCosine(query, shortlist.limit));
   effort = 0;
   isSpread = false;
-  weighTails(query);
+  weigh(query);
 }
 
 export function end(): void {
@@ -58,5 +62,11 @@ export function tryItem(other: i32): void {
   spend(EFFORT_PER_MEASURE + countShared(other) / ENTRIES_PER_POSTING);
   if (!shortlist.offer(other, max(gapBetween(item, other), max(cores[item], cores[other])))) return;
   // No edge is below the item's core, and any of those at it will do.
-  least = cores[item] > 0 && shortlist.limit <= cores[item] ? 2 : leastCosine(item, shortlist.limit);
+  setLeast(cores[item] > 0 && shortlist.limit <= cores[item] ? Infinity : leastCosine(item, shortlist.limit));
+}
+
+function setLeast(cosine: f64): void {
+  least = cosine;
+  cut = (cosine - gateOf(cosine)) * (cosine - gateOf(cosine));
+  gate = epoch + i32(gateOf(cosine) * FULL_SCORE);
 }

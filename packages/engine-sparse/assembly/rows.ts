@@ -12,6 +12,7 @@ import {
   starts,
   tails,
   values,
+  weights,
 } from "./layout";
 import { sortPairs } from "./sort";
 
@@ -48,21 +49,22 @@ export function rankRows(call: i32): void {
   }
 }
 
-/** Fills `tails` with the share of a row's sum of squares that lies in each entry and those after it. */
-export function weighTails(item: i32): void {
-  const start = starts[item];
-  const total = max(squares[item], f64.MIN_NORMAL_VALUE);
-  let sum = 0.0;
-  for (let at = starts[item + 1] - 1; at >= firstShared[item]; at--) {
-    sum += valueAt(at) * valueAt(at);
-    tails[at - start] = sum / total;
-  }
-}
-
 /** Weights are whole numbers, of which this many make a row's norm. */
 export const UNIT = 32768.0;
 
-/** The size of an entry beside the norm of its row, rounded up. */
-export function weightAt(item: i32, at: i32): i32 {
-  return i32((UNIT * abs(valueAt(at))) / sqrt(max(squares[item], f64.MIN_NORMAL_VALUE))) + 1;
+/**
+ * For each entry of a row, writes its size beside the norm, rounded up, into `weights`; and into `tails` the share of
+ * the squares that lies in it and the entries after it.
+ */
+export function weigh(item: i32): void {
+  const start = starts[item];
+  const first = firstShared[item];
+  const total = max(squares[item], f64.MIN_NORMAL_VALUE);
+  const scale = UNIT / sqrt(total);
+  let sum = 0.0;
+  for (let at = starts[item + 1] - 1; at >= first; at--) {
+    sum += valueAt(at) * valueAt(at);
+    tails[at - start] = sum / total;
+    weights[at - start] = i32(abs(valueAt(at)) * scale) + 1;
+  }
 }

@@ -17,20 +17,20 @@ import {
   postings,
   queries,
   queriesPerCall,
-  reach,
   scores,
+  settled,
   shares,
   size,
   split,
   starts,
   tails,
+  weights,
 } from "./layout";
 import { itemOf, listOf, weightOf } from "./postings";
 import * as query from "./query";
-import { UNIT, weightAt } from "./rows";
+import { UNIT } from "./rows";
 import * as shortlist from "./shortlist";
 
-const FULL_SCORE = f64(1 << query.SCORE_BITS);
 const TALLYING = 0;
 const MEASURING = 1;
 /** The effort that tallying gets before measuring has a turn, and the share of that which measuring then gets. */
@@ -38,6 +38,9 @@ const TURN = 4096;
 const MEASURING_SHARE = 0.125;
 /** A bound this near to the limit is the same number but for rounding. */
 const TIE = 1.0 / f64(1 << 18) / f64(1 << 18);
+
+/** Keeps a difference of shares from rounding to below 0. */
+const SPARE = 1e-12;
 
 export function search(call: i32, count: i32, wanted: i32): void {
   for (let slot = call * queriesPerCall; slot < min((call + 1) * queriesPerCall, count); slot++) {
@@ -67,16 +70,18 @@ function readLists(): void {
 
 /** Reads on in one way until the effort is spent, and returns whether it came to the end. */
 function advance(way: i32, effort: f64): bool {
-  const item = query.item;
-  const depth = way === TALLYING ? reach : 1;
-  for (let at = cursors[2 * way], resumed = cursors[2 * way + 1]; at < starts[item + 1]; at++, resumed = 0) {
-    const share = tails[at - starts[item]];
-    if (query.least > 1 || share < square(depth * query.least)) break;
-    const list = listOf(columns[at], item < split);
+  const start = starts[query.item];
+  const isEarlier = query.item < split;
+  for (
+    let at = cursors[2 * way], resumed = cursors[2 * way + 1];
+    at < starts[query.item + 1];
+    at++, resumed = 0
+  ) {
+    const share = tails[at - start];
+    if (share < cutOf(way)) break;
+    const list = listOf(columns[at], isEarlier);
     const end = listStarts[list + 1];
-    const weight = weightAt(item, at);
-    for (let place = max(listStarts[list], resumed); place < end; ) {
-      if (query.least > 1 || share * shares[place] < square(depth * query.least)) break;
+    for (let place = max(listStarts[list], resumed); place < end && share * shares[place] >= cutOf(way); ) {
       const block = place >> BLOCK_BITS;
       if (owners[block] === query.component) {
         place = jumps[block];
@@ -89,7 +94,7 @@ function advance(way: i32, effort: f64): bool {
       }
       const stop = min((block + 1) << BLOCK_BITS, end);
       query.spend(stop - place);
-      if (way === TALLYING) tally(place, stop, share, weight);
+      if (way === TALLYING) tally(place, stop, at - start);
       else if (!measureEach(place, stop, share)) break;
       place = stop;
     }
@@ -97,29 +102,30 @@ function advance(way: i32, effort: f64): bool {
   return true;
 }
 
-/**
- * Adds up each row's products with the query. Lists are read until the rest can add less than `reach` of the least
- * cosine, so a row that is wanted must score the remainder of that, and no other need be looked at.
- */
-function tally(first: i32, end: i32, share: f64, weight: i32): void {
+function cutOf(way: i32): f64 {
+  return way === TALLYING ? query.cut : square(query.least);
+}
+
+/** Adds up each row's products with the query. A row that is wanted must pass the gate, so no other is looked at. */
+function tally(first: i32, end: i32, slot: i32): void {
   const epoch = query.epoch;
-  const gate = epoch + i32((1 - reach) * query.least * FULL_SCORE);
+  const weight = weights[slot];
   for (let place = first; place < end; place++) {
     const posting = postings[place];
     const other = itemOf(posting);
     const score = max(scores[other], epoch) + ((weight * weightOf(posting)) >> (30 - query.SCORE_BITS)) + 1;
     scores[other] = score;
-    if (score < gate) continue;
+    if (score < query.gate) continue;
+    const rest = sqrt(shareAfter(tails[slot], weight) * shareAfter(shares[place], weightOf(posting)));
     scores[other] = epoch;
-    if (!query.claim(other)) continue;
-    const rest = sqrt(shareAfter(share, weight) * shareAfter(shares[place], weightOf(posting)));
-    if (f64(score - epoch) / FULL_SCORE + rest >= query.least) query.tryItem(other);
+    if (f64(score - epoch) / query.FULL_SCORE + rest < query.least) settled[other] = epoch;
+    else if (query.claim(other)) query.tryItem(other);
   }
 }
 
 /** At least the share that is left after an entry, whose weight was rounded up. */
 function shareAfter(share: f64, weight: i32): f64 {
-  return max(share - square((weight - 1) / UNIT), 0);
+  return share - square((weight - 1) / UNIT) + SPARE;
 }
 
 /** Measures every row, and returns false at the first that rules out the rest of its list. */

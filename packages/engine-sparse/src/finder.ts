@@ -21,13 +21,16 @@ export interface Finder {
 export function byGaps(
   index: InvertedIndex,
   { dissimilarity, cores }: Problem,
+  { geometry, ceiling }: Guide,
   describe: DescribeItem,
 ): Finder {
   const { size, distance } = dissimilarity;
+  const isLow = geometry.measure !== "euclidean" && ceiling < 0.6;
   let coreGaps = cores && (cores.gaps ?? cores.heights);
   if (coreGaps) index.setCores(coreGaps);
   return {
-    breadth: 4,
+    // The last edge that is wanted sets how far a search reads, unless a low ceiling does.
+    breadth: isLow ? 16 : 2,
     async findCores(rank, progress) {
       const [gaps, heights] = [new Float64Array(size).fill(Infinity), new Float64Array(size).fill(Infinity)];
       const items = new Int32Array(size).map((_, item) => item);

@@ -24,8 +24,6 @@ export interface Kernels {
 export type SparseTeam = Team<ReturnType<typeof layOut>, Kernels>;
 
 const MEASURES = ["jaccard", "cosine", "euclidean"];
-/** Searches read on until what is left could add less than this share of the least cosine. Reading more spares measuring. */
-const REACH = 0.85;
 const POSTINGS_PER_BLOCK = 16;
 const ENTRIES_PER_CALL = 2 ** 15;
 const LEAST_FOUND = 2 ** 19;
@@ -35,9 +33,10 @@ export function layOut({ measure, rows }: SparseGeometry, census: Census, { spli
   const { entries, width, longest } = census;
   const isSets = measure === "jaccard";
   const listCount = split < size ? 2 * width : width;
-  const reach = REACH;
-  // A set posts no more than the members that leave it `reach` of the least cosine, which is at least 1 − ceiling.
-  const postedShare = isSets ? 1 - (reach * Math.max(0.999 - ceiling, 0)) ** 2 : 1;
+  // Searches read on until the rest falls short of the least cosine by this, which a few columns in common seldom reach.
+  const margin = Math.min(Math.max(1.3 * Math.sqrt(size / entries), 0.1), 0.28);
+  // A set posts no more than the members that a search can reach. Its least cosine is at least 1 − ceiling.
+  const postedShare = isSets ? 1 - Math.max(0.999 - ceiling - margin, 0) ** 2 : 1;
   const postingCount = Math.min(census.sharedEntries, Math.ceil(postedShare * entries) + size);
   const blockCount = Math.ceil(postingCount / POSTINGS_PER_BLOCK);
   const [foundCount, sortCount] = [Math.max(LEAST_FOUND, size), Math.max(longest, size)];
@@ -49,7 +48,7 @@ export function layOut({ measure, rows }: SparseGeometry, census: Census, { spli
       split,
       listCount,
       ceiling,
-      reach,
+      margin,
       rowsPerCall: perCall(size),
       listsPerCall: Math.ceil(perCall(listCount) / 8),
       postingsPerCall: 2 ** 18,
@@ -84,8 +83,9 @@ export function layOut({ measure, rows }: SparseGeometry, census: Census, { spli
       foundGaps: [Float64Array, foundCount],
     },
     scratch: {
-      // The query: its shares, and by column its members or its values.
+      // The query: its shares and weights, and by column its members or its values.
       tails: [Float64Array, longest],
+      weights: [Int32Array, longest],
       marks: [Uint8Array, isSets ? width : 0],
       spread: [Float64Array, isSets ? 0 : width],
       // By item, its score so far and the last search that was done with it.

@@ -38,7 +38,7 @@ function run(given: Problem, context: RunContext): Promise<SpanningTree> {
   const { geometry, ranks } = guide;
   return withIndex(geometry, { ...guide, split: problem.split || size }, context, async (index) => {
     const finder = ranks
-      ? byGaps(index, problem, context.describe)
+      ? byGaps(index, problem, guide, context.describe)
       : byBound(index, problem, { ...guide, originals: findOriginals(problem, geometry) }, context.describe);
     const begun = minSamples > 1 ? 0.5 : BUILT;
     const cores = minSamples > 1 ? await finder.findCores(minSamples - 1, [BUILT, begun]) : undefined;

@@ -1,11 +1,14 @@
-const FIRST_BITS = 12;
+const FIRST_LENGTH = 2 ** 12;
+const MOST_LOAD = 0.75;
+/** The slots of this many tokens are fetched together, since memory serves several as fast as one. */
+const AHEAD = 12;
 
 /** Numbers tokens from 0, in the order in which they are first met. A token is a hash in two halves. */
 export class Vocabulary {
   size = 0;
-  #hashes = new Int32Array(2 ** FIRST_BITS);
-  /** Open addressing, at most half full. A slot holds a token's number plus 1, below some bits of its hash. */
-  #slots = new Int32Array(2 ** FIRST_BITS);
+  #hashes = new Int32Array(FIRST_LENGTH);
+  /** Open addressing. A slot holds a token's number plus 1, below some bits of its hash. */
+  #slots = new Int32Array(FIRST_LENGTH);
 
   /** The tokens so far, in order. */
   get hashes(): Int32Array {
@@ -14,43 +17,56 @@ export class Vocabulary {
 
   /** Writes the number of each token into `numbers`. */
   number(tokens: Int32Array, numbers: Int32Array): void {
-    while (2 * this.size + tokens.length >= this.#slots.length) this.#grow();
+    this.#reserve(this.size + numbers.length);
     const [hashes, slots, mask] = [this.#hashes, this.#slots, this.#slots.length - 1];
-    let { size } = this;
-    for (let at = 0, token = size; at < numbers.length; at++) {
+    for (let at = 0, token = this.size, fetched = 0; at < numbers.length; at++) {
       const low = tokens[2 * at];
       const high = tokens[2 * at + 1];
       // Text that was seen before goes on as it did then, which spares a leap into a table far larger than the cache.
       token++;
-      if (token >= size || hashes[2 * token] !== low || hashes[2 * token + 1] !== high) {
-        for (let slot = low & mask; ; slot = (slot + 1) & mask) {
-          const entry = slots[slot];
-          if (entry === 0) {
-            token = size++;
-            slots[slot] = size | (high & ~mask);
-            hashes[2 * token] = low;
-            hashes[2 * token + 1] = high;
-            break;
-          }
-          token = (entry & mask) - 1;
-          if (((entry ^ high) & ~mask) === 0 && hashes[2 * token] === low && hashes[2 * token + 1] === high)
-            break;
+      if (token >= this.size || hashes[2 * token] !== low || hashes[2 * token + 1] !== high) {
+        // The numbers ahead are only a place to put what is fetched.
+        if (at >= fetched) {
+          for (fetched = at; fetched < Math.min(at + AHEAD, numbers.length); fetched++)
+            numbers[fetched] = slots[tokens[2 * fetched] & mask];
         }
+        token = this.#find(low, high);
       }
       numbers[at] = token;
     }
-    this.size = size;
   }
 
-  #grow(): void {
-    const length = 2 * this.#slots.length;
-    const [hashes, slots, mask] = [new Int32Array(length), new Int32Array(length), length - 1];
-    hashes.set(this.hashes);
-    for (let token = 0; token < this.size; token++) {
+  #find(low: number, high: number): number {
+    const hashes = this.#hashes;
+    const slots = this.#slots;
+    const mask = slots.length - 1;
+    let slot = low & mask;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      if (((slots[slot] ^ high) & ~mask) !== 0) continue;
+      const token = (slots[slot] & mask) - 1;
+      if (hashes[2 * token] === low && hashes[2 * token + 1] === high) return token;
+    }
+    hashes[2 * this.size] = low;
+    hashes[2 * this.size + 1] = high;
+    slots[slot] = ++this.size | (high & ~mask);
+    return this.size - 1;
+  }
+
+  #reserve(count: number): void {
+    if (2 * count > this.#hashes.length) {
+      // What is not yet written costs no memory.
+      const hashes = new Int32Array(Math.min(8 * count, 2 * count + 2 ** 27));
+      hashes.set(this.hashes);
+      this.#hashes = hashes;
+    }
+    if (count <= MOST_LOAD * this.#slots.length) return;
+    const [hashes, size] = [this.#hashes, this.size];
+    const slots = new Int32Array(2 ** Math.ceil(Math.log2((count < 2 ** 24 ? 4 : 2) * count)));
+    for (let token = 0, mask = slots.length - 1; token < size; token++) {
       let slot = hashes[2 * token] & mask;
       while (slots[slot] !== 0) slot = (slot + 1) & mask;
       slots[slot] = (token + 1) | (hashes[2 * token + 1] & ~mask);
     }
-    [this.#hashes, this.#slots] = [hashes, slots];
+    this.#slots = slots;
   }
 }
