@@ -494,6 +494,9 @@ importers:
       '@primlink/metric-cosine':
         specifier: workspace:^
         version: link:../metric-cosine
+      '@primlink/metric-euclidean':
+        specifier: workspace:^
+        version: link:../metric-euclidean
       '@primlink/metric-jaccard':
         specifier: workspace:^
         version: link:../metric-jaccard

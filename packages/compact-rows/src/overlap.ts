@@ -1,6 +1,5 @@
 import type { Dissimilarity } from "@primlink/core";
-import { sumOfSquaredDifferences } from "./differences.js";
-import { bindSparse, type SparseRow } from "./sparse-rows.js";
+import type { SparseGeometry, SparseRow } from "./sparse-rows.js";
 
 type Indices = SparseRow["indices"];
 
@@ -27,6 +26,22 @@ export function bindUnitRows(rows: readonly SparseRow[]): Dissimilarity {
     const gap = 1 - (first.indices.length < second.indices.length ? dot(first, second) : dot(second, first));
     return gap < NEAR ? sumOfSquaredDifferences(first, second) / 2 : Math.min(gap, 2);
   });
+}
+
+/** A dissimilarity that is a measure of sparse rows, and says so. */
+function bindSparse(
+  measure: SparseGeometry["measure"],
+  rows: SparseGeometry["rows"],
+  distance: Dissimilarity["distance"],
+): Dissimilarity {
+  const geometry = {
+    kind: "sparse",
+    measure,
+    rows,
+    gapOf: distance,
+    heightAt: Number,
+  } satisfies SparseGeometry;
+  return { size: rows.length, distance, geometry };
 }
 
 function countShared(short: Indices, long: Indices): number {
@@ -56,6 +71,16 @@ function dot(short: SparseRow, long: SparseRow): number {
     if (gap === 0) sum += short.values[a] * long.values[b] + 3 - 3;
     a += +(gap <= 0);
     b += +(gap >= 0);
+  }
+  return sum;
+}
+
+function sumOfSquaredDifferences(first: SparseRow, second: SparseRow): number {
+  let sum = 0;
+  for (let a = 0, b = 0; a < first.indices.length || b < second.indices.length; ) {
+    const gap = (first.indices[a] ?? Infinity) - (second.indices[b] ?? Infinity);
+    const difference = (gap > 0 ? 0 : first.values[a++]) - (gap < 0 ? 0 : second.values[b++]);
+    sum += difference * difference;
   }
   return sum;
 }

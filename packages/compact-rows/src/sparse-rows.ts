@@ -1,10 +1,4 @@
-import {
-  type CustomGeometry,
-  type DescribeItem,
-  type Dissimilarity,
-  type Items,
-  PrimlinkError,
-} from "@primlink/core";
+import { type CustomGeometry, type DescribeItem, type Items, PrimlinkError } from "@primlink/core";
 
 /** A row of numbers by those that are not 0: rising indices from 0, and a value for each. */
 export interface SparseRow {
@@ -36,20 +30,4 @@ function isSparse({ indices, values }: SparseRow): boolean {
     if (index >>> 0 !== index || index <= indices[at - 1] || !Number.isFinite(values?.[at])) return false;
   }
   return values?.length - indices?.length === 0;
-}
-
-/** A dissimilarity that is a measure of sparse rows, and says so. */
-export function bindSparse(
-  measure: SparseGeometry["measure"],
-  rows: SparseGeometry["rows"],
-  distance: Dissimilarity["distance"],
-): Dissimilarity {
-  const geometry = {
-    kind: "sparse",
-    measure,
-    rows,
-    gapOf: distance,
-    heightAt: Number,
-  } satisfies SparseGeometry;
-  return { size: rows.length, distance, geometry };
 }

@@ -1,9 +1,9 @@
-import { bindSparse, sumOfSquaredDifferences } from "@primlink/compact-rows";
 import { field, maximum, scale, weightedSum } from "@primlink/compose";
 import { chooseEngine, cluster, findNeighbours, toArray } from "@primlink/core";
 import { sparse } from "@primlink/engine-sparse";
 import { category } from "@primlink/metric-category";
 import { cosine } from "@primlink/metric-cosine";
+import { euclidean } from "@primlink/metric-euclidean";
 import { jaccard } from "@primlink/metric-jaccard";
 import { shingles, tfidf } from "@primlink/metric-text";
 import { engineSuite } from "@primlink/testing";
@@ -18,15 +18,9 @@ import {
 } from "./against-prim.js";
 import { writeRows, writeTexts } from "./samples.js";
 
-const SEED = Number(process.env.SEED ?? 0);
 const engine = sparse();
-const euclidean = () => ({
-  name: "euclidean",
-  bind: (rows) =>
-    bindSparse("euclidean", rows, (i, j) => Math.sqrt(sumOfSquaredDifferences(rows[i], rows[j]))),
-});
-const texts = writeTexts(260, SEED + 1);
-const giant = writeTexts(300, SEED + 2, { vocabulary: 5000, longest: 30 }).join(" ");
+const texts = writeTexts(260, 1);
+const giant = writeTexts(300, 2, { vocabulary: 5000, longest: 30 }).join(" ");
 const coresOf = async (table) => ({
   heights: (await findNeighbours({ dissimilarity: table }, { ranks: [3, 3] })).distances,
 });
@@ -37,13 +31,13 @@ describe.each([
   ["tfidf of characters", tfidf(), texts],
   ["tfidf of words", tfidf({ words: 1 }), [...texts, giant]],
   ["a scaled tfidf", scale(3, tfidf({ words: 1 })), texts],
-  ["jaccard", jaccard(), writeRows(260, SEED + 3, { least: 0, width: 4e9 })],
-  ["cosine", cosine(), writeRows(260, SEED + 4)],
-  ["euclidean", euclidean(), writeRows(260, SEED + 5, { least: 0 })],
+  ["jaccard", jaccard(), writeRows(260, 3, { least: 0, width: 4e9 })],
+  ["cosine", cosine(), writeRows(260, 4)],
+  ["euclidean", euclidean(), writeRows(260, 5, { least: 0 })],
   [
     "euclidean far out",
     euclidean(),
-    writeRows(200, SEED + 6, { width: 3, valueFrom: (draw) => 1e9 + Math.floor(9 * draw) }),
+    writeRows(200, 6, { width: 3, valueFrom: (draw) => 1e9 + Math.floor(9 * draw) }),
   ],
 ])("%s", (_, metric, items) => {
   const dissimilarity = bind(metric, items);

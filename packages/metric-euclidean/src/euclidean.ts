@@ -6,30 +6,49 @@ import {
   toMatrix,
   type Vector,
 } from "@primlink/core";
+import { areSparse, type SparseRow, sumOfSquaredDifferences } from "./sparse.js";
 
-/** Straight-line distance between rows of numbers, right at any scale. */
+/** Straight-line distance between rows of numbers, dense or sparse, right at any scale. */
 export const euclidean = defineMetric({
   name: "euclidean",
   description: "Straight-line distance between rows of numbers",
   module: import.meta.url,
-  create: () => ({ bind: (items: Items<Vector>, describe) => bindMatrix(toMatrix(items, describe)) }),
+  create: () => ({
+    bind: (items: Items<Vector | SparseRow>, describe) =>
+      areSparse(items, describe) ? bindSparse(items) : bindMatrix(toMatrix(items as Items<Vector>, describe)),
+  }),
 });
 
 /** Above this, whatever underflowed in a sum of squares is too small to show in it. */
 const LEAST_SAFE_SUM = 2 ** -900;
 
-function bindMatrix(matrix: Matrix): Dissimilarity {
-  const { data, rows, columns } = matrix;
+/** The root of a sum of squares. Where those overflow or underflow, a power of two rescales them without rounding. */
+function rootOf(sumOfSquares: (i: number, j: number, scale: number) => number): Dissimilarity["distance"] {
+  return (i, j) => {
+    const sum = sumOfSquares(i, j, 1);
+    if (sum > LEAST_SAFE_SUM && sum < Infinity) return Math.sqrt(sum);
+    const scale = sum > 1 ? 2 ** -600 : 2 ** 600;
+    return Math.sqrt(sumOfSquares(i, j, scale)) / scale;
+  };
+}
+
+function bindSparse(rows: readonly SparseRow[]): Dissimilarity {
+  const distance = rootOf((i, j, scale) => sumOfSquaredDifferences(rows[i], rows[j], scale));
+  const geometry = { kind: "sparse", measure: "euclidean", rows, gapOf: distance, heightAt: Number } as const;
+  return { size: rows.length, distance, geometry };
+}
+
+function bindMatrix({ data, rows, columns }: Matrix): Dissimilarity {
   return {
     size: rows,
-    distance(i, j) {
+    distance: rootOf((i, j, scale) => {
       let sum = 0;
       for (let a = i * columns, b = j * columns, end = a + columns; a < end; a++, b++) {
-        const difference = data[a] - data[b];
+        const difference = (data[a] - data[b]) * scale;
         sum += difference * difference;
       }
-      return sum > LEAST_SAFE_SUM && sum < Infinity ? Math.sqrt(sum) : rescaledDistance(matrix, i, j, sum);
-    },
+      return sum;
+    }),
     geometry: {
       kind: "points",
       dimensions: columns,
@@ -39,15 +58,4 @@ function bindMatrix(matrix: Matrix): Dissimilarity {
       heightAt: Number,
     },
   };
-}
-
-/** For rows whose squares overflow or underflow. A power of two rescales them without rounding. */
-function rescaledDistance({ data, columns }: Matrix, i: number, j: number, unsafeSum: number): number {
-  const scale = unsafeSum === Infinity ? 2 ** -600 : 2 ** 600;
-  let sum = 0;
-  for (let c = 0; c < columns; c++) {
-    const difference = (data[i * columns + c] - data[j * columns + c]) * scale;
-    sum += difference * difference;
-  }
-  return Math.sqrt(sum) / scale;
 }
