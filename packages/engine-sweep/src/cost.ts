@@ -4,7 +4,10 @@ import { countPairs } from "./tiles.js";
 
 /** What each of an item's neighbours takes in a heap of edges, and in a shortlist. */
 const SECONDS_PER_HEAPED = 1.3e-6;
-const SECONDS_PER_LISTED = 0.15e-6;
+const SECONDS_PER_LISTED = 0.25e-6;
+/** A ceiling or a split spares most of the stages, and a ceiling lets the filters reject pairs sooner. */
+const SHARE_WITH_FEW_STAGES = 0.5;
+const SHARE_UNDER_CEILING = 0.5;
 /** Heaps take some 120 bytes for each neighbour, so their length is limited. */
 const MOST_HEAPED = 48;
 /** Under a floor it is less so, since shortlists there are filled on one thread. */
@@ -13,7 +16,10 @@ const MOST_HEAPED_IF_MEASURED = 128;
 /** About how long one thread needs. */
 export function estimateSeconds(task: Task, rows: Rows): number {
   const { size, ranks, hasCores, goesByRows } = task;
-  const sweep = size * rows.secondsPerItem + countPairs(task) * rows.secondsPerPair;
+  const share = task.ceiling < Infinity || task.split < size ? SHARE_WITH_FEW_STAGES : 1;
+  const sweep =
+    share * size * rows.secondsPerItem +
+    (task.ceiling < Infinity ? SHARE_UNDER_CEILING : 1) * countPairs(task) * rows.secondsPerPair;
   if (ranks === 0) return 0.02 + sweep;
   const search = size * (goesByRows ? secondsByRows : secondsByHeaps)(size, ranks, rows);
   return 0.02 + sweep + (hasCores ? search : size * ranks * SECONDS_PER_HEAPED);

@@ -1,3 +1,4 @@
+import { seededRandom } from "@primlink/testing";
 import { expect, test } from "vitest";
 import {
   assign,
@@ -7,7 +8,9 @@ import {
   hamming,
   hdbscan,
   hdbscanCut,
+  kdtree,
   manhattan,
+  sweep,
   weightedSum,
 } from "../src/index.js";
 
@@ -53,6 +56,16 @@ test.each([
     [weight, (a, b) => Number(a[0] !== b[0])],
   ]);
   expect((await cluster(items, { metric })).engine).toBe(expected);
+});
+
+test.each([
+  ["kdtree", 2, { minSamples: 500 }],
+  ["sweep", 16, {}],
+  ["kdtree", 16, { maxHeight: 0.01 }],
+])("%s states the least cost for 60,000 points in %i dimensions, given %o", (expected, columns, asked) => {
+  const data = Float64Array.from({ length: 60_000 * columns }, seededRandom(1));
+  const problem = { dissimilarity: euclidean().bind({ data, rows: 60_000, columns }, String), ...asked };
+  expect(kdtree().cost(problem) < sweep().cost(problem) ? "kdtree" : "sweep").toBe(expected);
 });
 
 test("hdbscan is Euclidean by default, on the fast engines", async () => {

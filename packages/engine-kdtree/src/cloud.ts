@@ -9,28 +9,48 @@ const [FEWEST_PROBES, MOST_PROBES] = [8, 32];
 /** A search sees nearly every point in this many dimensions, so a rough figure above it will do. */
 const HOPELESS = 24;
 
-/**
- * How many dimensions the points fill, judged from a sample. In m dimensions it takes 4^(1/m) times the radius
- * to reach four times the neighbours. Small clusters look thin at one scale, so the greater of two counts.
- */
-export function intrinsicDimension(size: number, points: PointsGeometry | FloorGeometry): number {
-  const { dimensions } = points;
-  const probes = Math.min(MOST_PROBES, Math.floor(size / 128));
-  if (dimensions <= 3 || probes < FEWEST_PROBES) return dimensions;
-  const glance = dimensions > HOPELESS ? estimate(size, points, FEWEST_PROBES) : 0;
-  return glance > HOPELESS ? glance : estimate(size, points, probes);
+/** How some points lie. */
+export interface Cloud {
+  /** How many dimensions they fill. */
+  readonly filled: number;
+  /** About how far a point's fourth nearest is; 0 if that is not known. */
+  readonly spacing: number;
 }
 
-function estimate(size: number, points: PointsGeometry | FloorGeometry, probes: number): number {
+/**
+ * Judges points from a sample. In m dimensions it takes 4^(1/m) times the radius
+ * to reach four times the neighbours. Small clusters look thin at one scale, so the greater of two counts.
+ */
+export function surveyCloud(size: number, points: PointsGeometry | FloorGeometry): Cloud {
+  const { dimensions } = points;
+  const probes = Math.min(MOST_PROBES, Math.floor(size / 128));
+  if (dimensions <= 3 || probes < FEWEST_PROBES) return { filled: dimensions, spacing: 0 };
+  const glance = dimensions > HOPELESS ? estimate(size, points, FEWEST_PROBES) : undefined;
+  return glance && glance.filled > HOPELESS ? glance : estimate(size, points, probes);
+}
+
+function estimate(size: number, points: PointsGeometry | FloorGeometry, probes: number): Cloud {
   const { dimensions } = points;
   const nearest = measureProbes(size, points, probes).filter((squares) => squares.length === RANKS.at(-1));
   // Hardly any distinct points, or squares out of range: there is nothing to judge by.
-  if (nearest.length < probes / 2) return dimensions;
+  if (nearest.length < probes / 2) return { filled: dimensions, spacing: 0 };
   const estimates = RANKS.slice(1).map((rank, scale) => {
     const growths = nearest.map((squares) => Math.log(squares[rank - 1] / squares[RANKS[scale] - 1]) / 2);
-    return Math.log(4) / growths.sort((a, b) => a - b)[growths.length >> 1];
+    return Math.log(4) / median(growths);
   });
-  return Math.min(Math.max(...estimates), dimensions);
+  const filled = Math.min(Math.max(...estimates), dimensions);
+  const second = Math.sqrt(median(nearest.map((squares) => squares[1])));
+  return { filled, spacing: second * ((2 * countSampled(size, points)) / size) ** (1 / filled) };
+}
+
+function median(values: number[]): number {
+  return values.sort((a, b) => a - b)[values.length >> 1];
+}
+
+/** A floor takes far longer to find in JavaScript than a square does. */
+function countSampled(size: number, { kind, dimensions }: PointsGeometry | FloorGeometry): number {
+  const gapsPerPair = kind === "floor" ? 300 + 4 * dimensions : dimensions;
+  return 256 + Math.min(size / 64, MOST_GAPS / (MOST_PROBES * gapsPerPair));
 }
 
 /** For each of some points, the least squared distances, other than 0, to a sample of the rest. */
@@ -43,9 +63,7 @@ function measureProbes(size: number, points: PointsGeometry | FloorGeometry, pro
     writePoint(pick(probe, size), coordinates, (probe + 1) * dimensions);
   const kept = RANKS[RANKS.length - 1];
   const nearest = Array.from({ length: probes }, (): number[] => []);
-  // A floor takes far longer to find in JavaScript than a square does.
-  const count =
-    256 + Math.min(size / 64, MOST_GAPS / (MOST_PROBES * (floor ? 300 + 4 * dimensions : dimensions)));
+  const count = countSampled(size, points);
   for (let index = 0; index < count; index++) {
     writePoint(pick(probes + index, size), coordinates, 0);
     for (let probe = 0; probe < probes; probe++) {

@@ -1,6 +1,6 @@
 import { seededRandom } from "@primlink/testing";
 import { expect, test } from "vitest";
-import { intrinsicDimension } from "../src/intrinsic-dimension.js";
+import { surveyCloud } from "../src/cloud.js";
 
 const [SIZE, COLUMNS] = [20_000, 48];
 
@@ -10,7 +10,7 @@ function judge(coordinate) {
     const hidden = Array.from({ length: COLUMNS }, random);
     for (let axis = 0; axis < COLUMNS; axis++) target[offset + axis] = coordinate(hidden, axis, item);
   };
-  return intrinsicDimension(SIZE, { kind: "points", dimensions: COLUMNS, writePoint });
+  return surveyCloud(SIZE, { kind: "points", dimensions: COLUMNS, writePoint }).filled;
 }
 
 test("a tilted plane fills two dimensions", () => {
