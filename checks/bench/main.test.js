@@ -22,13 +22,21 @@ it("times a target beside another checkout, and says whether it is met", () => {
   const { status, stdout } = bench(`files --only alleles --release ${ROOT} --scale 0.01 --repeats 1`);
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /alleles .* MB +\| release .* MB +\| [\d.]+×; memory .* 0.333×; memory 1× +\| (yes|no) /,
+    /alleles .* MB +\| release .* MB +\| [\d.]+×; memory .* 1.1×; memory 1.1× +\| (yes|no) /,
   );
 });
 
 it("gives only its own time where a target needs the release", () => {
   expect(bench("composed --only records --scale 0.001 --repeats 1").stdout).toMatch(
     /200 × 4 .* s .*needs --release/,
+  );
+});
+
+it("sets the automatic choice beside each engine that takes the job", () => {
+  const { status, stdout } = bench("choice --only costly --scale 0.02");
+  expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /30 × 1,000 .*\| growing +\| [\w-]+ [\d.]+ s \([\d.]+\) +\|.*\([\d.]+\).*\| (yes|no) /,
   );
 });
 

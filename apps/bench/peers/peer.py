@@ -28,6 +28,38 @@ def run_scipy(module, points, metric, _threads):
     return total(module.single(module.distance.pdist(points, metric)), points, metric)
 
 
+def run_mlpack(module, points, _metric, _threads):
+    return {"heights": module.emst(input_=points, leaf_size=8)["output"][:, 2].sum()}
+
+
+def products(points):
+    """Each block of rows with its dot products against itself and all later rows."""
+    for top in range(0, len(points), 512):
+        yield top, points[top : top + 512] @ points[top:].T
+
+
+def run_blas(_module, points, _metric, _threads):
+    for _ in products(points.astype(numpy.float32, copy=False)):
+        pass
+    return {}
+
+
+def run_blas_scipy(module, points, metric, _threads):
+    points = points.astype(numpy.float64)
+    if metric == "cosine":
+        points /= numpy.linalg.norm(points, axis=1, keepdims=True)
+    squares = (points * points).sum(axis=1)
+    condensed = numpy.empty(len(points) * (len(points) - 1) // 2)
+    end = 0
+    for top, block in products(points):
+        for row, dots in enumerate(block, top):
+            start, end = end, end + len(points) - row - 1
+            condensed[start:end] = squares[row] + squares[row + 1 :] - 2 * dots[row - top + 1 :]
+    # Squared distances give the same tree. On zeros and ones they are Hamming distances.
+    heights = module.single(numpy.maximum(condensed, 0, out=condensed))[:, 2]
+    return {"heights": {"euclidean": numpy.sqrt(heights), "cosine": heights / 2, "hamming": heights}[metric].sum()}
+
+
 def run_ckdtree(module, points, _metric, threads):
     # A point's first neighbour is itself.
     distances, _ = module.cKDTree(points).query(points, k=[2], workers=threads)
@@ -54,6 +86,9 @@ def run_fast_hdbscan(module, points, _metric, _threads, min_samples, min_size):
 PEERS = {
     "fastcluster": ("fastcluster", run_fastcluster),
     "scipy": ("scipy.cluster.hierarchy", run_scipy),
+    "blas+scipy": ("scipy.cluster.hierarchy", run_blas_scipy),
+    "mlpack": ("mlpack", run_mlpack),
+    "blas": ("numpy", run_blas),
     "ckdtree": ("scipy.spatial", run_ckdtree),
     "scikit-learn": ("sklearn.cluster._hdbscan.hdbscan", run_scikit_learn),
     "hdbscan": ("hdbscan", run_hdbscan),

@@ -6,7 +6,7 @@ import type { DataFile } from "./data/file.js";
 import type { Dataset } from "./data/kinds.js";
 import { figure } from "./format.js";
 import { findDisagreements, type Outcome } from "./outcome.js";
-import type { Peer } from "./peers.js";
+import type { Peer, PeerName } from "./peers.js";
 import type { Settings } from "./settings.js";
 import { Standing } from "./standing.js";
 import { trial } from "./trial.js";
@@ -20,8 +20,8 @@ export interface Suite {
   /** The names that `--only` picks from. */
   readonly cases: readonly string[];
   readonly headings: readonly string[];
-  /** Whether it runs peers, which take a while to find. */
-  readonly hasPeers?: boolean;
+  /** The peers that it may run for the cases that are wanted. They take a while to find. */
+  readonly peers?: (wants: (name: string) => boolean) => readonly PeerName[];
   readonly rows: (bench: Bench) => AsyncIterable<string[]>;
 }
 
@@ -101,7 +101,8 @@ export class Bench {
     for (const line of findDisagreements(runs)) this.fault(`${title}: ${line}.`);
   }
 
-  private async time(title: string, standing: Standing, command: Command, limit: number): Promise<void> {
+  /** Adds one run to a standing, unless it fails or passes a limit. */
+  async time(title: string, standing: Standing, command: Command, limit: number): Promise<void> {
     try {
       const outcome = await runCold(command, limit, this.signal);
       if (outcome) standing.runs.push(outcome);

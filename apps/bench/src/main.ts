@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { markdownTable } from "markdown-table";
 import { Bench, type Suite } from "./bench.js";
 import { describeConditions } from "./conditions.js";
-import { findPeer, MOST_ROWS, type Peer, type PeerName } from "./peers.js";
+import { findPeer, type Peer, type PeerName } from "./peers.js";
 import { parseSettings } from "./settings.js";
 import { choice } from "./suites/choice.js";
 import { cliffs } from "./suites/cliffs.js";
@@ -50,7 +50,7 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => interrupt
 
 const folder = mkdtempSync(join(tmpdir(), "primlink-bench-"));
 try {
-  const peers = suites.some(({ hasPeers }) => hasPeers) ? findPeers(settings.peers) : [];
+  const peers = findPeers(settings.peers);
   const bench = new Bench(settings, peers, folder, interruption.signal);
   console.log(describeConditions(settings, peers));
   for (const suite of suites) await print(suite, bench);
@@ -64,7 +64,9 @@ try {
 }
 
 function findPeers(named: readonly PeerName[] | undefined): Peer[] {
-  return (named ?? (Object.keys(MOST_ROWS) as PeerName[])).flatMap((name) => {
+  const wants = (name: string) => settings.only?.includes(name) ?? true;
+  const useful = new Set(suites.flatMap((suite) => suite.peers?.(wants) ?? []));
+  return (named ?? [...useful]).flatMap((name) => {
     const peer = findPeer(name);
     if (!peer && named) throw new Error(`${name} is not installed. Install it, or leave it out of --peers.`);
     if (!peer) console.error(`${name} is not installed, and is left out.`);

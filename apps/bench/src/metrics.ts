@@ -82,6 +82,15 @@ export const METRICS = {
   },
   "points and a date": (library, file) => withDates(library, file, 0),
   "points and a date, some missing": (library, file) => withDates(library, file, 0.05),
+  "the nearer of two halves"({ euclidean, field, minimum }, file) {
+    const half = file.columns >> 1;
+    const records = loadRows(file).map((row) => ({ a: row.subarray(0, half), b: row.subarray(half) }));
+    return [records, minimum(field("a", euclidean()), field("b", euclidean()))];
+  },
+  "manhattan, called costly": ({ costly }, file) => [
+    loadAs(file, "arrays"),
+    costly({ distance: manhattan, triangle: true }),
+  ],
   async "edit distance"(_, file) {
     const { loadPlugins } = await import("primlink/plugins");
     const plugins = await loadPlugins([join(ROOT, "examples/primlink-plugin-edit-distance")]);
@@ -90,3 +99,11 @@ export const METRICS = {
     return [loadRows(file).map((codes) => String.fromCharCode(...codes)), editDistance()];
   },
 } satisfies Record<string, SetUp>;
+
+/** The same for lines of text. */
+export const TEXT_METRICS = {
+  levenshtein: ({ levenshtein }) => levenshtein(),
+  jaroWinkler: ({ jaroWinkler }) => jaroWinkler(),
+  tfidf: ({ tfidf }) => tfidf(),
+  "shingles of 8 characters": ({ shingles }) => shingles({ characters: 8 }),
+} satisfies Record<string, (library: Library) => MetricLike<string>>;

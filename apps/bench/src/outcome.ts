@@ -7,6 +7,9 @@ export interface Outcome {
   readonly sums?: Readonly<Record<string, number>>;
   /** The engine that primlink used. */
   readonly engine?: string;
+  /** The cost that each engine states, if it can take the job. */
+  readonly estimates?: Readonly<Record<string, number | undefined>>;
+  readonly medianHeight?: number;
   /** The length of the text that was written or read. */
   readonly bytes?: number;
   /** The type of the table that was generated. */

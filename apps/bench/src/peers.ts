@@ -18,7 +18,10 @@ export const MOST_ROWS = {
   "ml-hclust": 4000,
   fastcluster: 100_000,
   scipy: 25_000,
+  "blas+scipy": 25_000,
   genieclust: 100_000,
+  mlpack: Infinity,
+  blas: Infinity,
   ckdtree: Infinity,
   "scikit-learn": 50_000,
   hdbscan: 50_000,
@@ -27,6 +30,9 @@ export const MOST_ROWS = {
 
 /** A peer's name, as `--peers` takes it. */
 export type PeerName = keyof typeof MOST_ROWS;
+
+/** These do only a part of the job, and show a limit. */
+export const LIMITS: readonly PeerName[] = ["ckdtree", "blas"];
 
 /** The peer, or undefined if it is not installed. */
 export function findPeer(name: PeerName): Peer | undefined {

@@ -17,8 +17,6 @@ export interface Settings {
   readonly limit: number;
   readonly threads: number;
   readonly engine?: string;
-  readonly rows: readonly number[];
-  readonly columns: readonly number[];
   readonly patience: number;
 }
 
@@ -48,14 +46,7 @@ export function parseSettings<Suite extends { name: string; cases: readonly stri
     .option("--limit <seconds>", "a run longer than this is cut off", positive, 900)
     .option("--threads <n>", "threads for primlink, and for the peers that can use them", whole(1), 2)
     .option("--engine <name>", "primlink's engine, where a suite does not choose one")
-    .option("--rows <list>", "choice: the numbers of rows", listOf(whole(1)), [1e2, 1e3, 1e4, 1e5, 1e6])
-    .option(
-      "--columns <list>",
-      "choice: the numbers of columns",
-      listOf(whole(1)),
-      [1, 2, 4, 8, 12, 16, 32, 64],
-    )
-    .option("--patience <seconds>", "choice: how long to wait for any engine", positive, 10)
+    .option("--patience <seconds>", "choice: how long to wait for any engine", positive, 8)
     .addHelpText(
       "after",
       `\nCases:\n${all.map(({ name, cases }) => `  ${name}: ${cases.join(", ")}`).join("\n")}`,

@@ -4,6 +4,7 @@ import type { Command } from "./cold-process.js";
 /** The modules of trials/. Each is imported only by the process that runs it. */
 interface Trials {
   "bare-loop": typeof import("./trials/bare-loop.js");
+  choose: typeof import("./trials/choose.js");
   cluster: typeof import("./trials/cluster.js");
   "command-line": typeof import("./trials/command-line.js");
   generate: typeof import("./trials/generate.js");

@@ -14,17 +14,18 @@ export interface Workload extends Dataset {
   readonly minSize?: number;
 }
 
-const peers: readonly PeerName[] = ["genieclust", "fastcluster", "scipy"];
+const peers: readonly PeerName[] = ["genieclust", "fastcluster", "scipy", "blas+scipy"];
+const inFewDimensions: readonly PeerName[] = ["ckdtree", "mlpack", ...peers];
 const points = { kind: "gaussian", metric: "euclidean", peers } as const;
 const blocks = { kind: "gaussian", metric: "manhattan", peers: ["fastcluster"] } as const;
 
 /** The jobs that people bring. */
 export const WORKLOADS = {
-  plane: { ...points, rows: 1_000_000, columns: 2, peers: ["ckdtree", ...peers] },
-  space5: { ...points, rows: 250_000, columns: 5, peers: ["ckdtree", ...peers] },
-  mid16: { ...points, rows: 50_000, columns: 16 },
+  plane: { ...points, rows: 1_000_000, columns: 2, peers: inFewDimensions },
+  space5: { ...points, rows: 250_000, columns: 5, peers: inFewDimensions },
+  mid16: { ...points, rows: 50_000, columns: 16, peers: ["mlpack", ...peers] },
   dense128: { ...points, rows: 20_000, columns: 128 },
-  embeddings: { kind: "embeddings", rows: 20_000, columns: 384, metric: "cosine", peers },
+  embeddings: { kind: "embeddings", rows: 20_000, columns: 384, metric: "cosine", peers: ["blas", ...peers] },
   profiles: {
     kind: "profiles",
     rows: 5000,

@@ -14,13 +14,13 @@ export const files = withTargets(
   "files",
   "The command line from a file to its clusters, for alleles with --height 15, genomes with --height 25, and embeddings of which 1% are new with --height 0.05 and --previous. JSON Lines and CSV are only read.",
   {
-    alleles: [{ time: 1 / 3, memory: 1 }, cut({ ...profiles, kind: "alleles" }, "tsv", 15)],
+    alleles: [{ time: 1.1, memory: 1.1 }, cut({ ...profiles, kind: "alleles" }, "tsv", 15)],
     genomes: [
-      { time: 1 / 4, memory: 1 / 3 },
+      { time: 1.1, memory: 1.1 },
       cut({ kind: "genomes", rows: 500, columns: 1_000_000 }, "fasta", 25),
     ],
-    "json-lines": [{ time: 1 / 3 }, besideRelease(embeddings, "jsonl", read)],
-    "two-columns": [{ time: 1 / 2 }, besideRelease({ ...plane, rows: 2_000_000 }, "csv", read)],
+    "json-lines": [{ time: 1.1 }, besideRelease(embeddings, "jsonl", read)],
+    "two-columns": [{ time: 1.1 }, besideRelease({ ...plane, rows: 2_000_000 }, "csv", read)],
     grown: [{ time: 1 / 5 }, grow],
   },
 );

@@ -18,7 +18,7 @@ export interface TextJob {
 }
 
 /** Writes a workload of text, with its rows scaled, unless it is there already. */
-async function writeTexts(
+export async function writeTexts(
   bench: Bench,
   job: Pick<TextJob, "name" | "rows">,
 ): Promise<{ path: string; rows: number }> {

@@ -1,15 +1,21 @@
+import { least, min } from "d3-array";
 import type { Bench, Suite } from "../bench.js";
 import { dimensions, figure, megabytes, TIMING, timing } from "../format.js";
-import { MOST_ROWS } from "../peers.js";
+import { LIMITS, MOST_ROWS, type Peer } from "../peers.js";
+import { Standing } from "../standing.js";
 import { trial } from "../trial.js";
+import type { ClusterJob } from "../trials/cluster.js";
 import { WORKLOADS, type Workload } from "../workloads.js";
+
+/** Below this every peer is quick, and all of them run. */
+const FEWEST_FOR_HEAT = 3000;
 
 const { blocks3, blocks64, fingerprints, ...main } = WORKLOADS;
 
 /** The main table. */
 export const workloads = besidePeers(
   "workloads",
-  "From an array in memory to the finished tree. ckdtree does not cluster: it finds each point's nearest neighbour once.",
+  "From an array in memory to the finished tree. Only the fastest peer on a fifth of the rows runs on all, unless --peers names them. Two do not cluster, and show a limit: ckdtree finds each point's nearest neighbour once, and blas each pair's dot product in float32.",
   main,
 );
 
@@ -75,7 +81,7 @@ function besidePeers(name: string, description: string, cases: Record<string, Wo
       "Peak memory",
       "Sum of heights",
     ],
-    hasPeers: true,
+    peers: (wants) => Object.entries(cases).flatMap(([title, { peers }]) => (wants(title) ? peers : [])),
     async *rows(bench) {
       for (const [title, workload] of Object.entries(cases)) {
         if (bench.wants(title)) yield* measure(bench, title, workload);
@@ -88,9 +94,13 @@ async function* measure(bench: Bench, title: string, workload: Workload): AsyncG
   const { metric, form, minSamples, minSize } = workload;
   const file = await bench.generate(workload);
   const job = { file, metric, form, minSamples, minSize, threads: bench.settings.threads };
-  const peers = bench.peers.filter(
+  const able = bench.peers.filter(
     ({ name }) => workload.peers.includes(name) && file.rows <= MOST_ROWS[name],
   );
+  const peers =
+    bench.settings.peers || file.rows < FEWEST_FOR_HEAT
+      ? able
+      : await dropSlower(bench, title, workload, job, able);
   const standings = await bench.race(title, {
     primlink: bench.primlink(job),
     ...(form && { "bare loop": trial("bare-loop", { file, form }) }),
@@ -107,4 +117,25 @@ async function* measure(bench: Bench, title: string, workload: Workload): AsyncG
       sums?.heights?.toPrecision(12) ?? "",
     ];
   }
+}
+
+/** Keeps the limits, and the peer that is fastest on a fifth of the rows. */
+async function dropSlower(
+  bench: Bench,
+  title: string,
+  workload: Workload,
+  job: ClusterJob,
+  peers: readonly Peer[],
+): Promise<readonly Peer[]> {
+  const rivals = peers.filter(({ name }) => !LIMITS.includes(name));
+  if (rivals.length < 2) return peers;
+  const file = await bench.generate({ ...workload, rows: workload.rows / 5 });
+  const heats: Standing[] = [];
+  for (const { name, command } of rivals) {
+    const limit = min(heats, ({ seconds }) => seconds) ?? bench.settings.limit;
+    heats.push(new Standing(name));
+    await bench.time(`${title}, a fifth`, heats[heats.length - 1], command({ ...job, file }), limit);
+  }
+  const winner = least(heats, ({ seconds }) => seconds)?.name;
+  return peers.filter(({ name }) => name === winner || LIMITS.includes(name));
 }

@@ -19,7 +19,7 @@ export interface ClusterJob {
   readonly minSamples?: number;
   /** With this, the job is the whole of HDBSCAN*. */
   readonly minSize?: number;
-  /** Only the heights up to it are summed. The last release has no ceiling, and builds the whole tree. */
+  /** Only the heights up to it are summed. */
   readonly maxHeight?: number;
   /** The checkout of the last release, to run in place of this one. */
   readonly release?: string;
