@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - examples/*
+  - examples/templates/*
   - checks
 
 # The example plugin is for copying, so its manifest cannot name the workspace.

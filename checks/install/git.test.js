@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { examplesOf, runExample, tokensOf } from "../docs/examples.js";
 import { ROOT } from "../workspace.js";
+import { tryNewPlugin } from "./new-plugin.js";
 import { strangersMachine } from "./stranger.js";
 import { prepareSweep } from "./threaded-sweep.js";
 
@@ -53,3 +54,8 @@ test("the example plugin can be copied, installed, tested and used there", async
     /\noak,1\noat,1\nwillow,2\n$/,
   );
 });
+
+test.each(["metric", "cut", "reader", "exporter", "engine"])(
+  "a new %s passes its tests there, and loads",
+  (kind) => tryNewPlugin(project, kind),
+);

@@ -27,12 +27,14 @@ test("the exports are these and no others", () => {
       "countItems",
       "createDendrogram",
       "days",
+      "dbscan",
       "defineCut",
       "defineEngine",
       "defineExporter",
       "defineMetric",
       "definePlugin",
       "defineReader",
+      "distances",
       "edges",
       "euclidean",
       "expression",
@@ -58,6 +60,7 @@ test("the exports are these and no others", () => {
       "joinMetadata",
       "json",
       "kdtree",
+      "levels",
       "levenshtein",
       "linkage",
       "manhattan",
@@ -101,7 +104,7 @@ test("the exports are these and no others", () => {
       "withSameDistance",
     ]
   `);
-  expect(Object.keys(plugins)).toEqual(["loadPlugins"]);
+  expect(Object.keys(plugins)).toEqual(["loadPlugins", "resolvePlugin"]);
 });
 
 describe("cluster", () => {

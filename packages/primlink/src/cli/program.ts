@@ -1,4 +1,4 @@
-import { Command, CommanderError } from "commander";
+import { Argument, Command, CommanderError } from "commander";
 import { BUNDLE } from "../bundled/bundle.js";
 import {
   AFTER_CUTTING,
@@ -24,20 +24,28 @@ type Action = (operands: readonly string[], flags: Flags, run: Run) => Promise<v
 const FILE =
   "a table or array (text, JSON, .xlsx, Parquet, Arrow, .npy, .npz), distance matrix, edge list, allele profiles, FASTA alignment or saved tree; plain or gzipped; - for standard input";
 
-const EXAMPLES = `
-Examples:
-  primlink data.csv                                    sum up the tree
-  primlink data.csv --min-size 20 -o tree.svg          draw its large clusters
-  primlink vectors.npy -m cosine -o tree.json          save the tree…
-  primlink tree.json --height 0.1,0.2                  …and cut it later
-  primlink vectors.npy --cut hdbscan --min-size 15     find clusters and noise, with no k
-  primlink alleles.tsv --height 4,7,15 --address       nested outbreak clusters
-  primlink new.tsv --height 7 --previous old.json      grow a tree, and keep the names
-  primlink cases.csv --height 1 -o report.html         one file to send
-  primlink path alleles.tsv S12 S40                    why are these together?
-  primlink assign alleles.tsv new.tsv --height 7       place new samples
+const JOBS = `Exact single-linkage and HDBSCAN* clustering: a file in, its clusters out.
 
-Results go to standard output, or else to --output; all else to standard error.`;
+Remove near-duplicates
+  primlink docs.jsonl -m "shingles(text)" --height 0.3 --keep first -o out.jsonl
+Match records
+  primlink a.csv -m "tfidf(name, address)" --height 0.3 --keep all -o out.csv
+Cluster embeddings
+  primlink vectors.npy -m cosine --shared-neighbours 30 --cut hdbscan --min-size 15
+Link places and times
+  primlink cases.csv -m "max(haversine(lat, lon) / 30, days(onset) / 14)" --height 1
+Type bacteria, and keep last week's names
+  primlink alleles.tsv --height 4,7 --previous tree.json -o tree.json -o report.html
+Use your own metric
+  primlink new metric NAME
+
+Most runs need only these. With none, primlink sums up the tree.
+  -m METRIC     how far apart two items are ("primlink plugins" lists them)
+  --height H    where to cut; or --k 5; or --cut hdbscan --min-size 15
+  -o FILE       where to write, in the format that its ending names
+`;
+
+const STREAMS = "\nResults go to standard output, or else to --output; all else to standard error.";
 
 /** Runs the command that the arguments spell, and returns its exit code. */
 export async function run(args: readonly string[]): Promise<number> {
@@ -55,12 +63,12 @@ export async function run(args: readonly string[]): Promise<number> {
 
 function createProgram(): Command {
   const program = new Command("primlink")
-    .description("Exact single-linkage clustering: a file in, a dendrogram or its clusters out.")
     .usage("<file> [options]")
     .argument("<file>", FILE)
     .version(BUNDLE.version as string, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
-    .addHelpText("after", EXAMPLES)
+    .addHelpText("before", JOBS)
+    .addHelpText("after", STREAMS)
     .showHelpAfterError('Run "primlink --help" to see how it is used.')
     .configureOutput({ outputError: (message) => inform(withoutValue(message).trimEnd()) })
     .enablePositionalOptions()
@@ -92,6 +100,16 @@ function createProgram(): Command {
     .command("plugins")
     .description("list the readers, metrics, engines, cuts and formats, with their options");
   define(plugins, { "Options:": [PLUGIN] }, pluginsCommand);
+
+  const create = program
+    .command("new")
+    .description("write a small plugin in TypeScript, with its test, to make your own")
+    .addArgument(
+      new Argument("<kind>", "what it adds").choices(["metric", "cut", "reader", "exporter", "engine"]),
+    )
+    .argument("<name>", "its name, and that of the new folder");
+  // The other commands start sooner without the templates.
+  define(create, {}, async (operands) => (await import("./commands/new.js")).newCommand(operands));
   return program;
 }
 

@@ -117,7 +117,7 @@ export const ASSIGNING = [
 export const CLUSTERING = [
   flag(
     "-m, --metric <name|expression>",
-    `euclidean, cosine, hamming, haversine, manhattan, jaccard, gower …, a plugin's, or a composition such as "haversine(lat, lon) / 10 + days(onset) / 7" (default: what suits the file)`,
+    `euclidean, cosine, hamming, haversine, jaccard, gower, shingles, tfidf, levenshtein …, a plugin's, or a composition such as "haversine(lat, lon) / 10 + days(onset) / 7" (default: what suits the file)`,
   ),
   flag(
     "--min-samples <count>",
@@ -134,10 +134,7 @@ export const CLUSTERING = [
     "find only the merges up to this height, which is faster (default: the highest cut, if the outputs need no more)",
     parseHeight,
   ),
-  flag(
-    "--engine <name>",
-    "prim, kdtree, sweep, parallel, by-parts, or a plugin's (default: the fastest for the data)",
-  ),
+  flag("--engine <name>", 'one that "primlink plugins" lists (default: the fastest for the data)'),
   flag("--threads <count>", "the most threads to use (default: one per core)", parseCount),
   flag("--start <label>", "the item at which Prim's order starts (default: the first)"),
   into(
