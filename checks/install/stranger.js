@@ -21,9 +21,9 @@ function withoutPnpm() {
 }
 
 /** Makes empty npm projects outside the checkout, on what looks like a machine with only Node and npm. */
-export function strangersMachine() {
+export function strangersMachine(settings = {}) {
   const home = scratchFolder();
-  const env = withoutPnpm();
+  const env = { ...withoutPnpm(), ...settings };
   return function newProject(name) {
     const folder = join(home, name);
     mkdirSync(folder);

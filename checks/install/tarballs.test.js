@@ -1,9 +1,12 @@
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { preview } from "vite";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../browser/chromium.js";
+import { tokensOf } from "../docs/examples.js";
 import { packAll, ROOT, run, scratchFolder } from "../workspace.js";
+import { expectLeast } from "./least.js";
+import { tryNewPlugin } from "./new-plugin.js";
 import { strangersMachine } from "./stranger.js";
 import { prepareSweep } from "./threaded-sweep.js";
 
@@ -100,18 +103,22 @@ describe("with every package", () => {
   });
 });
 
-test("core, one metric and one exporter work alone", async () => {
+test("the README's command packs the packages that it names with what they need, and no others", async () => {
   const project = newProject("least");
-  const names = ["core", "export-newick", "metric-euclidean"];
-  await project.install(...names.map((name) => tarballs[`@primlink/${name}`]));
-  project.write(
-    "main.js",
-    `import { cluster } from "@primlink/core";
-    import { toNewick } from "@primlink/export-newick";
-    import { euclidean } from "@primlink/metric-euclidean";
-    console.log(toNewick(await cluster([2, 9, 10], { metric: euclidean(), labels: ["a", "b", "c"] })).trim());`,
+  const { text } = tokensOf("README.md").find(
+    ({ type, text }) => type === "code" && text.includes(" tarballs "),
   );
-  expect(await project.run("node", "main.js")).toBe("(a:7,(b:1,c:1):6);\n");
-  const installed = (folder) => readdirSync(join(project.folder, folder)).filter((name) => name[0] !== ".");
-  expect([installed("node_modules"), installed("node_modules/@primlink")]).toEqual([["@primlink"], names]);
+  const [, names] = /pnpm@10 tarballs (.*) --to/.exec(text);
+  const printed = await run(ROOT, [
+    "node",
+    "scripts/tarballs.js",
+    ...names.split(" "),
+    "--to",
+    join(packed, "least"),
+  ]);
+  await project.install(...printed.trim().split(" ").slice(2));
+  await expectLeast(project);
 });
+
+test("a plugin that a clone starts passes its tests, and loads", () =>
+  tryNewPlugin(newProject("from-clone"), "metric", join(ROOT, "packages/primlink/bin/primlink.js")));

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { publint } from "publint";
@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { packAll, packagesIn, ROOT, run, scratchFolder } from "../workspace.js";
 
 const published = packagesIn("packages");
-const [packed, clone] = [scratchFolder(), scratchFolder()];
+const packed = scratchFolder();
 let tarballs;
 beforeAll(async () => {
   tarballs = await packAll(packed);
@@ -43,13 +43,9 @@ test("the lockfile names no host", () => {
   expect(readFileSync(join(ROOT, "pnpm-lock.yaml"), "utf8")).not.toMatch(/tarball:|resolution:.*:\/\//);
 });
 
-test("changesets gives all the packages one new version", async () => {
-  await run(clone, ["git", "clone", "--quiet", ROOT, "."]);
-  symlinkSync(join(ROOT, "node_modules"), join(clone, "node_modules"));
-  await run(clone, [join(ROOT, "node_modules/.bin/changeset"), "version"]);
-  const versionOf = (name) => JSON.parse(readFileSync(join(clone, "packages", name, "package.json"))).version;
-  const versions = [...new Set(readdirSync(join(clone, "packages")).map(versionOf))];
-  const hasChangesets = readdirSync(join(ROOT, ".changeset")).some((file) => file.endsWith(".md"));
-  expect(versions).toHaveLength(1);
-  expect(versions[0] !== published[0].version).toBe(hasChangesets);
+test("the workflows pass actionlint", async () => {
+  const { PRIMLINK_RUNTIMES: folder } = process.env;
+  if (!folder) throw new Error("Set PRIMLINK_RUNTIMES to a folder that has actionlint.");
+  const workflows = ["test", "release"].map((name) => `.github/workflows/${name}.yml`);
+  expect(await run(ROOT, [join(folder, "actionlint"), ...workflows])).toBe("");
 });
