@@ -224,6 +224,66 @@ importers:
         specifier: workspace:^
         version: link:../../packages/testing
 
+  examples/templates/my-cut:
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      primlink:
+        specifier: workspace:^
+        version: link:../../../packages/primlink
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
+  examples/templates/my-engine:
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      primlink:
+        specifier: workspace:^
+        version: link:../../../packages/primlink
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
+  examples/templates/my-exporter:
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      primlink:
+        specifier: workspace:^
+        version: link:../../../packages/primlink
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
+  examples/templates/my-metric:
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      primlink:
+        specifier: workspace:^
+        version: link:../../../packages/primlink
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
+  examples/templates/my-reader:
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      primlink:
+        specifier: workspace:^
+        version: link:../../../packages/primlink
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
   packages/analysis:
     dependencies:
       '@primlink/assign':

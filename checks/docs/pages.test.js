@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { packagesIn, ROOT, run, scratchFolder } from "../workspace.js";
@@ -50,6 +50,33 @@ describe.each(PAGES)("%s", (page) => {
     expect(links.filter((href) => !exists(page, href))).toEqual([]);
   });
 });
+
+describe("the README's table of jobs", () => {
+  const folder = scratchFolder();
+  furnish(folder);
+  const commands = tokensOf("README.md").filter(
+    ({ type, text }) => type === "codespan" && /^primlink \S/.test(text),
+  );
+
+  test("has a command for each", () => expect(commands.length).toBeGreaterThanOrEqual(6));
+  test.each(commands)("$text runs", ({ text }) => runExample(folder, { lang: "sh", text }));
+});
+
+test.each(packagesIn("packages"))(
+  "every runtime export of $name is in a doc or in its README",
+  async ({ folder, exports }) => {
+    const pages = [
+      ...PAGES.filter((page) => page.startsWith("docs/")).map((page) => join(ROOT, page)),
+      join(folder, "README.md"),
+    ];
+    const code = pages.flatMap((page) => readFileSync(page, "utf8").match(/```[\s\S]*?```|`[^`]+`/g) ?? []);
+    const words = new Set(code.join(" ").match(/\w+/g));
+    for (const entry of Object.values(exports).filter((target) => target.types)) {
+      const names = Object.keys(await import(join(folder, entry.default)));
+      expect(names.filter((name) => name !== "default" && !words.has(name))).toEqual([]);
+    }
+  },
+);
 
 const typed = scratchFolder();
 furnish(typed);
