@@ -1,4 +1,12 @@
-import { type Binding, bindItems, type ClusterOptions, fromRecipe, type Metric } from "@primlink/core";
+import {
+  type Binding,
+  bindItems,
+  type ClusterOptions,
+  fromRecipe,
+  isPrimlinkError,
+  type Metric,
+  PrimlinkError,
+} from "@primlink/core";
 import type { ItemSubject, Subject } from "../input/subject.js";
 import type { Catalog } from "../plugins/catalog.js";
 
@@ -13,9 +21,23 @@ export async function bindSubject(
 ): Promise<Binding> {
   const named = { ...options, labels: subject.labels, describe: subject.describe };
   if (subject.kind === "distances") return bindItems(subject.dissimilarity, named);
-  const binding = bindItems(subject.items, { ...named, metric: subject.metric });
+  const binding = bindOrAdvise(subject, named);
   const source = { items: subject.items, metric: await fitted(subject, binding, catalog) };
   return { ...binding, problem: { ...binding.problem, source } };
+}
+
+/** Only the metric knows whether a record may lack a value, so the way to drop such rows is added to its error. */
+function bindOrAdvise({ items, metric }: ItemSubject, options: ClusterOptions): Binding {
+  try {
+    return bindItems(items, { ...options, metric });
+  } catch (error) {
+    if (!isPrimlinkError(error) || error.code !== "BAD_VALUE" || !Array.isArray(items)) throw error;
+    const lacksValue = error.items.some((item) => Object.values(items[item] ?? {}).includes(null));
+    if (!lacksValue || !/missing/.test(error.message)) throw error;
+    const message = `${error.message} To leave out such rows, pass \`dropIncomplete\`.`;
+    const answers = [{ title: "Leave out incomplete rows", changes: { read: { dropIncomplete: true } } }];
+    throw Object.assign(new PrimlinkError(error.code, message, error), { answers });
+  }
 }
 
 /** The metric with what it learnt from the items fixed, such as Gower's ranges, so that other items cannot change it. */

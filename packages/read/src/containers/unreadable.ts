@@ -114,6 +114,13 @@ export function checkNotForeign(head: string, { name = "", takes, columns, field
   const start = head.slice(0, 1 << 16).trimStart();
   const found = [...FOREIGN, ...(takes === "strings" ? [] : MARKUP)].find(([pattern]) => pattern.test(start));
   if (found) throw badFile(`This is ${found[1]}.`);
+  if (
+    /\.mtx(\.gz)?$/i.test(name) &&
+    /^(%.*\n)*\s*\d+ +\d+ +[1-9]\d* *\n\s*[1-9]\d* +[1-9]\d*( +\S+)? *(\n|$)/.test(start)
+  )
+    throw badFile(
+      'This Matrix Market file lacks its first line. Add one, such as "%%MatrixMarket matrix coordinate real general".',
+    );
   if (/\.(bed|bedgraph|narrowPeak|broadPeak)(\.gz)?$/i.test(name) && /^\S+\s+\d+\s+\d+(\s|$)/m.test(start))
     throw badFile(`This is a BED file, ${AS_INTERVALS}.`);
 }

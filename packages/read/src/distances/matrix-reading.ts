@@ -6,7 +6,7 @@ import { ask } from "../question.js";
 import type { Context, Reading } from "../reading.js";
 import { doubt } from "../remarks.js";
 import { accountOfSimilarity, findTop, fromSimilarity, topOnDiagonal, weighValues } from "./similarity.js";
-import { diagonalOf, originsOf, type StoredDistances, toDissimilarity } from "./triangle.js";
+import { diagonalOf, meanOf, originsOf, type StoredDistances, toDissimilarity } from "./triangle.js";
 
 const EXTENTS = { square: "in a square", lower: "in a lower triangle", upper: "in an upper triangle" };
 
@@ -21,7 +21,10 @@ export function toMatrixReading(
   if (context.similarity === undefined) checkNotSimilarities(stored, context);
   const { distances, remark } = context.similarity
     ? fromSimilarities(stored, context)
-    : { distances: stored, remark: "" };
+    : {
+        distances: context.repeats && stored.part === "square" ? symmetrized(stored, context) : stored,
+        remark: "",
+      };
   const dissimilarity = toDissimilarity(distances, (item) => nameItem(place(item), labels?.[item]), context);
   const extent = EXTENTS[stored.part] + remark;
   return { kind: "matrix", size: stored.size, content: { dissimilarity }, labels, place, extent };
@@ -47,6 +50,19 @@ function arePercentages({ values }: StoredDistances): boolean {
   );
 }
 
+/** A square in which both directions have the value that `repeats` gives them. One that is half padding stays as it is. */
+function symmetrized(stored: StoredDistances, { repeats }: Context): StoredDistances {
+  const { size } = stored;
+  const isIn = (side: number) =>
+    stored.values.some((value, at) => value > 0 && Math.sign((at % size) - Math.floor(at / size)) === side);
+  if (!isIn(1) || !isIn(-1)) return stored;
+  const values = allocate(Float64Array, size * size).map((_, at) => {
+    const [there, back] = [stored.values[at], stored.values[(at % size) * size + Math.floor(at / size)]];
+    return there === back || repeats === "nearest" ? Math.min(there, back) : meanOf([there, back]);
+  });
+  return { ...stored, values };
+}
+
 /** The upper triangle of the distances. */
 function fromSimilarities(
   stored: StoredDistances,
@@ -70,7 +86,10 @@ function fromSimilarities(
       const there = hasUpper ? values[origins[i] + j] : Number.NaN;
       const back = hasLower ? values[origins[j] + i] : Number.NaN;
       if (Math.abs(there - back) > 0) means++;
-      distances[at++] = fromSimilarity(top, there, back);
+      distances[at++] =
+        context.repeats === "nearest"
+          ? Math.min(fromSimilarity(top, there, Number.NaN), fromSimilarity(top, back, Number.NaN))
+          : fromSimilarity(top, there, back);
     }
   }
   const diagonal = diagonalOf(stored);
@@ -81,6 +100,6 @@ function fromSimilarities(
   }
   return {
     distances: { values: distances, size, part: "upper", hasDiagonal: false },
-    remark: accountOfSimilarity(top, means),
+    remark: accountOfSimilarity(top, context.repeats === "nearest" ? 0 : means),
   };
 }

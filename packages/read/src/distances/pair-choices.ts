@@ -64,7 +64,7 @@ function meaningsOf(table: Table, pair: PairColumns, value: number): boolean[] {
     selves.some((self) => self > ROUNDING) || table.sample.some((row) => row.number(value) < -ROUNDING);
   if (strength === "likely" || isNoDistance) return [true];
   if (!strength) return [false];
-  return areShares(table, value) ? [true, false] : [false, true];
+  return areShares(table, value) || /score/i.test(table.names[value]) ? [true, false] : [false, true];
 }
 
 /** The evidence that pairs' values are similarities: their column's name, or the value from an item to itself. */

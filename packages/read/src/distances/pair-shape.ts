@@ -32,10 +32,11 @@ export class PairShape {
   readonly shared: number;
   /** How many different pairs there are. */
   readonly variety: number;
+  /** How many rows have one name twice. */
+  readonly loops: number;
   private readonly starts: readonly string[];
   private readonly ends: readonly string[];
   private readonly rowOf: ReadonlyMap<string, number>;
-  private readonly loops: number;
 
   constructor(
     private readonly table: Table,

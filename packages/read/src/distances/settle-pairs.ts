@@ -7,7 +7,7 @@ import { toWords } from "../remarks.js";
 import { toGraph } from "./graph.js";
 import type { Listed } from "./list-pairs.js";
 import { accountOfSimilarity, findTop, fromSimilarity } from "./similarity.js";
-import { agree } from "./triangle.js";
+import { agree, meanOf } from "./triangle.js";
 
 /** How a message names items and places. */
 interface Naming {
@@ -33,9 +33,7 @@ export function settlePairs(
     const distances = Array.from(edges.subarray(start, end), (edge) => toDistance(heights[edge]));
     if (distances.every((distance) => distance === distances[0])) return distances[0];
     settled++;
-    if (repeats === "nearest") return distances.reduce((a, b) => Math.min(a, b));
-    // The digits that summing adds would put a pair just above a cut at its own mean.
-    return Number((distances.reduce((a, b) => a + b) / distances.length).toPrecision(15));
+    return repeats === "nearest" ? distances.reduce((a, b) => Math.min(a, b)) : meanOf(distances);
   };
   // Only similarities may differ by their direction.
   const byAgreement = (edges: Uint32Array, start: number, end: number) => {

@@ -109,6 +109,11 @@ function chooseHalf(
   return "upper";
 }
 
+/** The digits that summing adds would put a pair just above a cut at its own mean, so they are dropped. */
+export function meanOf(distances: readonly number[]): number {
+  return Number((distances.reduce((a, b) => a + b) / distances.length).toPrecision(15));
+}
+
 /** Whether two measurements of one distance differ by no more than rounding. Counts are never rounded. */
 export function agree(a: number, b: number): boolean {
   return (
@@ -123,7 +128,7 @@ function asymmetry(
 ): PrimlinkError {
   const pair = `from ${describe(items[0])} to ${describe(items[1])} is ${there}, but back is ${back}`;
   const advice =
-    'Make the two equal, or pass `similarity` for similarities, or `kind: "table"` for measurements.';
+    'Make the two equal, or settle them with `repeats: "nearest"` or `repeats: "mean"`; or pass `similarity` for similarities, or `kind: "table"` for measurements.';
   return new PrimlinkError("NOT_SYMMETRIC", `The matrix is not symmetric: the distance ${pair}. ${advice}`, {
     items,
   });

@@ -13,9 +13,9 @@ import { canBeItems, isText, PairShape } from "./pair-shape.js";
 /** The evidence that a table is a list of pairs, perhaps with their distances or similarities. */
 export function weighEdges(table: Table, context: Context): Claim | undefined {
   const { names, sample } = table;
-  const { takes, label, standardize, minCalled, similarity, repeats, columns } = context;
-  // A table has no similarities and no repeats, so those options leave only this reading.
-  if (similarity || repeats)
+  const { takes, label, standardize, minCalled, similarity, columns } = context;
+  // A table has no similarities, so that option leaves only this reading.
+  if (similarity)
     return { strength: "sure", reason: "", choices: [{ title: "Pairs", options: { kind: "edges" } }] };
   if (takes || label !== undefined || standardize || minCalled !== undefined) return undefined;
   const pair = names.some((_, column) => holdsVector(sample[0], column))
@@ -84,14 +84,29 @@ function weigh(
   if (hasOwnLabels(table, from) && !values.some(saysValue))
     return (holdSameThings || namesItems) && shape.shared > 2 ? "possible" : undefined;
   if (holdSameThings || (shape.isFirstOfMany && shape.areSpeltAlike)) return "likely";
-  if (namesItems && (isAlone || shape.shared > 0 || shape.repeats || values.some(hintsValue)))
+  if (
+    namesItems &&
+    (isAlone ||
+      shape.shared > 0 ||
+      (shape.repeats && (namesEnds || !table.isComplete)) ||
+      values.some(hintsValue))
+  )
     return "likely";
   const mayBeEnds = namesEnds || shape.areLinked || (isAlone && (areText || shape.shared > 0));
   if (values.some(namesEnds || shape.areLinked ? hintsValue : saysValue) && mayBeEnds) return "likely";
   if (isAlone && !hasHeader && values.length > 0 && isBareTriple(table, shape, values[0], areText))
     return "likely";
   const isBegun = shape.isFirstOfMany && (areText ? !hasHeader || namesEnds : !hasHeader && isAlone);
-  return isBegun || (!areText && (shape.isLikeGraph || shape.isNeighbourList)) ? "possible" : undefined;
+  // The two ends of a range are linked too.
+  const isRange = /min|max|low|high|start|end|before|after|pre|post/i.test(names[from]);
+  const areIds =
+    shape.isLikeGraph ||
+    shape.isNeighbourList ||
+    (shape.areLinked &&
+      shape.loops === 0 &&
+      !isRange &&
+      values.some((column) => hasFractions(sample, column)));
+  return isBegun || (!areText && areIds) ? "possible" : undefined;
 }
 
 /** Whether a column before the ends names each row. */

@@ -46,7 +46,7 @@ export function checkApplies(kind: InputKind, context: Context): void {
       "`dropIncomplete`",
       `tables${isTyping ? ". To drop poorly called samples, pass `minCalled: 0.95`" : ""}`,
     ],
-    [context.repeats !== undefined, kind === "edges", "`repeats`", 'edge lists (`kind: "edges"`)'],
+    [context.repeats !== undefined, /matrix|edges/.test(kind), "`repeats`", "matrices and edge lists"],
     [Boolean(context.transpose), kind === "table", "`transpose`", "tables and arrays"],
     [Boolean(countAll), kind === "fasta", "`countAll`", "FASTA alignments"],
   ];

@@ -1,7 +1,9 @@
 import type { Cell } from "@primlink/core";
 import { isAbsent, isGap, spell } from "../grid/cell.js";
 import { badText, placeOfCell } from "../grid/grid.js";
+import { givenNotation, PLAIN, parseNumber } from "../grid/number.js";
 import { cellsOf, hasAnyNumber, hasNumber, type Row } from "../grid/row.js";
+import { spellOptions } from "../remarks.js";
 import { badTableCell, type Table } from "../table/table.js";
 import { isCallCode, toAllele } from "../typing/alleles.js";
 
@@ -14,8 +16,10 @@ export function badNumber(table: Table, row: Row, column: number, mayDrop = true
 function advise(table: Table, row: Row, column: number, mayDrop: boolean): string {
   const text = row.text(column);
   const isSecondHeader = row === table.sample[0] && table.hasHeader && row.length > 2 && !hasAnyNumber(row);
-  if (/^[-+]?\d[\d.,'\s]*\d$/.test(text))
-    return 'Mend it, or give the decimal mark with `decimal: "point"` or `decimal: "comma"`.';
+  const marks = /^[-+]?\d[\d.,'\s]*\d$/.test(text) ? Object.entries({ point: ".", comma: "," }) : [];
+  const fitting = marks.filter(([, mark]) => !Number.isNaN(parseNumber(text, givenNotation(mark) ?? PLAIN)));
+  if (fitting.length > 0)
+    return `Mend it, or give the decimal mark with ${fitting.map(([decimal]) => spellOptions({ decimal })).join(" or ")}.`;
   if (cellsOf(row).join() === table.names.join()) return "The header is repeated here: remove it.";
   if (isSecondHeader && table.unit === "line")
     return `If this is a row of units, remove it. If it is the header, pass \`skip: ${row.line - 1}\`.`;

@@ -11,12 +11,20 @@ import { elementsOf, isVector, toNumber } from "../grid/vector.js";
 export type ColumnType =
   "numbers" | "numerals" | "mixed" | "text" | "booleans" | "vectors" | "lists" | "empty";
 
+type Sampled = Pick<Grid, "sample" | "isTyped" | "textColumns">;
+
+/** Every reading that is weighed asks again. */
+const JUDGED = new WeakMap<Grid["sample"], ColumnType[]>();
+
 /** Judges a column by a sample. A bad cell cannot make numbers into text: at worst they are `mixed`. */
-export function typeOfColumn(
-  { sample, isTyped, textColumns }: Pick<Grid, "sample" | "isTyped" | "textColumns">,
-  column: number,
-): ColumnType {
-  if (textColumns?.has(column)) return "text";
+export function typeOfColumn(grid: Sampled, column: number): ColumnType {
+  const types = JUDGED.get(grid.sample) ?? [];
+  JUDGED.set(grid.sample, types);
+  types[column] ??= grid.textColumns?.has(column) ? "text" : judgeColumn(grid, column);
+  return types[column];
+}
+
+function judgeColumn({ sample, isTyped }: Sampled, column: number): ColumnType {
   let [numbers, numerals, booleans, lists, others] = [0, 0, 0, 0, 0];
   const vectors: ArrayLike<Cell>[] = [];
   for (const row of sample) {

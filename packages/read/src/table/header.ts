@@ -12,7 +12,7 @@ import { areItemNames, isIdName, isTextName } from "./names.js";
 export type Verdict = "header" | "data" | { readonly doubt: string };
 
 /** Judges whether a row names the columns of the rows below it. */
-export function judgeHeader(row: Row, below: readonly Row[], width: number): Verdict {
+export function judgeHeader(row: Row, below: readonly Row[], width: number, arePairs = false): Verdict {
   const cells = cellsOf(row, width);
   const columns = cells.map((_, column) => column);
   const body = below.slice(-20);
@@ -35,7 +35,7 @@ export function judgeHeader(row: Row, below: readonly Row[], width: number): Ver
   )
     return "data";
   if (isStacked(cells, numeric, below)) return { doubt: "it ends in 0, as pandas names a series" };
-  return numeric.length > 0 ? judgeNumbers(cells, values, body) : judgeText(cells, below);
+  return numeric.length > 0 ? judgeNumbers(cells, values, body) : judgeText(cells, below, arePairs);
 }
 
 function isValue(row: Row, column: number): boolean {
@@ -108,7 +108,7 @@ function judgeNumbers(row: readonly string[], columns: readonly number[], body: 
 }
 
 /** Among text, a name is a cell that does not come again in a column whose other cells do. */
-function judgeText(cells: readonly string[], below: readonly Row[]): Verdict {
+function judgeText(cells: readonly string[], below: readonly Row[], areSaidPairs: boolean): Verdict {
   const columns = cells.map((_, column) => new Set(columnOf(below, column)));
   for (const isOfType of [mayBeDate, (text: string) => parseBoolean(text) !== undefined]) {
     const typed = columns.findIndex((texts) => [...texts].slice(0, 20).every(isOfType));
@@ -118,7 +118,8 @@ function judgeText(cells: readonly string[], below: readonly Row[]): Verdict {
   const isDyad = cells.length === 2;
   const variety = new Set(below.map((row) => `${row.text(0)}\n${row.text(1)}`)).size;
   const arePairs =
-    isDyad && variety > 0.8 * below.length && [...columns[0]].some((name) => columns[1].has(name));
+    areSaidPairs ||
+    (isDyad && variety > 0.8 * below.length && [...columns[0]].some((name) => columns[1].has(name)));
   if (cells.some((cell, column) => columns[column].has(cell) || (isDyad && columns[1 - column].has(cell))))
     return "data";
   const patternOf = (text: string) => text.replace(/\d+/g, "0");

@@ -43,7 +43,8 @@ export function findLayout(grid: Grid, context: Context): Layout {
   if (!hasHeader && opensWithShape(grid))
     return { width: sample[0].number(1) + 1, header: undefined, start: 1, titles: 1, label: 0 };
   const width = usualWidth(sample);
-  const judge = (at: number) => judgeHeader(sample[at], sample.slice(at + 1), width);
+  const judge = (at: number) =>
+    judgeHeader(sample[at], sample.slice(at + 1), width, context.kind === "edges");
   const top = findTop(sample, width, judge);
   const judged = judge(top);
   const isNamed =
@@ -166,5 +167,5 @@ function isSetApart(row: Row, next: Row): boolean {
 
 /** A comment, or the line that tells Excel the delimiter. */
 function isDirective(row: Row): boolean {
-  return isComment(row.text(0)) || /^sep=/i.test(row.text(0));
+  return isComment(row.text(0)) || /^(sep=|%+$)/i.test(row.text(0));
 }

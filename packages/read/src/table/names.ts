@@ -113,6 +113,8 @@ export function areItemNames(first: string, second: string): boolean {
   if (stem === "") return /^(from|source|src|query|ref|reference|left)$/.test(a[0]);
   return (
     isIdName(stem) ||
-    /(^| )(node|vertex|seq|sequence|doc|document|rec|image|img|ind|indiv|individual|point|path)$/.test(stem)
+    /(^| )(node|vertex|seq|sequence|doc|document|rec|image|img|ind|indiv|individual|point|path|level)$/.test(
+      stem,
+    )
   );
 }

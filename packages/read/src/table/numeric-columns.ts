@@ -53,7 +53,8 @@ function holdsNumbers({ sample }: Table, column: number): boolean {
 function warnOfUnits({ names, sample }: Table, column: number, context: Context): void {
   const cells = columnOf(sample, column).filter((cell) => !isGap(cell));
   if (!cells.every((cell) => /^[-+$€£]* ?\d[\d.,'\s]*[%$€£°\p{L}]{0,3}$/u.test(cell))) return;
-  const advice = "To use it, remove its units or separators, or pass `decimal`.";
+  const hasUnits = cells.some((cell) => /[^-+\d.,'\s]/.test(cell));
+  const advice = `To use it, remove its ${hasUnits ? "units" : "separators, or pass `decimal`"}.`;
   warn(
     context,
     "UNITS_LEFT_OUT",

@@ -78,6 +78,11 @@ test("does not lose a first pair whose items come only once", async () => {
   const rest = "s3,s4\ns3,s5\ns3,s6\ns4,s5\n";
   expect((await readByAdvice(`s1,s2\n${rest}`)).size).toBe(6);
   await expectRefusal(read(`oak,elm\n${rest}`), "AMBIGUOUS_INPUT", "`header: false`");
+  await expectRefusal(
+    read("oak ash\nelm yew\nelm fir\nelm box\n", { kind: "edges" }),
+    "AMBIGUOUS_INPUT",
+    "header",
+  );
   expect((await read("1 2\n2 3\n", { kind: "edges" })).size).toBe(3);
 });
 
@@ -101,6 +106,26 @@ test.each([
   const { choices } = await questionFrom(read(text, options));
   const settle = async (at) => distancesOf(await read(text, { ...options, ...choices[at].options }))[0][1];
   expect([await settle(0), await settle(1)]).toEqual([nearest, mean]);
+});
+
+test.each([
+  [",a,b\na,0,1\nb,4,0\n", {}, 1, 2.5],
+  [",a,b\na,100,99\nb,96,100\n", { similarity: true }, 1, 2.5],
+  [",a,b,c\na,0,3,1\nb,0,0,1\nc,0,0,0\n", {}, 3, 3],
+])("settles the two directions of the matrix %j", async (text, options, nearest, mean) => {
+  const settle = async (repeats) => distancesOf(await read(text, { ...options, repeats }))[0][1];
+  expect([await settle("nearest"), await settle("mean")]).toEqual([nearest, mean]);
+});
+
+test("warns of unnamed numbers that are linked as ids are", async () => {
+  const text = "5 9 0.1 33\n9 12 0.4 21\n5 12 0.3 8\n12 40 0.2 9\n40 41 0.2 7\n";
+  expect((await read(text, (await read(text)).doubts[0].choices[0].options)).labels).toEqual([
+    "5",
+    "9",
+    "12",
+    "40",
+    "41",
+  ]);
 });
 
 test("refuses an unknown rule for repeats", () =>
