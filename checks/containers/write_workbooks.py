@@ -64,6 +64,9 @@ for state in ["hidden", "veryHidden"]:
     sheet.sheet_state = state
     for row in [["id", "x"], ["p", 1], ["q", 4]]:
         sheet.append(row)
+notes = hidden.create_sheet("Read me")
+for line in ["Counts by ward", "Collected in 2024"]:
+    notes.append([line])
 hidden.active = 2
 hidden.save("hidden.xlsx")
 

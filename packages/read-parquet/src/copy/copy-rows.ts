@@ -24,12 +24,12 @@ export async function* copyRows(
   const output = new FileWriter(widenSchema(footer.schema, further), widenMetadata(parts, further));
   const addFurther = (at: number, part: Part) => {
     for (const [index, { cell }] of further.entries()) {
-      const [{ values, definitionLevels }, value] = [
-        output.entries[paths.length + index],
-        cell(rows[at], at, part),
-      ];
-      values.push(typeof value === "number" ? BigInt(value) : value);
-      definitionLevels.push(value === null ? 0 : 1);
+      const value = cell(rows[at], at, part);
+      output.entries[paths.length + index].add(
+        typeof value === "number" ? BigInt(value) : value,
+        +(value !== null),
+        0,
+      );
     }
   };
 

@@ -1,18 +1,18 @@
 import type { KeyValue, SchemaElement, SchemaTree } from "hyparquet";
-import { getMaxDefinitionLevel, getSchemaPath } from "hyparquet/src/schema.js";
+import { getMaxDefinitionLevel, getMaxRepetitionLevel, getSchemaPath } from "hyparquet/src/schema.js";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { writeColumn } from "hyparquet-writer/src/column.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
 import { pathsToLeaves } from "../leaves.js";
 import { toBare } from "../pages.js";
-import type { Entries } from "./leaf-cursor.js";
+import { Entries } from "./entries.js";
 
 type Options = Parameters<typeof writeColumn>[0];
 
 /** Writes row groups from the entries of each leaf. The library's own loop would first need them as typed records. */
 export class FileWriter {
   /** The entries of the next row group, by leaf. */
-  entries: Entries[];
+  readonly entries: readonly Entries[];
   private readonly writer = new ByteWriter();
   private readonly file: ParquetWriter;
   private readonly paths: SchemaTree[][];
@@ -37,7 +37,6 @@ export class FileWriter {
     );
     file.row_groups.push({ columns, num_rows: BigInt(rows), total_byte_size: total });
     file.num_rows += BigInt(rows);
-    this.entries = this.paths.map(noEntries);
     return this.drain();
   }
 
@@ -46,7 +45,7 @@ export class FileWriter {
     return this.drain();
   }
 
-  private writeChunk(path: SchemaTree[], pageData: Entries) {
+  private writeChunk(path: SchemaTree[], entries: Entries) {
     const schemaPath = path.map(({ element }) => element);
     const leaf = schemaPath[schemaPath.length - 1];
     const column = {
@@ -57,9 +56,13 @@ export class FileWriter {
       compressors: this.file.compressors,
       pageSize: 1 << 20,
       // A dictionary would take −0 for 0.
-      encoding: leaf.type === "FLOAT" || leaf.type === "DOUBLE" ? "PLAIN" : undefined,
+      encoding: isFloat(leaf) ? "PLAIN" : undefined,
     } as Options["column"];
-    const { chunk } = writeColumn({ writer: this.writer, column, pageData: pageData as Options["pageData"] });
+    const { chunk } = writeColumn({
+      writer: this.writer,
+      column,
+      pageData: entries.take() as unknown as Options["pageData"],
+    });
     if (chunk.meta_data && leaf.type) chunk.meta_data.type = leaf.type;
     return chunk;
   }
@@ -72,12 +75,15 @@ export class FileWriter {
 }
 
 function noEntries(path: SchemaTree[]): Entries {
-  return {
-    values: [],
-    definitionLevels: [],
-    repetitionLevels: [],
-    maxDefinitionLevel: getMaxDefinitionLevel(path),
-  };
+  return new Entries(
+    isFloat(path[path.length - 1].element),
+    getMaxDefinitionLevel(path),
+    getMaxRepetitionLevel(path) > 0,
+  );
+}
+
+function isFloat({ type }: SchemaElement): boolean {
+  return type === "FLOAT" || type === "DOUBLE";
 }
 
 /** The library writes an integer's width in a form that Arrow refuses. The older notation says the same. */

@@ -1,13 +1,6 @@
 import { getMaxDefinitionLevel, isFlatColumn } from "hyparquet/src/schema.js";
 import { type Chunk, type Page, readPages } from "../pages.js";
-
-/** The entries of one leaf that are waiting to be written: a value or null for each, and its levels if the leaf has them. */
-export interface Entries {
-  readonly values: unknown[];
-  readonly definitionLevels: number[];
-  readonly repetitionLevels: number[];
-  readonly maxDefinitionLevel: number;
-}
+import type { Entries } from "./entries.js";
 
 /** What an entry and its levels take in memory. */
 const ENTRY_BYTES = 24;
@@ -57,9 +50,11 @@ export class LeafCursor {
       const stored = isFlat || level === present ? data[value++] : null;
       if (!wanted[rows - 1]) continue;
       // A view would keep its whole page alive.
-      into.values.push(stored instanceof Uint8Array ? stored.slice() : stored);
-      if (present > 0) into.definitionLevels.push(level);
-      if (isRepeated) into.repetitionLevels.push(repetitions[entry]);
+      into.add(
+        stored instanceof Uint8Array ? stored.slice() : stored,
+        level,
+        isRepeated ? repetitions[entry] : 0,
+      );
       weight += stored instanceof Uint8Array ? 8 * ENTRY_BYTES + stored.length : ENTRY_BYTES;
     }
     Object.assign(this, { entry, value, rows });
