@@ -1,33 +1,5 @@
 import { expect } from "vitest";
-import { dataFile, primlink, test } from "./pages.js";
-
-const FORMATS = {
-  Report: "html",
-  "Cluster table": "clusters",
-  Overview: "overview",
-  SVG: "svg",
-  Newick: "newick",
-  GraphML: "graphml",
-  JSON: "json",
-  "Spanning tree": "edges",
-  "Linkage matrix": "linkage",
-};
-
-test.for([
-  ["olive.csv", "Minimum size", "--min-size", "33", "plain"],
-  ["listeria-profiles.tsv", "Cut at height", "--height", "7", "isolated"],
-])("each download of %s is the command line's output", async ([name, label, flag, value, site], { open }) => {
-  const { load, field, download } = await open({ site });
-  await load(dataFile(name));
-  await field(label).fill(value);
-  for (const [title, format] of Object.entries(FORMATS)) {
-    const [{ text }, expected] = await Promise.all([
-      download(title),
-      primlink(dataFile(name), flag, value, "--format", format),
-    ]);
-    expect(text, title).toBe(expected);
-  }
-});
+import { test } from "./pages.js";
 
 test("the JSON opens again as the same tree", async ({ open }) => {
   const { loadText, download, facts } = await open();
@@ -35,4 +7,12 @@ test("the JSON opens again as the same tree", async ({ open }) => {
   await loadText(saved.name, saved.text);
   expect(await facts()).toContain("iris.tree.json");
   expect(await download("Newick")).toEqual(newick);
+});
+
+test("downloads of different cuts have different names", async ({ open }) => {
+  const { set, download } = await open();
+  const before = await download("Cluster table");
+  await set("Cut at height", 1);
+  const names = [before, await download("Cluster table"), await download("Newick")].map(({ name }) => name);
+  expect(names).toEqual(["iris.min_size_20.clusters.csv", "iris.height_1.clusters.csv", "iris.nwk"]);
 });

@@ -9,6 +9,7 @@ test("opens on a real example, and every other is one click away", async ({ open
   expect(await heading()).toBe("3 clusters of 150 items");
   expect(await region("Examples").innerText()).toContain("Fisher");
   for (const [name, items, credit] of [
+    ["Messy names synthetic", "360", "Invented"],
     ["World towns", "24,323", "GeoNames"],
     ["Shapes synthetic", "750", "Synthetic data"],
     ["Clumps in noise synthetic", "2,130", "Synthetic data"],

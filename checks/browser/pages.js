@@ -63,6 +63,14 @@ export const test = base.extend({
     use((path, options) => visit(pathToFileURL(path).href, { offline: true, ...options })),
 });
 
+/** Gives any field a value. */
+async function set(field, value) {
+  if (typeof value === "boolean") return field.setChecked(value);
+  if (await field.evaluate(({ tagName }) => tagName === "SELECT")) return field.selectOption(value);
+  await field.fill(String(value));
+  await field.press("Enter");
+}
+
 /** What a user can do and see. */
 function drive(page) {
   const region = (name) => page.getByRole("region", { name, exact: true });
@@ -79,6 +87,8 @@ function drive(page) {
   return {
     ...{ page, region, button, settle, choose, picture },
     field: (label) => page.getByLabel(label, { exact: true }),
+    set: (label, value) =>
+      set(page.getByLabel(label, { exact: true }).locator("visible=true"), value).then(settle),
     heading: () => page.locator(".summary h2").innerText(),
     facts: () => page.locator(".summary h2 + p").innerText(),
     /** A digest of the pixels of each plot. */
@@ -93,10 +103,18 @@ function drive(page) {
     listed: () => region("Items").getByRole("status").innerText(),
     attach: (label, file) => page.getByLabel(label, { exact: true }).setInputFiles(file).then(settle),
     loadText: (name, text) => choose(fileOf(name, text)).then(settle),
-    async download(title) {
+    /** The title of what a menu shows. */
+    chosen: (label) => page.getByLabel(label, { exact: true }).locator(":checked").innerText(),
+    /** `options` are values for a format's fields, by their labels. */
+    async download(title, options = {}) {
       await button("Download").click();
+      const row = page.locator(".menu").getByRole("group", { name: title, exact: true });
+      for (const [label, value] of Object.entries(options)) {
+        if (!(await row.getByLabel(label).isVisible())) await row.getByText("Options").click();
+        await set(row.getByLabel(label, { exact: true }), value);
+      }
       const saving = page.waitForEvent("download");
-      await page.locator(".menu").getByText(title, { exact: true }).click();
+      await page.locator(".menu b").getByText(title, { exact: true }).click();
       const file = await saving;
       return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
     },

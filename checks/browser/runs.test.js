@@ -19,7 +19,7 @@ test("a run shows progress, and Cancel ends its worker and keeps the tree", asyn
   await button("Cancel").click();
   await eventually(() => page.workers().length).toBe(0);
   expect(await facts()).toBe(before);
-  expect(await field("Metric").locator(":checked").innerText()).toContain("Automatic");
+  expect(await field("Metric").locator(":checked").innerText()).toContain("Haversine");
 
   await field("Metric").selectOption("Manhattan");
   await settle();
@@ -56,7 +56,7 @@ test("a metric is composed from columns and weights, in fields or as text", asyn
   await loadText("pair.csv", "name,x,y,colour\na,0,0,red\nb,3,4,blue\n");
 
   await field("Metric").selectOption("Weighted columns…");
-  await page.getByRole("spinbutton", { name: "x", exact: true }).fill("2.5");
+  await page.getByRole("textbox", { name: "x", exact: true }).fill("2.5");
   expect((await apply()).text.trim()).toBe("(a:8.5,b:8.5);");
 
   await field("Metric").selectOption("Composed of parts…");

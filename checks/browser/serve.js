@@ -13,12 +13,12 @@ const ISOLATION = {
 };
 
 /** Serves the built demo on loopback as any static host would, under two sub-paths: one isolated, one not. */
-export async function serveDemo() {
-  if (!existsSync(DIST)) throw new Error("apps/demo/dist is missing. Run `pnpm build` first.");
+export async function serveDemo(folder = DIST) {
+  if (!existsSync(folder)) throw new Error("apps/demo/dist is missing. Run `pnpm build` first.");
   const server = createServer(async (request, response) => {
     const [, site, file] =
       new URL(request.url, "http://localhost").pathname.match(/^\/sites\/(\w+)\/(.*)/) ?? [];
-    const path = join(DIST, file || "index.html");
+    const path = join(folder, file || "index.html");
     const body = site && (await readFile(path).catch(() => undefined));
     const type = TYPES[extname(path)] ?? "application/octet-stream";
     response.writeHead(body ? 200 : 404, { "Content-Type": type, ...(site === "isolated" && ISOLATION) });
@@ -26,5 +26,5 @@ export async function serveDemo() {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const urlOf = (site) => `http://127.0.0.1:${server.address().port}/sites/${site}/`;
-  return { plain: urlOf("plain"), isolated: urlOf("isolated"), close: () => server.close() };
+  return { plain: urlOf("plain"), isolated: urlOf("isolated"), close: () => void server.close() };
 }

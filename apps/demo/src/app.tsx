@@ -1,33 +1,36 @@
 import { CompanionPanel } from "./panels/companion-panel.js";
+import { DescribingPanel } from "./panels/describing-panel.js";
 import { DropZone } from "./panels/drop-zone.js";
 import { ExamplePanel } from "./panels/example-panel.js";
 import { Masthead } from "./panels/masthead.js";
 import { MetricPanel } from "./panels/metric-panel.js";
 import { FailureNotice, ProgressNotice } from "./panels/notices.js";
 import { ReadingPanel } from "./panels/reading-panel.js";
+import { NotesPanel, Warnings } from "./panels/remarks.js";
 import { ResultViews } from "./panels/result-views.js";
-import { Warnings } from "./panels/warning.js";
-import { isBusy, request, result } from "./workbench.js";
+import { isBusy, settings, shown } from "./workbench.js";
 
 /** The whole page. */
 export function App() {
-  const asked = request.value;
-  const shown = result.value;
+  const [asked, result] = [settings.value, shown.value];
   // A file that failed has no account of its own, and must not be described by another's.
-  const known = shown?.request.file === asked?.file ? shown : undefined;
+  const known = result?.settings.file === asked?.file ? result : undefined;
+  const panel = asked && { settings: asked, shown: known };
   return (
     <div class="app">
       <Masthead />
       <aside aria-label="Settings">
         <ExamplePanel current={asked?.example} />
-        {asked && <ReadingPanel request={asked} result={known} />}
-        {asked && <MetricPanel request={asked} result={known} />}
-        {asked && <CompanionPanel request={asked} result={known} />}
+        {panel && <ReadingPanel {...panel} />}
+        {panel && <MetricPanel {...panel} />}
+        {panel && <CompanionPanel {...panel} />}
+        {panel && <DescribingPanel {...panel} />}
+        {known && <NotesPanel shown={known} />}
       </aside>
-      <main aria-busy={isBusy.value}>
+      <main aria-busy={isBusy.value} class={result?.settings === asked ? undefined : "outdated"}>
         <FailureNotice />
-        <Warnings result={known} />
-        {shown && <ResultViews result={shown} />}
+        {known && <Warnings shown={known} />}
+        {result && <ResultViews shown={result} />}
       </main>
       <ProgressNotice />
       <DropZone />

@@ -3,9 +3,8 @@ import { followTheme } from "@primlink/views";
 import { render } from "preact";
 import { App } from "./app.js";
 import { EXAMPLES } from "./examples/examples.js";
-import { followCut, openExample } from "./workbench.js";
+import { openExample } from "./workbench.js";
 
 followTheme();
-followCut();
 render(<App />, document.body);
 openExample(EXAMPLES[0]);

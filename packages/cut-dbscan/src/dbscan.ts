@@ -9,6 +9,7 @@ const USUAL_SAMPLES = 5;
  */
 export const dbscan = defineCut({
   name: "dbscan",
+  title: "DBSCAN",
   description:
     "Clusters of items that have minSamples items within a height, with the rest as noise (DBSCAN)",
   options: {

@@ -5,6 +5,7 @@ import { type Matches, matchByChains, matchByFinding } from "./matches.js";
 /** 1 − the Jaro-Winkler similarity, which forgives swapped letters and favours a common start. It suits names. */
 export const jaroWinkler = defineMetric({
   name: "jaroWinkler",
+  title: "Jaro–Winkler",
   description: "1 − the Jaro-Winkler similarity of two strings, such as names",
   takes: "strings",
   module: import.meta.url,

@@ -21,6 +21,7 @@ interface Frequencies {
 /** The cosine distance of two folded texts' runs of characters, the rare ones weighing most. A blank is at 1 from all. */
 export const tfidf = defineMetric({
   name: "tfidf",
+  title: "TF-IDF",
   description:
     "One minus the cosine of two texts' runs of characters, weighted by rarity; for matching records",
   takes: "strings",

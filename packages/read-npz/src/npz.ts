@@ -6,6 +6,7 @@ const [NAME_LENGTH, NAME] = [26, 30];
 /** Reads a matrix from NumPy's `savez` or `savez_compressed`, with an array of ids as its labels; or from SciPy's `save_npz`. */
 export const npz = defineReader({
   name: "npz",
+  title: "NumPy archive",
   description: "NumPy's archive of arrays: a matrix, and an array of ids",
   create: () => ({
     recognizes(head, name) {

@@ -10,6 +10,7 @@ const PARTS =
 /** Reads a sheet of an Excel workbook. */
 export const xlsx = defineReader({
   name: "xlsx",
+  title: "Excel workbook",
   description: "A sheet of an Excel workbook",
   create: () => ({
     recognizes(head, name) {

@@ -1,10 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { MetadataColumn } from "@primlink/core";
 import type { Account } from "@primlink/read";
-import { Choice, IconButton, NumberField } from "@primlink/views";
+import { Choice, IconButton, NumberField, OptionFields } from "@primlink/views";
+import { namePlaces } from "@primlink/views/layouts";
 import { Plus, X } from "lucide-preact";
-import { ColumnsField } from "../panels/columns-field.js";
-import { PART_TITLES } from "./metric-titles.js";
+import { metricNamed, metrics, scope, titleOf } from "../offer.js";
+import { ColumnsField, splitList } from "../panels/columns-field.js";
 import { type Composition, type Part, toComposition, toText } from "./parts.js";
 
 interface ComposerProps {
@@ -20,13 +21,14 @@ const SUITED_METRICS = { number: "euclidean", date: "days", text: "category" };
 export function Composer({ account, metadata, text, onChange }: ComposerProps) {
   // The fields can say more than their text does, such as how one part will combine with the next.
   const edited = useSignal<Composition>();
-  const composition = edited.value && toText(edited.value) === text ? edited.value : toComposition(text);
+  const composition =
+    edited.value && toText(edited.value, scope) === text ? edited.value : toComposition(text, scope);
   if (!composition)
     return <p>Parts, such as euclidean(x, y) / 10, are added with + or put in max(…) or min(…).</p>;
   const { parts } = composition;
   const edit = (changes: Partial<Composition>) => {
     edited.value = { ...composition, ...changes };
-    onChange(toText(edited.value));
+    onChange(toText(edited.value, scope));
   };
   const addPart = () => {
     const isFree = (column: string) =>
@@ -72,14 +74,37 @@ interface PartProps {
 }
 
 function PartFields({ account, title, part, onChange, onRemove }: PartProps) {
-  const titles = new Map(PART_TITLES).set(part.metric, PART_TITLES.get(part.metric) ?? part.metric);
+  const { takes, options: specs = {} } = metricNamed(part.metric) ?? {};
+  const { fields: _, ...ownSpecs } = specs;
+  // An expression finds a column in any case.
+  const columns = part.columns.map(
+    (typed) =>
+      account.columns.find((name) => name === typed) ??
+      account.columns.find((name) => name.toLowerCase() === typed.toLowerCase()) ??
+      typed,
+  );
+  const choose = (metric: string) => {
+    const isPlace = metricNamed(metric)?.takes === "places";
+    const named = columns.filter(Boolean);
+    onChange({
+      metric,
+      options: {},
+      columns: isPlace ? (namePlaces(account.columns) ?? ["", ""]) : named.length > 0 ? named : account.used,
+    });
+  };
+  const setOption = (name: string, value: unknown) => {
+    const list =
+      specs[name].type === "list" &&
+      splitList(value as string | undefined)?.map((entry) => (Number.isNaN(+entry) ? entry : +entry));
+    onChange({ options: { ...part.options, [name]: list || value } });
+  };
   return (
     <fieldset class="part" aria-label={title}>
       <Choice
         label={title}
         value={part.metric}
-        options={[...titles]}
-        onChange={(metric) => onChange({ metric })}
+        options={metrics.map((metric) => [metric.name, titleOf(metric)])}
+        onChange={choose}
       />
       <Choice<Part["by"]>
         label="Scale"
@@ -97,12 +122,47 @@ function PartFields({ account, title, part, onChange, onRemove }: PartProps) {
         value={part.number}
         onChange={(number) => onChange({ number })}
       />
-      <ColumnsField
-        account={account}
-        value={part.columns}
-        onChange={(columns = account.used) => onChange({ columns })}
-      />
+      {takes === "places" && columns.length === 2 ? (
+        <PlaceFields {...{ account, columns }} onChange={(columns) => onChange({ columns })} />
+      ) : (
+        <ColumnsField
+          account={account}
+          value={columns}
+          onChange={(columns = account.used) => onChange({ columns })}
+        />
+      )}
+      {Object.keys(ownSpecs).length > 0 && (
+        <details>
+          <summary>Options</summary>
+          <OptionFields specs={ownSpecs} values={part.options ?? {}} onChange={setOption} />
+        </details>
+      )}
       {onRemove && <IconButton label="Remove this part" icon={X} onClick={onRemove} />}
     </fieldset>
   );
+}
+
+interface PlaceProps {
+  readonly account: Account;
+  /** The latitude and the longitude; "" for one that is not chosen yet. */
+  readonly columns: readonly string[];
+  readonly onChange: (columns: readonly string[]) => void;
+}
+
+/** Swapped, two numbers are often still a place, so their order in the file must not decide. */
+function PlaceFields({ account, columns, onChange }: PlaceProps) {
+  const names = [...new Set([...account.columns, ...columns])].filter(
+    (name) => name && name !== account.label,
+  );
+  return ["Latitude", "Longitude"].map((label, axis) => (
+    <Choice
+      key={label}
+      label={label}
+      value={columns[axis]}
+      options={[["", "Which column?"], ...names.map((name) => [name, name] as const)]}
+      onChange={(name) =>
+        onChange(columns.map((other, at) => (at === axis ? name : other === name ? columns[axis] : other)))
+      }
+    />
+  ));
 }

@@ -1,5 +1,5 @@
 import { useId } from "preact/hooks";
-import { failure, request } from "../workbench.js";
+import { failure, settings } from "../workbench.js";
 
 interface ExpressionFieldProps {
   readonly text: string;
@@ -10,13 +10,13 @@ interface ExpressionFieldProps {
 /** The metric as text. A mistake in it is marked where it is. */
 export function ExpressionField({ text, onChange, onEnter }: ExpressionFieldProps) {
   const id = useId();
-  const mistake = request.value?.measure === text && failure.value?.span ? failure.value : undefined;
+  const mistake = settings.value?.metric === text && failure.value?.span ? failure.value : undefined;
   const [start, end] = mistake?.span ?? [];
   return (
     <>
       <div class="field expression">
         <label for={id}>Expression</label>
-        <code>--metric</code>
+        <code>metric</code>
         <textarea
           id={id}
           value={text}

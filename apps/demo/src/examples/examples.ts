@@ -1,8 +1,9 @@
 import type { CutOptions } from "@primlink/core";
-import { hdbscanCut } from "primlink";
+import { hdbscanCut } from "@primlink/cut-hdbscan";
 import iris from "../../../../examples/iris.csv?raw";
 import { writeClumps } from "./clumps.js";
 import { writeGalaxy } from "./galaxy.js";
+import { writeNames } from "./names.js";
 import { writeCases, writeProfiles } from "./profiles.js";
 import { writeShapes } from "./shapes.js";
 
@@ -17,6 +18,8 @@ export interface Example {
   /** A table to join to it. */
   readonly writeMetadata?: () => string;
   readonly cut: CutOptions;
+  readonly metric?: string;
+  readonly truth?: string;
   readonly colorBy?: string;
 }
 
@@ -29,6 +32,16 @@ export const EXAMPLES: readonly Example[] = [
     fileName: "iris.csv",
     write: () => iris,
     cut: { minSize: 20 },
+  },
+  {
+    title: "Messy names",
+    about:
+      "Invented firms, each entered up to five times with slips and short forms. The column firm tells which are one.",
+    fileName: "firms.csv",
+    write: writeNames,
+    metric: "tfidf(name, address)",
+    truth: "firm",
+    cut: { height: 0.35 },
   },
   {
     title: "World towns",

@@ -15,8 +15,12 @@ interface ColumnsFieldProps {
 /** A choice of columns: by ticking them where they are known and few, or else by names and ranges. */
 export function ColumnsField({ account, flag, value, onChange }: ColumnsFieldProps) {
   if (account && account.columns.length <= MOST_LISTED_COLUMNS) {
-    const options = [...new Set(account.columns)].filter((column) => column !== account.label);
-    const ticked = value?.every((column) => options.includes(column)) ? value : account.used;
+    // Ranges and numbers that were typed stand for the columns that were then read.
+    const ticked =
+      value?.every((column) => account.columns.includes(column)) || !flag ? (value ?? []) : account.used;
+    const options = [...new Set([...account.columns, ...ticked])].filter(
+      (column) => column !== account.label || ticked.includes(column),
+    );
     return <Chips label="Columns" {...{ flag, options, onChange }} value={ticked} />;
   }
   return (

@@ -1,95 +1,88 @@
-import { isCut } from "@primlink/core";
 import { Choice, IconButton } from "@primlink/views";
 import { Plus, X } from "lucide-preact";
-import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
-import { revise } from "../workbench.js";
-import type { Companion } from "../worker/job.js";
+import { revise, reviseReading, settings, shown } from "../workbench.js";
 import type { PanelProps } from "./reading-panel.js";
-import { Warnings } from "./warning.js";
+import { Notes, OF_GROWTH } from "./remarks.js";
 
 /** The files that go with the one that is clustered. */
-export function CompanionPanel({ request, result }: PanelProps) {
-  const { metadata, previous, labels } = request;
-  const joined = metadata && result?.joined;
-  const lacksLabels = result?.account && !result.exploration.tree.labels;
+export type Role = "labels" | "metadata" | "previous";
+
+/** Adds a file in a role, or takes it away. A table of names with no telling header is for the cut on the screen. */
+export function attach(role: Role, source: File | undefined): void {
+  const cut = settings.value?.cut ?? (source && shown.value?.exploration.cut.value);
+  if (role === "labels") reviseReading({ labels: source });
+  else if (role === "previous") revise({ previous: source && { source }, cut });
+  else
+    revise({
+      metadata: source && { source },
+      ...(settings.value?.metadata && { show: undefined, truth: undefined }),
+    });
+}
+
+export function CompanionPanel({ settings: { metadata, previous, read }, shown }: PanelProps) {
+  const { join, account, tree } = shown?.scene ?? {};
   return (
     <section class="panel" aria-label="More files">
       <h2>More files</h2>
-      {(labels || lacksLabels) && (
-        <FileField
-          {...{ request, result }}
-          about="labels"
-          label="Labels"
-          hint="Add a file with one on each line"
+      {(read.labels || (account && !tree?.labels)) && (
+        <FileField takes="labels" file={read.labels} label="Labels" hint="Add a file with one on each line" />
+      )}
+      <FileField takes="metadata" file={metadata?.source} label="Metadata" hint="Join a table by label" />
+      {metadata && join && (
+        <Choice
+          label="Its column of labels"
+          flag="metadataKey"
+          value={join.key}
+          options={join.columns.map((name) => [name, name])}
+          onChange={(key) => revise({ metadata: { ...metadata, key } })}
         />
       )}
-      <FileField {...{ request, result }} about="metadata" label="Metadata" hint="Join a table by label">
-        {joined && (
-          <Choice
-            label="Its column of labels"
-            flag="--metadata-key"
-            value={joined.key}
-            options={joined.columns.map((name) => [name, name])}
-            onChange={(key) => revise({ metadata: { ...metadata, key } })}
-          />
-        )}
-      </FileField>
       <FileField
-        {...{ request, result }}
-        about="previous"
+        takes="previous"
+        file={previous?.source}
         label="Previous tree"
         hint="Keep its names, see what changed"
-      >
-        {previous && result?.growth && <p class="account">{result.growth}</p>}
-      </FileField>
+      />
+      <Notes notes={shown?.remarks.filter(({ code }) => OF_GROWTH.includes(code)) ?? []} />
     </section>
   );
 }
 
-interface FileFieldProps extends PanelProps {
-  readonly about: Companion;
+interface FileFieldProps {
+  readonly takes: Role;
+  readonly file: File | undefined;
   readonly label: string;
   readonly hint: string;
-  readonly children?: ComponentChildren;
 }
 
-function FileField({ request, result, about, label, hint, children }: FileFieldProps) {
+function FileField({ takes, file, label, hint }: FileFieldProps) {
   const chooser = useRef<HTMLInputElement>(null);
-  const name = request[about]?.file.name;
-  const choose = (file: File) => {
-    const cut = result?.exploration.cut.value;
-    revise({ [about]: { file, reading: {}, cut: cut && !isCut(cut) ? cut : undefined } });
-  };
   return (
-    <>
-      <div class="field">
-        <span>{label}</span>
-        <code>--{about}</code>
-        <input
-          ref={chooser}
-          type="file"
-          aria-label={label}
-          hidden
-          onChange={({ currentTarget: input }) => {
-            if (input.files?.[0]) choose(input.files[0]);
-            input.value = "";
-          }}
-        />
-        {name === undefined ? (
-          <button type="button" class="add-file" onClick={() => chooser.current?.click()}>
-            <Plus size={14} aria-hidden />
-            {hint}
-          </button>
-        ) : (
-          <div class="added-file">
-            <span title={name}>{name}</span>
-            <IconButton label={`Remove ${name}`} icon={X} onClick={() => revise({ [about]: undefined })} />
-          </div>
-        )}
-      </div>
-      {children}
-      <Warnings {...{ result, about }} />
-    </>
+    <div class="field" data-takes={takes}>
+      <span>{label}</span>
+      <code>{takes}</code>
+      <input
+        ref={chooser}
+        type="file"
+        aria-label={label}
+        hidden
+        onChange={({ currentTarget: input }) => {
+          if (input.files?.[0]) attach(takes, input.files[0]);
+          input.value = "";
+        }}
+      />
+      {file ? (
+        <div class="added-file">
+          <span title={file.name}>{file.name}</span>
+          <IconButton label={`Remove ${file.name}`} icon={X} onClick={() => attach(takes, undefined)} />
+        </div>
+      ) : (
+        <button type="button" class="add-file" onClick={() => chooser.current?.click()}>
+          <Plus size={14} aria-hidden />
+          {hint}
+        </button>
+      )}
+    </div>
   );
 }

@@ -2,11 +2,15 @@ import { useSignal } from "@preact/signals";
 import { FileUp } from "lucide-preact";
 import { useEffect } from "preact/hooks";
 import { openFile } from "../workbench.js";
+import { attach, type Role } from "./companion-panel.js";
 import { openText } from "./paste-dialog.js";
 
-/** Takes a file dropped anywhere on the page, and a file or lines of text pasted outside a field. */
+const PURPOSES = { labels: "labels", metadata: "metadata", previous: "the previous tree" };
+
+/** Takes a file dropped on the field of a further file or anywhere else, and a file or lines of text pasted outside a field. */
 export function DropZone() {
   const isOver = useSignal(false);
+  const role = useSignal<Role>();
   useEffect(() => {
     const listening = new AbortController();
     const onDrag = (event: DragEvent) => {
@@ -14,7 +18,12 @@ export function DropZone() {
       event.preventDefault();
       isOver.value =
         event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null);
-      if (event.type === "drop" && event.dataTransfer.files[0]) openFile(event.dataTransfer.files[0]);
+      const field =
+        event.target instanceof Element ? event.target.closest<HTMLElement>("[data-takes]") : null;
+      role.value = field?.dataset.takes as Role | undefined;
+      const [file] = event.type === "drop" ? event.dataTransfer.files : [];
+      if (file && role.value) attach(role.value, file);
+      else if (file) openFile(file);
     };
     const onPaste = ({ target, clipboardData }: ClipboardEvent) => {
       if (!clipboardData || (target instanceof Element && target.matches("input, textarea"))) return;
@@ -28,13 +37,13 @@ export function DropZone() {
       document.addEventListener(type, onDrag, { signal });
     document.addEventListener("paste", onPaste, { signal });
     return () => listening.abort();
-  }, [isOver]);
+  }, [isOver, role]);
 
   return (
     <div class="drop-zone" hidden={!isOver.value}>
       <FileUp size={36} aria-hidden />
-      <b>Drop a file to cluster it</b>
-      Tables, workbooks, JSON, Parquet, Arrow, NumPy, distances, allele profiles or FASTA
+      <b>{role.value ? `Drop a file to use it as ${PURPOSES[role.value]}` : "Drop a file to cluster it"}</b>
+      {!role.value && "Tables, workbooks, JSON, Parquet, Arrow, NumPy, distances, allele profiles or FASTA"}
     </div>
   );
 }

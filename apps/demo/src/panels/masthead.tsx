@@ -1,16 +1,15 @@
-import { DownloadMenu, ThemeButton } from "@primlink/views";
+import { ThemeButton } from "@primlink/views";
 import { ClipboardPaste, FolderOpen } from "lucide-preact";
 import { useRef } from "preact/hooks";
-import { formatsOf, write } from "../downloads.js";
 import icon from "../icon.svg";
-import { openFile, result } from "../workbench.js";
+import { openFile, shown } from "../workbench.js";
+import { DownloadMenu } from "./download-menu.js";
 import { PasteDialog } from "./paste-dialog.js";
 
 /** The name of the page, and the ways for data to come in and go out. */
 export function Masthead() {
   const chooser = useRef<HTMLInputElement>(null);
   const pasting = useRef<HTMLDialogElement>(null);
-  const shown = result.value;
   return (
     <header class="masthead">
       <img src={icon} alt="" width={26} height={26} />
@@ -25,13 +24,7 @@ export function Masthead() {
           <ClipboardPaste size={15} aria-hidden />
           Paste
         </button>
-        {shown && (
-          <DownloadMenu
-            input={shown.request.file.name}
-            formats={() => formatsOf(shown)}
-            write={(exporter) => write(shown, exporter)}
-          />
-        )}
+        {shown.value && <DownloadMenu shown={shown.value} />}
       </div>
       <ThemeButton />
       <input

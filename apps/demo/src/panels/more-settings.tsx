@@ -1,117 +1,126 @@
-import { Check, Choice, TextField } from "@primlink/views";
-import { correctReading, failure } from "../workbench.js";
-import type { Reading } from "../worker/job.js";
+import { useSignal, useSignalEffect } from "@preact/signals";
+import { Check, Choice, parseNumber, TextField } from "@primlink/views";
+import { readers, titleOf } from "../offer.js";
+import type { Settings } from "../settings.js";
+import { failure, reviseReading } from "../workbench.js";
 import { splitList } from "./columns-field.js";
+import { PartOptions } from "./part-options.js";
 
-const OWN_FLAGS =
-  /--(sheet|exclude|date-order|header|delimiter|decimal|encoding|skip|missing|min-called|count-all)/;
+type Reading = Settings["read"];
 
-/** The settings that are seldom needed. They unfold when the reader asks for one. */
+const OWN_OPTIONS =
+  /`(sheet|exclude|dateOrder|header|delimiter|decimal|encoding|skip|missing|minCalled|countAll|transpose|dropIncomplete)\b/;
+
+/** The properties of the field for each kind of option. */
+function fieldsOf(reading: Reading) {
+  const plain = <Name extends keyof Reading>(name: Name, label: string) => ({
+    ...{ label, flag: name, value: reading[name] },
+    onChange: (value: Reading[Name]) => reviseReading({ [name]: value }),
+  });
+  return {
+    plain,
+    ticked: (name: "countAll" | "transpose" | "dropIncomplete", label: string) => ({
+      ...{ label, flag: name, value: reading[name] ?? false },
+      onChange: (value: boolean) => reviseReading({ [name]: value || undefined }),
+    }),
+    numeric: (name: "skip" | "minCalled" | "similarityTop", label: string) => ({
+      ...{ label, flag: name, value: reading[name]?.toString() },
+      onChange: (text = "") => reviseReading({ [name]: parseNumber(text) }),
+    }),
+    listed: (name: "exclude" | "missing", label: string) => ({
+      ...{ label, flag: name, value: reading[name]?.join(", ") },
+      onChange: (text?: string) => reviseReading({ [name]: splitList(text) }),
+    }),
+  };
+}
+
+/** A menu that begins with leaving the choice to the reader. */
+function detectOr<const Value>(...options: (readonly [Value, string])[]) {
+  return [[undefined, "Detect"] as const, ...options];
+}
+
+const asTitled = (value: string) => [value, value] as const;
+
+/** The settings that are seldom needed. They unfold when the reader asks for one, and only the user folds them. */
 export function MoreSettings({
-  reading,
+  settings,
   kind,
 }: {
-  readonly reading: Reading;
+  readonly settings: Settings;
   readonly kind: string | undefined;
 }) {
-  const setting = <Name extends keyof Reading>(name: Name, label: string, flag = `--${name}`) => ({
-    ...{ label, flag, value: reading[name] },
-    onChange: (value: Reading[Name]) => correctReading({ [name]: value }),
+  const { plain, ticked, numeric, listed } = fieldsOf(settings.read);
+  const isOpen = useSignal(false);
+  useSignalEffect(() => {
+    if (OWN_OPTIONS.test(failure.value?.text ?? "")) isOpen.value = true;
   });
-  const numeric = (name: "skip" | "minCalled") => ({
-    value: reading[name]?.toString(),
-    onChange: (text?: string) => correctReading({ [name]: text && Number(text) }),
-  });
-  const listed = (name: "exclude" | "missing") => ({
-    value: reading[name]?.join(", "),
-    onChange: (text?: string) => correctReading({ [name]: splitList(text) }),
-  });
-  const detectOr = (...values: string[]) => [
-    [undefined, "Detect"] as const,
-    ...values.map((value) => [value, value] as const),
-  ];
+  const onToggle = (event: Event) => {
+    isOpen.value = (event.currentTarget as HTMLDetailsElement).open;
+  };
   return (
-    <details open={OWN_FLAGS.test(failure.value?.text ?? "") || undefined}>
+    <details open={isOpen.value} onToggle={onToggle}>
       <summary>More settings</summary>
-      <TextField {...setting("sheet", "Sheet or array")} placeholder="Detect, or its name" />
-      <TextField
-        label="Columns to leave out"
-        flag="--exclude"
-        placeholder="None, or such as a, b, 5-9"
-        {...listed("exclude")}
-      />
+      <TextField {...plain("sheet", "Sheet or array")} placeholder="Detect, or its name" />
+      <TextField {...listed("exclude", "Columns to leave out")} placeholder="None, or such as a, b, 5-9" />
+      <Check {...ticked("transpose", "Items are in columns")} />
+      <Check {...ticked("dropIncomplete", "Drop incomplete rows")} />
+      <Choice {...plain("header", "Header row")} options={detectOr([true, "yes"], [false, "no"])} />
       <Choice
-        {...setting("header", "Header row")}
-        options={[
-          [undefined, "Detect"],
-          [true, "yes"],
-          [false, "no (--no-header)"],
-        ]}
+        {...plain("delimiter", "Delimiter")}
+        options={detectOr(...["comma", "tab", "semicolon", "space"].map(asTitled))}
       />
+      <Choice {...plain("decimal", "Decimal mark")} options={detectOr(...["point", "comma"].map(asTitled))} />
       <Choice
-        {...setting("delimiter", "Delimiter")}
-        options={detectOr("comma", "tab", "semicolon", "space")}
-      />
-      <Choice {...setting("decimal", "Decimal mark")} options={detectOr("point", "comma")} />
-      <Choice
-        {...setting("dateOrder", "Order of dates", "--date-order")}
-        options={[
-          [undefined, "Detect"],
+        {...plain("dateOrder", "Order of dates")}
+        options={detectOr(
           ["dmy", "day, month, year"],
           ["mdy", "month, day, year"],
           ["ymd", "year, month, day"],
-        ]}
+        )}
       />
-      <TextField {...setting("encoding", "Encoding")} placeholder="Detect, or such as shift_jis" />
-      <TextField label="Lines to skip" flag="--skip" placeholder="Detect" {...numeric("skip")} />
-      <TextField
-        label="Missing values"
-        flag="--missing"
-        placeholder="The usual, or such as NA, -1"
-        {...listed("missing")}
-      />
+      <TextField {...plain("encoding", "Encoding")} placeholder="Detect, or such as shift_jis" />
+      <TextField {...numeric("skip", "Lines to skip")} placeholder="Detect" />
+      <TextField {...listed("missing", "Missing values")} placeholder="The usual, or such as NA, -1" />
       {(kind === "profiles" || kind === "fasta") && (
-        <TextField
-          label="Least share called"
-          flag="--min-called"
-          placeholder="Such as 0.95"
-          {...numeric("minCalled")}
-        />
+        <TextField {...numeric("minCalled", "Least share called")} placeholder="Such as 0.95" />
       )}
-      {kind === "fasta" && (
-        <Check
-          {...setting("countAll", "Count gaps and all letters", "--count-all")}
-          value={reading.countAll ?? false}
-        />
-      )}
+      {kind === "fasta" && <Check {...ticked("countAll", "Count gaps and all letters")} />}
+      {readers
+        .filter(({ options = {} }) => Object.keys(options).length > 0)
+        .map((reader) => (
+          <fieldset key={reader.name} class="reader" aria-label={titleOf(reader)}>
+            <legend>{titleOf(reader)}</legend>
+            <PartOptions definition={reader} settings={settings} />
+          </fieldset>
+        ))}
     </details>
   );
 }
 
-/** Whether the values of a matrix or a list of pairs rise with likeness. */
-export function SimilarityFields({ reading: { similarity, similarityTop } }: { readonly reading: Reading }) {
+/** What the values of a matrix or a list of pairs mean. */
+export function DistanceFields({ reading, kind }: { readonly reading: Reading; readonly kind: string }) {
+  const { plain, numeric } = fieldsOf(reading);
   return (
     <>
       <Choice
-        label="Values"
-        flag="--similarity"
-        value={similarity}
-        options={[
-          [undefined, "Detect"],
-          [false, "Distances"],
-          [true, "Similarities"],
-        ]}
-        onChange={(similarity) => correctReading({ similarity, similarityTop: undefined })}
+        {...plain("similarity", "Values")}
+        options={detectOr([false, "Distances"], [true, "Similarities"])}
+        onChange={(similarity) => reviseReading({ similarity, similarityTop: undefined })}
       />
-      {similarity && (
+      {reading.similarity && (
         <TextField
-          label="Greatest similarity"
-          flag="--similarity-top"
-          placeholder="1, or 100 where values pass 1"
-          value={similarityTop?.toString()}
-          onChange={(text) =>
-            correctReading({ similarityTop: text === undefined ? undefined : Number(text) })
-          }
+          {...numeric("similarityTop", "Greatest similarity")}
+          placeholder="Detect, or such as 100"
+        />
+      )}
+      {kind === "edges" && (
+        <Choice
+          {...plain("repeats", "A pair with several values")}
+          options={[
+            [undefined, "Ask"],
+            ["nearest", "Take the nearest"],
+            ["mean", "Take the mean"],
+          ]}
         />
       )}
     </>

@@ -1,6 +1,8 @@
+import { RemarkText } from "@primlink/views";
 import { CircleAlert, CircleHelp } from "lucide-preact";
-import { abandon, activity, failure, request, result } from "../workbench.js";
-import { Answers } from "./warning.js";
+import { draft } from "../composer/draft.js";
+import { abandon, activity, failure, settings, shown } from "../workbench.js";
+import { Answers } from "./remarks.js";
 
 /** What the worker is doing, with a way to stop it. */
 export function ProgressNotice() {
@@ -19,30 +21,39 @@ export function ProgressNotice() {
   );
 }
 
-/** Why the last request gave no tree: a question with its answers, or an error. */
+/** Why the settings gave no result: a question with its answers, or an error. */
 export function FailureNotice() {
-  const remark = failure.value;
-  // A mistake in an expression is shown beside it.
-  if (!remark || remark.span) return null;
-  const isQuestion = remark.choices !== undefined;
-  const asked = remark.about ? request.value?.[remark.about] : request.value;
+  const [fault, asked, before] = [failure.value, settings.value, shown.value?.settings];
+  // A mistake in an expression is shown beside it, for as long as it stands there.
+  if (!fault || (fault.span && draft.value === asked?.metric)) return null;
+  const isQuestion = fault.answers.length > 0;
+  const changes = fault.answers[0]?.changes ?? {};
+  const file = changes.metadata
+    ? asked?.metadata?.source
+    : changes.previous
+      ? asked?.previous?.source
+      : asked?.file;
   const Icon = isQuestion ? CircleHelp : CircleAlert;
   return (
     <section
       class={isQuestion ? "notice question" : "notice"}
       role={isQuestion ? "alertdialog" : "alert"}
       aria-label={isQuestion ? "Question" : undefined}
-      key={remark}
+      key={fault}
       ref={reveal}
     >
       <Icon size={18} aria-hidden />
       <div>
-        {isQuestion && <h2>How should {asked?.file.name} be read?</h2>}
-        <b>{remark.text}</b>
-        <Answers remark={remark} />
+        {isQuestion && <h2>How should {file?.name} be read?</h2>}
+        {fault.span && <h2>{asked?.metric}</h2>}
+        <b>
+          <RemarkText text={fault.text} />
+        </b>
+        <Answers answers={fault.answers} />
         <p>
           {!isQuestion && "Correct the settings or open another file. "}
-          {result.value && `The tree below is still that of ${result.value.request.file.name}.`}
+          {before &&
+            `The tree below is still that of ${before.file === asked?.file ? "the earlier settings" : before.file.name}.`}
         </p>
       </div>
       <button type="button" onClick={abandon}>

@@ -1,15 +1,18 @@
 import type { Account, InputKind } from "@primlink/read";
-
-import { Check, Choice, TextField } from "@primlink/views";
-import { correctReading, type Request, type Result, revise } from "../workbench.js";
-import type { Reading } from "../worker/job.js";
+import { Check, Choice, RemarkText, TextField } from "@primlink/views";
+import { namesColumns } from "../composer/parts.js";
+import { metricNamed, readers, scope, titleOf } from "../offer.js";
+import { type Settings, withoutMetric } from "../settings.js";
+import { revise, reviseReading, type Shown } from "../workbench.js";
 import { ColumnsField, MOST_LISTED_COLUMNS } from "./columns-field.js";
-import { MoreSettings, SimilarityFields } from "./more-settings.js";
+import { DistanceFields, MoreSettings } from "./more-settings.js";
 
-/** The request that a panel edits, and the last result from the same file. */
+type Reading = Settings["read"];
+
+/** The settings that a panel edits, and the last result from the same file. */
 export interface PanelProps {
-  readonly request: Request;
-  readonly result: Result | undefined;
+  readonly settings: Settings;
+  readonly shown: Shown | undefined;
 }
 
 interface SettingsProps {
@@ -17,7 +20,7 @@ interface SettingsProps {
   readonly account: Account | undefined;
 }
 
-const KIND_TITLES: Record<InputKind, string> = {
+const KIND_TITLES: Partial<Record<InputKind, string>> = {
   table: "Table",
   matrix: "Distance matrix",
   edges: "List of distances",
@@ -26,49 +29,74 @@ const KIND_TITLES: Record<InputKind, string> = {
   lines: "Lines of text",
 };
 
+const KINDS = new Map([
+  ...Object.entries(KIND_TITLES),
+  ...readers.map((reader) => [reader.name, titleOf(reader)] as const),
+]);
+
 /** How the file was read, and the settings that correct it. */
-export function ReadingPanel({ request: { file, reading, measure }, result }: PanelProps) {
-  const account = result?.account;
+export function ReadingPanel({ settings, shown }: PanelProps) {
+  const { file, read: reading, metric } = settings;
+  const account = shown?.scene.account;
   const kind = reading.kind ?? account?.kind;
-  const isSavedTree = result && !account;
+  const isSavedTree = shown && !account;
   const hasColumns = kind !== "matrix" && kind !== "fasta" && kind !== "lines";
-  const namesColumns = typeof measure === "string" && measure.includes("(");
-  const detected = account && !reading.kind ? `${KIND_TITLES[account.kind]} (detected)` : "Detect";
+  const isNamed = metric !== undefined && !metricNamed(metric) && namesColumns(metric, scope);
+  const detected =
+    account && !reading.kind ? `${KINDS.get(account.kind) ?? account.kind} (detected)` : "Detect";
   return (
     <section class="panel" aria-label="Reading">
       <h2>How it was read</h2>
       <p class="account">
-        {account?.text ??
-          (isSavedTree ? `Read ${file.name} as a saved tree, which can be cut again.` : file.name)}
+        <RemarkText
+          text={
+            account?.text ??
+            (isSavedTree ? `Read ${file.name} as a saved tree, which can be cut again.` : file.name)
+          }
+        />
       </p>
       {!isSavedTree && (
         <>
           <Choice<string | undefined>
             label="Kind"
-            flag="--input"
+            flag="kind"
             value={reading.kind}
-            options={[[undefined, detected], ...Object.entries(KIND_TITLES)]}
-            onChange={(kind) => revise({ reading: { ...textSettings(reading), kind }, measure: undefined })}
+            options={[
+              [undefined, detected],
+              ...new Map([
+                ...KINDS,
+                ...(reading.kind && !KINDS.has(reading.kind) ? [[reading.kind, reading.kind] as const] : []),
+              ]),
+            ]}
+            onChange={(kind) =>
+              revise({
+                ...withoutMetric(settings),
+                read: { ...textSettings(reading), kind },
+                cut: undefined,
+                fillNoise: undefined,
+                focus: undefined,
+              })
+            }
           />
           {hasColumns && kind !== "edges" && <LabelField {...{ reading, account }} />}
-          {hasColumns && !namesColumns && (
+          {hasColumns && !isNamed && (
             <ColumnsField
-              flag="--columns"
+              flag="columns"
               account={account}
               value={reading.columns}
-              onChange={(columns) => correctReading({ columns })}
+              onChange={(columns) => reviseReading({ columns })}
             />
           )}
-          {(kind ?? "table") === "table" && !namesColumns && (
+          {(kind ?? "table") === "table" && !isNamed && (
             <Check
               label="Standardize columns"
-              flag="--standardize"
+              flag="standardize"
               value={reading.standardize ?? false}
-              onChange={(standardize) => correctReading({ standardize })}
+              onChange={(standardize) => reviseReading({ standardize })}
             />
           )}
-          {(kind === "matrix" || kind === "edges") && <SimilarityFields reading={reading} />}
-          <MoreSettings reading={reading} kind={kind} />
+          {(kind === "matrix" || kind === "edges") && <DistanceFields {...{ reading, kind }} />}
+          <MoreSettings settings={settings} kind={kind} />
         </>
       )}
     </section>
@@ -83,21 +111,21 @@ function textSettings({ sheet, header, skip, delimiter, decimal, encoding, dateO
 function LabelField({ reading, account }: SettingsProps) {
   const relabel = (label: Reading["label"]) => {
     const columns = reading.columns?.filter((column) => column !== label);
-    correctReading({ label, columns: columns?.length ? columns : undefined });
+    reviseReading({ label, columns: columns?.length ? columns : undefined });
   };
   if (!account) {
     return (
       <>
         <TextField
           label="Label"
-          flag="--label"
+          flag="label"
           placeholder="Detect, or a name or number"
           value={reading.label || undefined}
           onChange={relabel}
         />
         <Check
           label="No labels"
-          flag="--no-label"
+          flag="label: false"
           value={reading.label === false}
           onChange={(isNone) => relabel(isNone ? false : undefined)}
         />
@@ -113,7 +141,7 @@ function LabelField({ reading, account }: SettingsProps) {
   return (
     <Choice<string | false>
       label="Label"
-      flag="--label"
+      flag="label"
       value={
         reading.label === false || columns.has(reading.label ?? "")
           ? (reading.label ?? false)

@@ -1,20 +1,37 @@
-import { type Dendrogram, isMatrix } from "@primlink/core";
-import { areCounts, type Projection, plotPlaces, unfold } from "@primlink/views/layouts";
-import type { Prepared } from "../worker/prepare.js";
+import { isMatrix, type Matrix } from "@primlink/core";
+import { areCounts, type Projection, plotPlaces, unfold, withMap } from "@primlink/views/layouts";
+import type { Result } from "primlink";
 import { scaleClassically } from "./classical-scaling.js";
 import { columnOf, plotColumns } from "./columns.js";
 
-/** The ways to show some items, the most telling first. */
-export function project({ dataset, dissimilarity }: Prepared, tree: Dendrogram): Projection[] {
+/** The ways to show a result's items, the most telling first. */
+export function project(result: Result): readonly Projection[] {
+  return withMap(layOut(result), result.metadata, result.tree.metric);
+}
+
+function layOut({ tree, dataset, dissimilarity, items: chosen }: Result): Projection[] {
+  if (!dataset || !dissimilarity) return [unfold(tree)];
   const { kind, items, account } = dataset;
-  const { geometry } = dissimilarity;
-  const matrix = items && isMatrix(items) ? items : undefined;
-  const areCodes = geometry?.kind === "codes" || geometry?.kind === "bits";
+  const areCodes =
+    dataset.metric?.name === "hamming" || tree.metric === "hamming" || tree.metric === "jaccard";
+  const matrix =
+    items && isMatrix(items) && items.columns <= 2 && !areCodes ? pickRows(items, chosen) : undefined;
   if (matrix && tree.metric === "haversine") return [plotPlaces(columnOf(matrix, 0), columnOf(matrix, 1))];
-  if (matrix && matrix.columns <= 2 && !areCodes) return [plotColumns(matrix, account.used)];
+  if (matrix) return [plotColumns(matrix, account.used)];
   const scaled = scaleClassically(dissimilarity, tree.order);
   if (!scaled) return [unfold(tree)];
-  // Typing data is read as a spanning tree: scaling would press each lineage into a dot.
+  // Scaling would press each lineage of typing data into a dot, and heap up texts, which are nearly all far apart.
   const isTyping = kind === "profiles" || kind === "fasta" || (!items && areCounts(tree.heights));
-  return isTyping ? [unfold(tree), scaled] : [scaled, unfold(tree)];
+  return isTyping || /tfidf|shingles/.test(tree.metric ?? "")
+    ? [unfold(tree), scaled]
+    : [scaled, unfold(tree)];
+}
+
+function pickRows(matrix: Matrix, chosen: Int32Array | undefined): Matrix {
+  if (!chosen) return matrix;
+  const { data, columns } = matrix;
+  const picked = new Float64Array(chosen.length * columns).map(
+    (_, at) => data[chosen[Math.floor(at / columns)] * columns + (at % columns)],
+  );
+  return { data: picked, rows: chosen.length, columns };
 }
