@@ -13,6 +13,9 @@ const headers = {
 const dependencies = Object.keys(manifest.dependencies);
 const plugins = findPlugins(dependencies.filter((name) => name.startsWith("primlink-plugin-")));
 
+// The worker uses some packages at once that primlink would load late.
+const rolldownOptions = { checks: { ineffectiveDynamicImport: false } };
+
 export default defineConfig({
   base: "./",
   plugins: [cities(), noConnections(), offer(plugins)],
@@ -20,7 +23,7 @@ export default defineConfig({
   resolve: { dedupe: ["primlink", "@primlink/core"] },
   server: { headers },
   preview: { headers },
-  worker: { format: "es", plugins: () => [offer(plugins)] },
+  worker: { format: "es", plugins: () => [offer(plugins)], rolldownOptions },
   // Left to find the worker's dependencies when it first starts, the server would reload the page.
   optimizeDeps: { entries: ["index.html", "src/worker/worker.ts"] },
   build: {

@@ -36,6 +36,7 @@ interface FormatRowProps {
 function FormatRow({ format, shown, onSaved }: FormatRowProps) {
   const given = useSignal<Readonly<Record<string, unknown>>>({});
   const state = useSignal<"writing" | Failure>();
+  const isOpen = useSignal(false);
   const options = { ...impliedOptions(format, shown), ...given.value };
   const save = async () => {
     state.value = "writing";
@@ -47,6 +48,9 @@ function FormatRow({ format, shown, onSaved }: FormatRowProps) {
   const set = (name: string, value: unknown) => {
     const { [name]: _, ...others } = given.value;
     given.value = value === undefined ? others : { ...others, [name]: value };
+  };
+  const onToggle = (event: Event) => {
+    isOpen.value = (event.currentTarget as HTMLDetailsElement).open;
   };
   return (
     <fieldset class="format" aria-label={titleOf(format)}>
@@ -69,9 +73,9 @@ function FormatRow({ format, shown, onSaved }: FormatRowProps) {
         </p>
       )}
       {format.options && Object.keys(format.options).length > 0 && (
-        <details>
+        <details onToggle={onToggle}>
           <summary>Options</summary>
-          <OptionFields specs={format.options} values={options} onChange={set} />
+          {isOpen.value && <OptionFields specs={format.options} values={options} onChange={set} />}
         </details>
       )}
     </fieldset>
