@@ -89,15 +89,18 @@ importers:
       '@preact/signals':
         specifier: ^2.11.4
         version: 2.11.4(preact@11.3.0)
+      '@primlink/analysis':
+        specifier: workspace:^
+        version: link:../../packages/analysis
       '@primlink/compose':
         specifier: workspace:^
         version: link:../../packages/compose
       '@primlink/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@primlink/export-html':
+      '@primlink/cut-hdbscan':
         specifier: workspace:^
-        version: link:../../packages/export-html
+        version: link:../../packages/cut-hdbscan
       '@primlink/expression':
         specifier: workspace:^
         version: link:../../packages/expression
@@ -107,18 +110,6 @@ importers:
       '@primlink/read':
         specifier: workspace:^
         version: link:../../packages/read
-      '@primlink/read-arrow':
-        specifier: workspace:^
-        version: link:../../packages/read-arrow
-      '@primlink/read-npz':
-        specifier: workspace:^
-        version: link:../../packages/read-npz
-      '@primlink/read-parquet':
-        specifier: workspace:^
-        version: link:../../packages/read-parquet
-      '@primlink/read-xlsx':
-        specifier: workspace:^
-        version: link:../../packages/read-xlsx
       '@primlink/views':
         specifier: workspace:^
         version: link:../../packages/views
@@ -140,6 +131,9 @@ importers:
       primlink:
         specifier: workspace:^
         version: link:../../packages/primlink
+      primlink-plugin-edit-distance:
+        specifier: workspace:^
+        version: link:../../examples/primlink-plugin-edit-distance
       world-atlas:
         specifier: ^2.0.2
         version: 2.0.2
