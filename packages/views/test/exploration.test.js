@@ -73,3 +73,39 @@ test("a tree with changes opens coloured by them, and its clusters are found by 
   query.value = "Cluster 82";
   expect([...matches.value]).toEqual([0, 1]);
 });
+
+test("a retired name finds the cluster that it is now in, and a bare name gives way to other text", async () => {
+  const retired = [{ name: "2", into: "cluster_81" }, { name: "19" }];
+  const names = { height_1: { names: ["cluster_81", "7"], retired } };
+  const tree = createDendrogram({ ...(await treeOf(0, 1, 9)), names });
+  const { query, matches, foundName } = explore(tree, { cuts: [{ height: 1 }] });
+  const find = (text) => {
+    query.value = text;
+    return [foundName.value.fate, ...matches.value];
+  };
+  expect(["cluster 2", "2", "7", "CLUSTER_81", "cluster 19"].map(find)).toEqual([
+    ["Cluster 2 has merged into cluster_81.", 0, 1],
+    ["Cluster 2 has merged into cluster_81.", 1],
+    [undefined, 2],
+    [undefined, 0, 1],
+    ["Cluster 19 is gone."],
+  ]);
+});
+
+test("opens on the clusters in focus, where an item of noise stands for itself", async () => {
+  const cut = { name: "odd", options: {}, divide: () => ({ clusters: Int32Array.of(0, 0, 1, -1, -1) }) };
+  const tree = await treeOf(0, 1, 9, 20, 40);
+  expect([...explore(tree, { cut, focus: [1, 3] }).highlight.value]).toEqual([0, 1, 3]);
+  expect([...explore(tree, { cut, focus: [1] }).framed.value.items]).toEqual([0, 1]);
+});
+
+test("the run's own cut comes back when its numbers are typed again", async () => {
+  const columns = { filled: Float64Array.of(0, 0, 1) };
+  const options = { height: 1, minSize: 2 };
+  const filled = { name: "", ...options, options, divide: () => ({ clusters: new Int32Array(3), columns }) };
+  const { cut, adjustCut } = explore(await treeOf(0, 1, 9), { cuts: [filled] });
+  adjustCut({ height: 2 });
+  expect(cut.value).toMatchObject({ height: 2, minSize: 2 });
+  adjustCut({ height: 1 });
+  expect(cut.value).toBe(filled);
+});

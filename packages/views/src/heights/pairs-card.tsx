@@ -97,7 +97,7 @@ function Pair({ exploration, split, cut }: ViewProps & { readonly split: number;
                   data-same={texts[pair[0]] === texts[pair[1]]}
                 >
                   {"\u00a0· "}
-                  {texts[item]}
+                  <span class={texts[item].length <= 12 ? "unbroken" : undefined}>{texts[item]}</span>
                 </span>
               ))}
           </div>

@@ -36,7 +36,7 @@ export function ColumnSummary(props: SummaryProps) {
         </span>
       )}
       {missing > 0 && (
-        <small class="unbroken">{`${counts && props.isFull ? "" : " · "}${formatCount(missing)} missing`}</small>
+        <small class="unbroken">{`${counts && props.isFull ? " " : " · "}${formatCount(missing)} missing`}</small>
       )}
     </>
   );
