@@ -50,7 +50,7 @@ export function Report({ contents }: { readonly contents: Contents }) {
             write={(exporter) => exporter.write(tree, [cut.value], { metadata, truth })}
           />
         </div>
-        <IconButton label="Print" icon={Printer} onClick={() => setTimeout(print)} />
+        <IconButton label="Print" icon={Printer} onClick={() => print()} />
         <ThemeButton />
       </header>
       <main>

@@ -1,4 +1,5 @@
 import { computed, effect, signal } from "@preact/signals";
+import { options } from "preact";
 import { paletteOf } from "./colouring/palette.js";
 
 /** The colours of the plots. */
@@ -56,11 +57,21 @@ export function followTheme(): void {
   follow();
   preference.addEventListener("change", follow);
   for (const type of ["beforeprint", "afterprint"]) {
-    addEventListener(type, () => {
-      isPrinting.value = type === "beforeprint";
-    });
+    addEventListener(type, () => layOutAtOnce(type === "beforeprint"));
   }
   effect(() => {
     document.documentElement.dataset.theme = inks.value === DARK ? "dark" : "light";
   });
+}
+
+/** Firefox copies the page for paper as soon as the event is over, before any rendering that was queued. */
+function layOutAtOnce(forPaper: boolean): void {
+  const { debounceRendering } = options;
+  let render = () => {};
+  options.debounceRendering = (queued) => {
+    render = queued;
+  };
+  isPrinting.value = forPaper;
+  options.debounceRendering = debounceRendering;
+  render();
 }

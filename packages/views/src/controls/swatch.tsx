@@ -1,5 +1,5 @@
 import type { Mix } from "../colouring/shades.js";
-import { inks } from "../theme.js";
+import { inks, isPrinting } from "../theme.js";
 
 /** A dot in one of the plots' shades, or a pie of several. */
 export function Swatch({ shade }: { readonly shade: number | Mix }) {
@@ -7,9 +7,9 @@ export function Swatch({ shade }: { readonly shade: number | Mix }) {
   return <i class="swatch" style={{ background }} />;
 }
 
-/** A mix as the background of a disc. */
+/** A mix as the background of a disc. Firefox prints no pie, so on paper it has stripes. */
 export function pieOf(mix: Mix): string {
-  return `conic-gradient(${stopsOf(mix)})`;
+  return isPrinting.value ? barOf(mix) : `conic-gradient(${stopsOf(mix)})`;
 }
 
 /** A mix as the background of a bar. */
