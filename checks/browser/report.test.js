@@ -129,6 +129,17 @@ describe("a report", () => {
     );
   });
 
+  inBothBrowsers(
+    "has the run's warnings, without the folders or the labels that it does not hold",
+    async (open) => {
+      const { texts } = await open(await cases());
+      expect(await texts(".warnings p")).toEqual([
+        "1 item has no row in about.csv: flo.",
+        "1 row of about.csv has no item: ….",
+      ]);
+    },
+  );
+
   inBothBrowsers("claims no more in a summary than the data do, and unfolds it", async (open) => {
     const { rows, click, listed } = await open(
       await report("vague.html", at("vague.csv"), "--columns", "x", "--k", "1"),

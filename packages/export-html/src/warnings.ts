@@ -3,13 +3,20 @@ import type { About, Dendrogram, MetadataColumn } from "@primlink/core";
 const QUOTED = /"(?:[^"\\]|\\.)*"/g;
 /** Splits a remark so that every second part is the user's text in quotes, or an option between backticks. */
 const SPANS = new RegExp(`(${QUOTED.source}|\`(?:${QUOTED.source}|[^\`"])*\`)`);
+const WORD = String.raw`[\p{L}\p{N}_.#[\]-]*[\p{L}\p{N}_\]]`;
+const ASIDE = String.raw`(?: \([^)]*\))?`;
+/** A word in a list after a colon, where plain names and labels stand without quotes. */
+const LISTED = new RegExp(
+  `(?<=(?::|^,) (?:${WORD}${ASIDE}, )*)${WORD}(?=${ASIDE}(?:,|\\.(?: |$)| and \\d))`,
+  "gu",
+);
 /** A number or a date, unless it places or counts something. */
 const FIGURE =
   /(?<![\w.,]|(?:row|line|item) )-?\d(?:[\d,.:/-]*\d)?(?![\d,.:/-]*(?:\d|%| (?:of|items?|rows?|values?|cells?)\b))/g;
 
 /**
- * The run's warnings, without what they tell of the columns that the report leaves out. Quoted text stays only if the
- * report holds it anyway, and a warning that names such a column loses its figures too.
+ * The run's warnings, without what they tell of the columns that the report leaves out. Quoted or listed text stays only if
+ * the report holds it anyway, and a warning that names such a column loses its figures too.
  */
 export function censorWarnings(tree: Dendrogram, about: About, kept: readonly MetadataColumn[]): string[] {
   const { remarks = [], metadata = [], measured = [], input } = about;
@@ -34,7 +41,10 @@ export function censorWarnings(tree: Dendrogram, about: About, kept: readonly Me
     const mentioned = [...(text.match(QUOTED) ?? []).map(unquote), ...(text.match(/[\p{L}\d_]+/gu) ?? [])];
     const isOfHidden = mentioned.some((word) => hidden.has(word));
     const parts = text.split(SPANS).map((part, at) => {
-      if (at % 2 === 0) return isOfHidden ? part.replace(FIGURE, "…") : part;
+      if (at % 2 === 0) {
+        const prose = part.replace(LISTED, (word) => (held.has(word) ? word : "…"));
+        return isOfHidden ? prose.replace(FIGURE, "…") : prose;
+      }
       // What an option quotes is mostly our own word, such as "haversine".
       return blank(part, (quoted) => part[0] === '"' || secrets.has(quoted));
     });

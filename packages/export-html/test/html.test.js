@@ -103,6 +103,14 @@ describe("what it holds", () => {
     ['"Ms \\"Z\\", 3 Elm St" is no date.', '"…" is no date.'],
     ['In row 2, "x" is 51.25, as in 1,200 items.', 'In row 2, "x" is …, as in 1,200 items.'],
     ["The onset of 3 of them is before 2021-03-04.", "The onset of 3 of them is before …."],
+    [
+      '4 rows have no item: zed, "Ms Z", ann, p.17 and 9 more.',
+      '4 rows have no item: …, "…", ann, … and 9 more.',
+    ],
+    [
+      "Dropped 2: bob (48.8%), zed (3%). It may be false: check the calls, or not.",
+      "Dropped 2: bob (48.8%), … (3%). It may be false: check the calls, or not.",
+    ],
     ['Try `missing: ["5"]`.', 'Try `missing: ["…"]`.'],
   ])("the warning %s, without what is left out", async (text, kept = text) => {
     const labelled = await treeOf([0, 1, 5], { labels: ["ann", "bob", "cy"] });

@@ -51,23 +51,25 @@ export function joinMetadata(
     );
   }
 
+  // A report keeps the warnings, and may be sent on, so they name no folder.
+  const name = file.replace(/^.*[/\\](?=[^/\\])/s, "");
   const own: Listener = { remarks: [] };
   const unused = [...rowOf.keys()].filter((label) => !known.has(label));
   if (lacking.length > 0)
     warn(
       own,
       "ITEMS_WITHOUT_METADATA",
-      `${count(lacking.length, "item has", "items have")} no row in ${file}: ${list(lacking, 3)}.`,
+      `${count(lacking.length, "item has", "items have")} no row in ${name}: ${list(lacking, 3)}.`,
     );
   if (unused.length > 0)
     warn(
       own,
       "METADATA_WITHOUT_ITEMS",
-      `${count(unused.length, "row", "rows")} of ${file} ${unused.length === 1 ? "has" : "have"} no item: ${list(unused, 3)}.`,
+      `${count(unused.length, "row", "rows")} of ${name} ${unused.length === 1 ? "has" : "have"} no item: ${list(unused, 3)}.`,
     );
   const columns = [...(options.beside ?? [])];
   for (const column of table.columns) if (column !== key) addColumn(columns, pickRows(column, rows), own);
-  const placed = (text: string) => `${capitalize(table.name === undefined ? file : `in ${file}`)}: ${text}`;
+  const placed = (text: string) => `${capitalize(table.name === undefined ? name : `in ${name}`)}: ${text}`;
   const earlier = (table.remarks ?? []).map((remark) => ({ ...remark, text: placed(remark.text) }));
   const warnings = [...table.warnings.map(placed), ...toSaid(own.remarks).warnings];
   return { columns, key: key.name, remarks: [...earlier, ...own.remarks], warnings };
