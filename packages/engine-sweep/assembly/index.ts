@@ -2,7 +2,7 @@ export { hashBands } from "./codes/bands";
 export { sliceReference } from "./codes/slice";
 export { rankRows } from "./cores/rows";
 export { deal, dealByBand, dealPart } from "./deal";
-export { enterEdges, keepNearest, keepWithinLimits, sortNearest } from "./nearest";
+export { enterEdges, keepNearest, keepWithinLimits, putInnerEdgesFirst, sortNearest } from "./nearest";
 export { followLeaders, measureClearances, squareToLeaders } from "./points/cells";
 export { measureEdges } from "./points/measure";
 export { storeStaged } from "./store";

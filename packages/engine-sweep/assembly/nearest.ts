@@ -2,9 +2,10 @@
 // limit. A heap starts full of the edge −1, which is longer than any.
 import { Span } from "@primlink/threads/assembly/span";
 import { justAbove, lesser } from "./bits";
-import { moveEdge, winsTie } from "./edges";
+import { moveEdge, swapEdges, winsTie } from "./edges";
 import {
   ceiling,
+  copyCounts,
   crossing,
   edgeCount,
   firstQuery,
@@ -16,6 +17,7 @@ import {
   nearKeys,
   ranks,
   rivals,
+  shortest,
   size,
   threads,
   to,
@@ -78,6 +80,30 @@ export function keepWithinLimits(): void {
     if (lows[edge] < limits[from[edge]] || lows[edge] < limits[to[edge]]) moveEdge(edge, kept++);
   }
   edgeCount[0] = kept;
+}
+
+/** Puts first the edges that are surely not the last of either end's nearest, and returns how many they are. */
+export function putInnerEdgesFirst(): i32 {
+  for (let item = 0; item < size; item++) shortest[item] = Infinity;
+  for (let edge = 0; edge < edgeCount[0]; edge++) {
+    noteLeastLast(from[edge], edge);
+    noteLeastLast(to[edge], edge);
+  }
+  let inner = 0;
+  for (let edge = 0; edge < edgeCount[0]; edge++) {
+    if (!mayBeLast(from[edge], edge) && !mayBeLast(to[edge], edge)) swapEdges(edge, inner++);
+  }
+  return inner;
+}
+
+/** The last is no shorter than some edge from the top of the heap on. Among copies, any edge may be the last. */
+function noteLeastLast(item: i32, edge: i32): void {
+  if (copyCounts[from[edge]] + copyCounts[to[edge]] > 2) shortest[item] = 0;
+  else if (highs[edge] >= nearKeys[item * ranks]) shortest[item] = lesser(shortest[item], lows[edge]);
+}
+
+function mayBeLast(item: i32, edge: i32): bool {
+  return highs[edge] >= shortest[item] && lows[edge] < limits[item];
 }
 
 /** Drops every edge that is in no heap. */

@@ -2,6 +2,33 @@
 import type { Run } from "./run.js";
 import type { Block } from "./tiles.js";
 
+/** Some slots. */
+export type Range = readonly [start: number, end: number];
+
+/** The slots of each cell, where there is one group and one side. */
+export function findCells({ arrays: { items, anchorOf, classEnds, sideStarts } }: Run): Range[] {
+  const cells: [number, number][] = [];
+  for (let start = 0; start < sideStarts[2]; start = classEnds[start]) {
+    // A cell's settled items are a class of their own.
+    if (start > 0 && anchorOf[items[start]] === anchorOf[items[start - 1]])
+      cells[cells.length - 1][1] = classEnds[start];
+    else cells.push([start, classEnds[start]]);
+  }
+  return cells;
+}
+
+export function blocksWithinCells(run: Run): Block[] {
+  return findCells(run).map(([start, end]) => [start, end, start, end]);
+}
+
+export function blocksAcrossCells(run: Run): Block[] {
+  const last = run.arrays.sideStarts[2];
+  return findCells(run).flatMap(([start, end]): Block[] => [
+    [0, start, start, end],
+    [end, last, start, end],
+  ]);
+}
+
 /** The pairs within each of the first groups. */
 export function* blocksWithin(run: Run, groups: number): Generator<Block> {
   const { sideStarts } = run.arrays;

@@ -1,5 +1,5 @@
 // The last stage, which sees every pair and leaves the minimum spanning forest.
-import { blocksWithin, blocksWithSecondGroup } from "./blocks.js";
+import { blocksWithin, blocksWithinCells, blocksWithSecondGroup } from "./blocks.js";
 import type { Banding } from "./codes/bands.js";
 import { keepBetter, keepContenders, keepForest, orderForest, restart, tabulateBounds } from "./forest.js";
 import type { Run } from "./run.js";
@@ -11,8 +11,8 @@ import { type Block, countPairs, EXACT_TREE, sweepBlocks } from "./tiles.js";
 const PARTS = 5;
 const END = 0.99;
 
-/** Takes the tree so far to the minimum spanning forest. */
-export async function finish(run: Run, subject: Subject, seed: number): Promise<void> {
+/** Takes the tree so far to the minimum spanning forest. The pairs across cells may have been swept already. */
+export async function finish(run: Run, subject: Subject, seed: number, isAcrossDone: boolean): Promise<void> {
   if (subject.banding) return finishByBands(run, subject, subject.banding);
   let pairs = countPairs(run.constants, subject.distinct);
   // Trusted ties are dropped by limits that a thinning could change, and when those come depends on the threads.
@@ -25,7 +25,8 @@ export async function finish(run: Run, subject: Subject, seed: number): Promise<
     run.kernels.dealPart(PARTS, seed);
     pairs *= 1 - share;
   } else run.kernels.deal(1, seed);
-  if (await sweepExactly(run, subject, blocksWithin(run, 1), pairs, END)) await settle(run, subject);
+  const blocks = isAcrossDone ? blocksWithinCells(run) : blocksWithin(run, 1);
+  if (await sweepExactly(run, subject, blocks, pairs, END)) await settle(run, subject);
 }
 
 /** Keeps every edge of some blocks that may be in the minimum forest. Says whether some are in doubt. */

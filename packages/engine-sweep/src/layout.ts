@@ -70,7 +70,7 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       limits: [Float64Array, size],
       rivals: [Int32Array, size],
       /** By item: how many are identical to it, itself included, and the range of its shortlist. */
-      copyCounts: [Int32Array, goesByRows * size],
+      copyCounts: [Int32Array, size],
       listStarts: [Int32Array, goesByRows * size],
       listEnds: [Int32Array, goesByRows * size],
 
@@ -154,6 +154,7 @@ interface Kernels {
 
   enterEdges(share: number, start: number, end: number): void;
   keepWithinLimits(): void;
+  putInnerEdgesFirst(): number;
   keepNearest(): void;
   sortNearest(item: number): void;
   rankRows(tile: number, room: number, mayGuess: number): number;

@@ -1,6 +1,6 @@
 import type { NeighbourQuery } from "@primlink/core";
 import { chainCopies } from "./duplicates.js";
-import { findNearest } from "./nearest.js";
+import { Nearest } from "./nearest.js";
 import type { Run } from "./run.js";
 import type { Subject } from "./subject.js";
 import { countPairs } from "./tiles.js";
@@ -21,7 +21,9 @@ export async function answer(
   const found = new Int32Array((size - firstQuery) * width).fill(-1);
   // Queries would meet the cells one after another, and not at random.
   if (firstQuery === 0) await subject.rows.divide?.(countPairs(run.constants, subject.distinct));
-  await findNearest(run, subject, 0.99);
+  const nearest = new Nearest(run, subject);
+  await nearest.search(0.99);
+  await nearest.finish(false);
   await listNeighbours(run, subject, (item, neighbours) => {
     for (let rank = first; rank <= Math.min(last, neighbours.length); rank++)
       found[(item - firstQuery) * width + rank - first] = neighbours[rank - 1].item;

@@ -24,10 +24,12 @@ export async function span(run: Run, stored: Subject, given: Cores | undefined):
   linkCopies(run);
   const stages = await roughOut(run, subject, ROUGH_SHARE, subject.rows.sharpen);
   const hasCells = await subject.rows.divide?.(countPairs(run.constants, subject.distinct));
-  if (run.constants.ranks > 0) cores = await raiseToCores(run, subject);
-  else if (hasCells && run.constants.split === run.constants.size) await linkCells(run, subject);
-  if (cores && run.constants.ranks > 0) await markSettled(run, reachable, cores);
-  await finish(run, reachable, stages);
+  let isAcrossDone = false;
+  if (run.constants.ranks > 0) {
+    ({ cores, isAcrossDone } = await raiseToCores(run, subject, hasCells === true));
+    await markSettled(run, reachable, cores);
+  } else if (hasCells && run.constants.split === run.constants.size) await linkCells(run, subject);
+  await finish(run, reachable, stages, isAcrossDone);
   if (run.constants.ceiling === Infinity) await linkPieces(run);
   const edges = { from: from.slice(0, edgeCount[0]), to: to.slice(0, edgeCount[0]) };
   const heights = run.constants.codeBits > 0 ? await measureOncePerGap(run, reachable) : undefined;

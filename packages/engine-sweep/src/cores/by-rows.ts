@@ -25,10 +25,9 @@ export async function findCoresByRows(
   end: number,
   take: TakeCore,
 ): Promise<void> {
-  const { originals, copyCounts, items, rivals, classEnds, edgeCount } = run.arrays;
+  const { items, rivals, classEnds, edgeCount } = run.arrays;
   const { size, ranks, rowWords, listEntries } = run.constants;
   const { distinct } = subject;
-  for (const original of originals) copyCounts[original]++;
   edgeCount[0] = 0;
   dealAtRandom(run);
   const room = 2 * ranks + 128;
