@@ -17,6 +17,7 @@ import { growth } from "./suites/growth.js";
 import { ceiling, composed, density, whole } from "./suites/in-memory.js";
 import { startup } from "./suites/startup.js";
 import { strings } from "./suites/strings.js";
+import { text } from "./suites/text.js";
 import { threads } from "./suites/threads.js";
 import { tree } from "./suites/tree.js";
 import { callback, hdbscan, metrics, small, workloads } from "./suites/workloads.js";
@@ -31,6 +32,7 @@ const { suites, settings } = parseSettings([
   ceiling,
   files,
   expressions,
+  text,
   strings,
   callback,
   small,

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { shuffler } from "d3-array";
 import type { Draw } from "./draw.js";
 
@@ -35,8 +36,56 @@ const amplicons: MakeLines = (rows, { uniform, below, poisson }) => {
   return shuffler(uniform)(made.map((bases) => bases.join("")));
 };
 
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/[a-z]+/g) ?? [];
+
+/** WordNet's definitions, as words in lower case. */
+const glosses: MakeLines = (rows, { uniform }) => {
+  const files = ["noun", "verb", "adj", "adv"].map((part) =>
+    readInstalled(`/usr/share/wordnet/data.${part}`, "wordnet-base"),
+  );
+  const all = files.flatMap((file) => String(file).match(/\|.*/g) ?? []);
+  const lines = shuffler(uniform)(all)
+    .slice(0, rows)
+    .map((gloss, row) => `g${row},${wordsOf(gloss).join(" ")}`);
+  return ["id,text", ...lines];
+};
+
+/**
+ * About 200 words each, from passages of a real dictionary. A third end in one of 20 notices, and 15% are an earlier
+ * one with up to a twentieth of its words changed. The earliest are copied most.
+ */
+const documents: MakeLines = function* (rows, { uniform, below }) {
+  const dictionary = gunzipSync(readInstalled("/usr/share/dictd/gcide.dict.dz", "dict-gcide")).toString(
+    "latin1",
+  );
+  const passages = dictionary
+    .split("\n\n")
+    .map(wordsOf)
+    .filter(({ length }) => length >= 15 && length <= 80);
+  const quote = (count: number) =>
+    Array.from({ length: count }, () => passages[below(passages.length)]).flat();
+  const notices = Array.from({ length: 20 }, () => quote(2));
+  const write = () => [...quote(2 + below(9)), ...(uniform() < 1 / 3 ? notices[below(20)] : [])];
+  const edit = (words: string[]) => {
+    for (let left = Math.floor(0.05 * uniform() * words.length); left > 0; left--)
+      words[below(words.length)] = quote(1)[0];
+    return words;
+  };
+  const made: string[] = [];
+  while (made.length < rows) {
+    const original = uniform() < 0.15 ? made[Math.floor(uniform() ** 3 * made.length)] : undefined;
+    made.push((original ? edit(original.split(" ")) : write()).join(" "));
+  }
+  for (const [row, text] of shuffler(uniform)(made).entries()) yield JSON.stringify({ id: `d${row}`, text });
+};
+
 /** The files of text, by name. */
-export const TEXTS = { "words.txt": words, "amplicons.txt": amplicons };
+export const TEXTS = {
+  "words.txt": words,
+  "amplicons.txt": amplicons,
+  "glosses.csv": glosses,
+  "documents.jsonl": documents,
+};
 
 /** The name of a file of text. */
 export type TextName = keyof typeof TEXTS;

@@ -3,7 +3,7 @@ import { besideTextPeer, type TextJob } from "./text-targets.js";
 
 const WORDS = { name: "words.txt", rows: 348_454 } as const;
 
-const edits = (job: Omit<TextJob, "metric">) =>
+const edits = (job: Omit<Extract<TextJob, { name: string }>, "metric">) =>
   besideTextPeer("rapidfuzz", { ...job, metric: "levenshtein" });
 
 /** Edit distance. */

@@ -7,6 +7,8 @@ import { dimensions, duration, figure, megabytes, TIMING, timing } from "../form
 export interface Target {
   readonly time: number;
   readonly memory?: number;
+  /** The most memory, whatever the other job takes. */
+  readonly bytes?: number;
 }
 
 /** A job, and the one that its target refers to. */
@@ -60,13 +62,15 @@ async function measure(bench: Bench, title: string, target: Target, match: Match
   if (!theirs) return [...row, against, `needs ${match.needs ?? "--release"}`, "", "", describe(target), ""];
   const seconds = extrapolation * theirs.seconds;
   const found = { time: ours.seconds / seconds, memory: target.memory && ours.peakBytes / theirs.peakBytes };
-  const isMet = found.time <= target.time && (found.memory ?? 0) <= (target.memory ?? 0);
+  const fits = ours.peakBytes <= (target.bytes ?? Infinity);
+  const isMet = fits && found.time <= target.time && (found.memory ?? 0) <= (target.memory ?? 0);
   return [
     ...[...row, against, figure(seconds, " s") || duration(theirs), megabytes(theirs.peakBytes)],
     ...[describe(found), describe(target), Number.isNaN(found.time) ? "" : isMet ? "yes" : "no"],
   ];
 }
 
-function describe({ time, memory }: Target): string {
+function describe({ time, memory, bytes }: Target): string {
+  if (bytes) return `${figure(time, "×")}; ${bytes / 1e9} GB`;
   return figure(time, "×") + (memory ? `; memory ${figure(memory, "×")}` : "");
 }

@@ -9,19 +9,18 @@ import { trial } from "../trial.js";
 import { commandLine } from "./files.js";
 import type { Match } from "./targets.js";
 
+/** A workload of text, or a file that is there already. */
+type TextFile = ({ readonly name: TextName } | { readonly path: string }) & { readonly rows: number };
+
 /** A whole command on a file of text. Without a height it builds the whole tree. */
-export interface TextJob {
-  readonly name: TextName;
-  readonly rows: number;
+export type TextJob = TextFile & {
   readonly metric: string;
   readonly height?: number;
-}
+};
 
 /** Writes a workload of text, with its rows scaled, unless it is there already. */
-export async function writeTexts(
-  bench: Bench,
-  job: Pick<TextJob, "name" | "rows">,
-): Promise<{ path: string; rows: number }> {
+export async function writeTexts(bench: Bench, job: TextFile): Promise<{ path: string; rows: number }> {
+  if ("path" in job) return job;
   const { seed, scale, keep = bench.folder } = bench.settings;
   const rows = Math.max(20, Math.round(scale * job.rows));
   const path = join(keep, `${rows}-seed${seed}-${job.name}`);
@@ -32,22 +31,44 @@ export async function writeTexts(
   return { path, rows };
 }
 
+async function prepare(bench: Bench, job: TextJob) {
+  const { path, rows } = await writeTexts(bench, job);
+  const cut = job.height === undefined ? ["--k", "2"] : ["--height", `${job.height}`];
+  return {
+    path,
+    shape: { rows, columns: 1 },
+    job: commandLine(bench, [path, "--metric", job.metric, ...cut]),
+  };
+}
+
 /** The command beside one of the peers of text_peer.py. */
 export function besideTextPeer(peer: string, job: TextJob): (bench: Bench) => Promise<Match> {
   return async (bench) => {
-    const { path, rows } = await writeTexts(bench, job);
+    const { path, ...ours } = await prepare(bench, job);
     const height = job.height === undefined ? [] : [`${job.height}`];
-    const cut = height.length > 0 ? ["--height", ...height] : ["--k", "2"];
     const launcher = bench.settings.peers?.length === 0 ? undefined : findLauncher(peer);
-    return {
-      shape: { rows, columns: 1 },
-      job: commandLine(bench, [path, "--metric", job.metric, ...cut]),
-      against: peer,
-      other: launcher && [...launcher, path, `${bench.settings.threads}`, ...height],
-      needs: peer,
-      isSameJob: false,
-    };
+    const other: Command | undefined = launcher && [
+      ...launcher,
+      path,
+      `${bench.settings.threads}`,
+      ...height,
+    ];
+    return { ...ours, against: peer, other, needs: peer, isSameJob: false };
   };
+}
+
+/** The command beside another of ours, which is called `against`. */
+export function besideOwnJob(
+  against: string,
+  other: TextJob,
+  job: TextJob,
+): (bench: Bench) => Promise<Match> {
+  return async (bench) => ({
+    ...(await prepare(bench, job)),
+    against,
+    other: (await prepare(bench, other)).job,
+    isSameJob: false,
+  });
 }
 
 function findLauncher(peer: string): Command | undefined {
