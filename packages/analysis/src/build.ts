@@ -57,7 +57,10 @@ export async function build(setting: Setting, run: RunOptions, tell: Tell, earli
   const { tree } = named;
   const dissimilarity = made.own?.problem.dissimilarity;
   const reviews = dissimilarity
-    ? [...(dissimilarity.review?.(finiteEdges(tree)) ?? []), ...warnOfEqualDistances(tree, dissimilarity)]
+    ? [
+        ...(dissimilarity.review?.(finiteEdges(tree)) ?? []),
+        ...(await warnOfEqualDistances(tree, dissimilarity, run.signal)),
+      ]
     : [];
   for (const remark of [...named.remarks, ...reviews]) record(remark);
   return { ...made, named, tree, told, cuts: await complete(made.spanned)(tree) };

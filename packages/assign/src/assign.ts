@@ -32,6 +32,11 @@ export function assign<Row = never>(
   newItems: Matrix,
   options: AssignOptions<Row | Float64Array>,
 ): Promise<Assignment>;
+// The compiler explains a wrong call by the last signature alone, so this one says both of the above again.
+export function assign<Input extends Items<unknown>>(
+  newItems: Input,
+  options: AssignOptions<Input extends readonly (infer Item)[] ? Item : Float64Array>,
+): Promise<Assignment>;
 export async function assign<Item>(newItems: Items<Item>, options: AssignOptions<Item>): Promise<Assignment> {
   if (typeof options?.tree?.cut !== "function") {
     throw new PrimlinkError(

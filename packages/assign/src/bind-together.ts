@@ -30,10 +30,11 @@ export function bindTogether<Item>(
   }
   const all = count === 0 ? items : concatenate(items, newItems, describe);
   const metric = toMetric(given);
-  let bound = metric.bind(all, describe);
+  const fresh = metric.bind(all, describe);
   // The scale is that of the clustered items alone, or the tree's heights would no longer hold.
-  if (bound.learnt !== undefined && count > 0)
-    bound = metric.bind(all, describe, metric.bind(items, describe).learnt);
+  const learns = count > 0 && (fresh.learnt !== undefined || fresh.recipe !== undefined);
+  const learnt = learns ? metric.bind(items, describe).learnt : undefined;
+  const bound = learnt === undefined ? fresh : metric.bind(all, describe, learnt);
   checkGeometry(bound);
   const { distance } = bound;
   const measure = (i: number, j: number) => checkDistance(distance(i, j), i, j, describe);

@@ -7,7 +7,8 @@ import { type Fold, fold } from "./fold.js";
 import { bindPart } from "./part.js";
 import { scale } from "./scale.js";
 
-/** The items that every one of some metrics takes. Inferring from a parameter turns their union into an intersection. */
+/** The items that every one of some metrics takes. Inferring from a parameter turns their union into an intersection.
+ * That would let a misspelt optional field pass, so where the caller's `Item` is known each part is also held against it. */
 type CommonItem<Part> = (Part extends MetricLike<infer Item> ? (item: Item) => void : never) extends (
   item: infer Common,
 ) => void
@@ -19,9 +20,9 @@ type Term<Item> = readonly [weight: number, metric: MetricLike<Item>];
 /** The sum of some metrics, each times its weight: `weightedSum([[2, a], [0.5, b]])`. A weight of 0 leaves one out. */
 export function weightedSum<Item>(terms: readonly Term<NoInfer<Item>>[]): Metric<Item>;
 /** The weighted sum of metrics on different fields. It takes the records that have them all. */
-export function weightedSum<const Terms extends readonly Term<never>[]>(
-  terms: Terms,
-): Metric<CommonItem<Terms[number][1]>>;
+export function weightedSum<const Terms extends readonly Term<never>[], Item = never>(
+  terms: Terms & readonly Term<NoInfer<Item>>[],
+): Metric<CommonItem<Terms[number][1]> | Item>;
 export function weightedSum(terms: readonly Term<never>[]): Metric<never> {
   if (!Array.isArray(terms) || !terms.every(Array.isArray)) {
     throw badArgument("weightedSum takes a list of [weight, metric] pairs.");
@@ -37,9 +38,9 @@ export function weightedSum(terms: readonly Term<never>[]): Metric<never> {
 /** The greatest of some metrics: items are near only if they are near in all of them. */
 export function maximum<Item>(...metrics: MetricLike<NoInfer<Item>>[]): Metric<Item>;
 /** The greatest of metrics on different fields. It takes the records that have them all. */
-export function maximum<Parts extends MetricLike<never>[]>(
-  ...metrics: Parts
-): Metric<CommonItem<Parts[number]>>;
+export function maximum<Parts extends MetricLike<never>[], Item = never>(
+  ...metrics: Parts & MetricLike<NoInfer<Item>>[]
+): Metric<CommonItem<Parts[number]> | Item>;
 export function maximum(...metrics: MetricLike<never>[]): Metric<never> {
   return combine("maximum", metrics);
 }
@@ -47,9 +48,9 @@ export function maximum(...metrics: MetricLike<never>[]): Metric<never> {
 /** The least of some metrics: items are near if they are near in any of them. */
 export function minimum<Item>(...metrics: MetricLike<NoInfer<Item>>[]): Metric<Item>;
 /** The least of metrics on different fields. It takes the records that have them all. */
-export function minimum<Parts extends MetricLike<never>[]>(
-  ...metrics: Parts
-): Metric<CommonItem<Parts[number]>>;
+export function minimum<Parts extends MetricLike<never>[], Item = never>(
+  ...metrics: Parts & MetricLike<NoInfer<Item>>[]
+): Metric<CommonItem<Parts[number]> | Item>;
 export function minimum(...metrics: MetricLike<never>[]): Metric<never> {
   return combine("minimum", metrics);
 }

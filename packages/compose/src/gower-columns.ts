@@ -29,7 +29,7 @@ export function numericColumn(
     return value / 2;
   });
   const span = Math.max(most - least, 0);
-  return { values, span, range: range === undefined ? span || 1 : range / 2 };
+  return { values, span, range: range === undefined ? span : range / 2 };
 }
 
 /** Categories become whole numbers, so that any two are at least the range of 1 apart. */

@@ -48,6 +48,7 @@ export function gower(fields?: object): Metric<object> {
         weight,
         range,
       } = typeof given === "string" ? ({ type: given } as FieldSpec) : { ...given };
+      if (range === 0) throw badRange(key, range);
       return { key, type, weight, range };
     }),
   );
@@ -69,9 +70,10 @@ export function gowerOf(given: readonly FieldSpec[] | undefined): Metric<object>
   return {
     name: "gower",
     recipe: toRecipe(specs),
-    bind(items, describe) {
+    bind(items, describe, learnt) {
       const records = toArray(items);
       const fitted: FieldSpec[] = [];
+      const constant: FieldSpec["key"][] = [];
       const columns = (specs ?? allFields(records)).map((spec) => {
         const cells = readField(records, spec.key, describe);
         const describeCell = describeField(spec.key, describe);
@@ -79,12 +81,19 @@ export function gowerOf(given: readonly FieldSpec[] | undefined): Metric<object>
         const column =
           type === "categorical"
             ? categoricalColumn(cells, describeCell)
-            : numericColumn(cells, spec.range, describeCell);
+            : numericColumn(cells, (learnt as unknown[])?.includes(spec.key) ? 0 : spec.range, describeCell);
         const hasRange = type !== "categorical" && 2 * column.range < Infinity;
         fitted.push({ ...spec, type, range: hasRange ? 2 * column.range : undefined });
-        return column;
+        if (column.range > 0) return column;
+        // A column of one value has no scale, so any gap that another item brings counts in full.
+        if (spec.range === undefined) constant.push(spec.key);
+        return categoricalColumn(Array.from(column.values), describeCell);
       });
-      return { ...meanDifference(columns, fitted.map(weightOf)), recipe: toRecipe(fitted) };
+      return {
+        ...meanDifference(columns, fitted.map(weightOf)),
+        recipe: toRecipe(fitted),
+        learnt: constant.length > 0 ? constant : undefined,
+      };
     },
   };
 }
@@ -107,11 +116,14 @@ function checkSpec({ key, type, range }: FieldSpec): void {
       `The field ${show(key)} of gower must be "numeric", "date" or "categorical", not ${show(type)}.`,
     );
   }
-  if (range !== undefined && !(Number.isFinite(range) && range > 0)) {
-    throw badArgument(
-      `The range of the field ${show(key)} must be a finite number above 0, not ${show(range)}.`,
-    );
-  }
+  // A recipe has 0 for a column of one value.
+  if (range !== undefined && !(Number.isFinite(range) && range >= 0)) throw badRange(key, range);
+}
+
+function badRange(key: FieldSpec["key"], range: unknown): PrimlinkError {
+  return badArgument(
+    `The range of the field ${show(key)} must be a finite number above 0, not ${show(range)}.`,
+  );
 }
 
 /** Options are flat lists, so each setting is one, with an entry for each field. One that says nothing is left out. */

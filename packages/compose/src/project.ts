@@ -4,11 +4,15 @@ import { composite } from "./composite.js";
 import { bindPart, inPart } from "./part.js";
 import { describeField, readField } from "./read-field.js";
 
+/** A record with a field, which may be optional if the metric takes a missing value. */
+type Holder<Key extends PropertyKey, Value> =
+  { readonly [Name in Key]: Value } | (undefined extends Value ? { readonly [Name in Key]?: Value } : never);
+
 /** A metric on one field of a record. It keeps the metric's geometry. */
 export function field<const Key extends PropertyKey, Value>(
   key: Key,
   metric: MetricLike<Value>,
-): Metric<{ readonly [Name in Key]: Value }> {
+): Metric<Holder<Key, Value>> {
   const inner = toMetric(metric);
   const name = `${inner.name}(${String(key)})`;
   return composite({

@@ -72,8 +72,8 @@ cluster(trees, {
 onTrees(maximum(position, (a, b) => Math.abs(a.height - b.height)));
 // @ts-expect-error: the records lack the second term's field
 cluster([{ position: [1, 2] }], { metric: sum });
-// @ts-expect-error: one term has no such field
 cluster(trees, {
+  // @ts-expect-error: one term has no such field
   metric: weightedSum([
     [1, position],
     [2, misspelt],

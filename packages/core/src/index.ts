@@ -1,5 +1,6 @@
 export { type Binding, bindItems, type ClusterOptions } from "./bind-items.js";
 export { cluster } from "./cluster.js";
+export type { ClusterCall } from "./cluster-call.js";
 export { GUARD_OPTION, toCsvField, unguard } from "./conventions/csv-field.js";
 export { toMilliseconds } from "./conventions/dates.js";
 export type { Change, Naming } from "./conventions/naming.js";

@@ -1,12 +1,11 @@
 import {
+  type ClusterCall,
   type ClusterOptions,
   cluster,
   countItems,
   type Dendrogram,
   type Dissimilarity,
   type Items,
-  type Matrix,
-  type MetricLike,
 } from "@primlink/core";
 import { type HdbscanCutOptions, hdbscanCut } from "./cut.js";
 import type { DensityDivision } from "./divide.js";
@@ -26,29 +25,18 @@ export interface HdbscanResult {
   readonly outlierScores: Float64Array;
 }
 
-/** Clusters some items by density under a metric, exactly. The items are never changed. */
-export function hdbscan<Item>(
-  items: readonly Item[],
-  options: HdbscanOptions & { readonly metric: MetricLike<Item> },
-): Promise<HdbscanResult>;
-/** Clusters the rows of a matrix by density. */
-export function hdbscan(
-  items: Matrix,
-  options: HdbscanOptions & { readonly metric: MetricLike<Float64Array> },
-): Promise<HdbscanResult>;
-/** Clusters a dissimilarity by density. */
-export function hdbscan(dissimilarity: Dissimilarity, options?: HdbscanOptions): Promise<HdbscanResult>;
-export async function hdbscan(
+/** Clusters some items under a metric, or a dissimilarity, by density, exactly. The items are never changed. */
+export const hdbscan: ClusterCall<HdbscanOptions, HdbscanResult> = async (
   input: Items<unknown> | Dissimilarity,
   { minSize, selection, epsilon, maxSize, allowSingle, minSamples, ...options }: HdbscanOptions = {},
-): Promise<HdbscanResult> {
+): Promise<HdbscanResult> => {
   const cut = hdbscanCut({ minSize, selection, epsilon, maxSize, allowSingle });
   // Too few items for one cluster are all noise, and no fault of the caller's.
   minSamples ??= Math.min(cut.minSamples as number, count(input));
   const tree = await cluster(input as Dissimilarity, { ...options, minSamples });
   const { clusters, columns } = cut.divide(tree) as DensityDivision;
   return { tree, clusters, probabilities: columns.probability, outlierScores: columns.outlier_score };
-}
+};
 
 function count(input: Items<unknown> | Dissimilarity): number {
   const { distance, size } = (input ?? {}) as Dissimilarity;

@@ -6,7 +6,6 @@ import { nameCoverage } from "./coverage.js";
 import { readFailure } from "./failure.js";
 import { Jobs } from "./jobs.js";
 import type { Memo } from "./memo.js";
-import { writePage } from "./pages.js";
 import type { StoredResult } from "./protocol.js";
 import { remeasure } from "./remeasure.js";
 import type { Stage } from "./stage.js";
@@ -82,7 +81,7 @@ export class Coordinator {
       for (const page of this.#pages.filter(({ start }) => !stored.has(start))) {
         await this.#store.writePage(
           page.start,
-          writePage(this.stage.run.items, this.stage.cores, page, this.context.describe),
+          this.stage.writePage(page, this.context.describe),
           this.expiry,
         );
         await this.context.checkpoint(this.fold.share);

@@ -14,7 +14,11 @@ import type { Block } from "@primlink/threads/blocks";
 export interface Page {
   readonly items: Items<unknown>;
   readonly cores: Cores | undefined;
+  readonly learnt?: unknown;
 }
+
+/** The page that holds what the metric learnt from all the items, and none of them. It is stored once for all jobs. */
+export const LEARNT_PAGE: Block = { start: -1, end: -1 };
 
 /** A page as bytes. Unlike JSON, a structured clone keeps typed arrays, NaN, bigints and dates. */
 export function writePage(
@@ -51,6 +55,7 @@ export function writePage(
 /** Some pages as one. */
 export function joinPages(bytes: readonly Uint8Array[]): Page {
   const pages: Page[] = bytes.map((page) => deserialize(page));
+  const learnt = pages.at(-1)?.learnt === undefined ? undefined : pages.pop()?.learnt;
   const parts = pages.map(({ items }) => items);
   const join = (column: keyof Cores) =>
     pages[0].cores?.[column] &&
@@ -59,6 +64,7 @@ export function joinPages(bytes: readonly Uint8Array[]): Page {
   return {
     items: parts.every(isMatrix) ? stack(parts) : parts.flat(),
     cores: heights && { heights, gaps: join("gaps") },
+    learnt,
   };
 }
 

@@ -2,7 +2,7 @@ import type { Edges } from "@primlink/core";
 import type { Block, Result } from "@primlink/threads/blocks";
 
 /** Raised whenever a worker of one release could misread the coordinator of another. */
-export const PROTOCOL = 2;
+export const PROTOCOL = 3;
 
 /** All runs share one BullMQ queue, so a worker serves whichever comes. */
 export const QUEUE = { name: "jobs", prefix: "primlink" };
@@ -22,7 +22,7 @@ export interface JobData {
   readonly metric: { readonly name: string; readonly recipe: string };
   readonly goal: Goal;
   readonly blocks: readonly Block[];
-  /** The first item of each page of those blocks. */
+  /** The first item of each page of those blocks, and then any page of what the metric learnt. */
   readonly pages: readonly number[];
 }
 

@@ -25,7 +25,7 @@ export function prepareRun(problem: Problem): Run {
   const { items, metric } = source;
   // A worker sees two blocks only, so it needs all that the metric has learnt from the rest.
   const recipe = dissimilarity.recipe ?? metric.recipe;
-  if (!recipe || !canTravel(recipe)) {
+  if (!recipe || !canTravel([recipe, dissimilarity.learnt])) {
     throw unsuitable(
       `sends no code, so workers cannot make the ${metric.name} metric. Compose it of named metrics and fields, with no bare function; or define it with defineMetric in a plugin, with plain data as options, and start each worker with --plugin.`,
     );

@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
-import type { Cores } from "@primlink/core";
+import { serialize } from "node:v8";
+import type { Cores, DescribeItem } from "@primlink/core";
 import type { Block, Fold } from "@primlink/threads/blocks";
+import { LEARNT_PAGE, writePage } from "./pages.js";
 import { type Goal, type JobData, PROTOCOL } from "./protocol.js";
 import type { Run } from "./run.js";
 import { pagesOf, type Survey } from "./survey.js";
@@ -24,13 +26,24 @@ export class Stage<Found = unknown> {
   }
 
   get pages(): Block[] {
-    return [...this.#pages.values()].flat();
+    return this.#pagesOf([...this.#pages.keys()]);
+  }
+
+  /** A page as bytes. */
+  writePage(page: Block, describe: DescribeItem): Buffer {
+    if (page !== LEARNT_PAGE) return writePage(this.run.items, this.cores, page, describe);
+    return serialize({ learnt: this.run.dissimilarity.learnt });
+  }
+
+  #pagesOf(blocks: readonly Block[]): Block[] {
+    const pages = blocks.flatMap((block) => this.#pages.get(block) ?? []);
+    return this.run.dissimilarity.learnt === undefined ? pages : [...pages, LEARNT_PAGE];
   }
 
   /** What a worker needs to know to do one job. */
   describeJob(job: number): JobData {
     const blocks = this.fold.plan.blocksOf(job);
-    const pages = blocks.flatMap((block) => this.#pages.get(block) ?? []).map(({ start }) => start);
+    const pages = this.#pagesOf(blocks).map(({ start }) => start);
     return {
       protocol: PROTOCOL,
       run: this.name,

@@ -1,11 +1,11 @@
 import {
   type Binding,
+  type ClusterCall,
   type ClusterOptions,
   type CutOptions,
   createDendrogram,
   type Dendrogram,
   type Dissimilarity,
-  type Matrix,
   type MetricLike,
   PrimlinkError,
   type Remark,
@@ -49,23 +49,13 @@ export interface Growth {
 
 /**
  * Builds the tree that `cluster` would, and gives its clusters lasting names. The items are all that there are now,
- * in any order. Where the previous tree still holds, only the pairs that touch a new item are searched.
+ * in any order; what `bindItems` gave grows as they would. Where the previous tree still holds, only the pairs that
+ * touch a new item are searched. A dissimilarity is built afresh, and a finished tree only takes over the names.
  */
-export function grow<Item>(
-  items: readonly Item[],
-  options: GrowOptions & { readonly metric: MetricLike<Item> },
-): Promise<Growth>;
-/** The same for the rows of a matrix. */
-export function grow(
-  items: Matrix,
-  options: GrowOptions & { readonly metric: MetricLike<Float64Array> },
-): Promise<Growth>;
-/** Carries the names over to a tree that is built afresh from a dissimilarity, or is finished already. What `bindItems` gave grows as its items would. */
-export function grow(input: Dissimilarity | Dendrogram | Binding, options?: GrowOptions): Promise<Growth>;
-export async function grow(
+export const grow: ClusterCall<GrowOptions, Growth, Dissimilarity | Dendrogram | Binding> = async (
   input: unknown,
   { previous, cuts = [], provenance = {}, ...options }: GrowOptions & { metric?: MetricLike<never> } = {},
-): Promise<Growth> {
+): Promise<Growth> => {
   if (!Array.isArray(cuts) && typeof cuts !== "function")
     throw new PrimlinkError("BAD_CUT", "cuts must be a list, such as [{ height: 7 }].");
   const recall = (now: Roster) => {
@@ -92,7 +82,7 @@ export async function grow(
     return Object.defineProperty({ ...named, warnings, rename }, "rename", { enumerable: false });
   };
   return rename(cuts);
-}
+};
 
 function isTree(value: unknown): value is Dendrogram {
   return typeof (value as Partial<Dendrogram> | undefined)?.cut === "function";

@@ -6,7 +6,11 @@ import { rounded } from "../text.js";
 const MOST_SAMPLED = 12;
 
 /** A metric that cannot tell the items apart, such as one that compares whole ids, gives a tree that means nothing. */
-export function warnOfEqualDistances(tree: Dendrogram, { distance }: Dissimilarity): Remark[] {
+export async function warnOfEqualDistances(
+  tree: Dendrogram,
+  { distance, costly }: Dissimilarity,
+  signal?: AbortSignal,
+): Promise<Remark[]> {
   const { size, heights, maxHeight = Infinity } = tree;
   // Points on a grid also merge at one height, so the heights only raise the suspicion.
   if (size < 3 || heights.some((height, position) => position > 0 && height !== heights[1])) return [];
@@ -14,6 +18,11 @@ export function warnOfEqualDistances(tree: Dendrogram, { distance }: Dissimilari
   // Above a ceiling the tree says nothing of the pairs outside the sample.
   if (heights[1] > maxHeight && count < size) return [];
   const items = Array.from({ length: count }, (_, index) => Math.floor((index * size) / count));
+  await costly?.prepare(
+    items.flatMap((item) => items.map(() => item)),
+    items.flatMap(() => items),
+    { signal },
+  );
   const first = distance(items[0], items[1]);
   const areEqual = items.every((a, index) => items.slice(index + 1).every((b) => distance(a, b) === first));
   if (!areEqual || (first !== heights[1] && heights[1] <= maxHeight)) return [];

@@ -22,13 +22,17 @@ import { isClose } from "../remeasure.js";
 /** A job as a problem of its own, with the items numbered from 0. */
 export function bindJob(
   job: JobData,
-  { items, cores }: Page,
+  { items, cores, learnt }: Page,
   plugins: readonly Plugin[],
   describe: DescribeItem,
 ): Problem {
   const recipe = deserialize(Buffer.from(job.metric.recipe, "base64"));
   const metric = fromRecipe(recipe, (part) => findMetric(part, plugins));
-  const dissimilarity = blamePairs(metric.bind(items as Items<never>, describe), job.metric.name, describe);
+  const dissimilarity = blamePairs(
+    metric.bind(items as Items<never>, describe, learnt),
+    job.metric.name,
+    describe,
+  );
   return {
     dissimilarity,
     source: { metric, items },

@@ -71,7 +71,8 @@ function compareScales(old: Basis, basis: Basis): string | undefined {
 
 /** What a metric learnt is not saved, and one changed item can shift it. */
 function compareLearning({ dissimilarity }: Problem): string | undefined {
-  if (dissimilarity.learnt === undefined) return undefined;
+  // Where the recipe has been fitted, that and the probes tell whether anything has shifted.
+  if (dissimilarity.learnt === undefined || dissimilarity.recipe) return undefined;
   return "the metric learns its weights from all the items, so that every item shifts the others";
 }
 

@@ -41,8 +41,8 @@ export class Run {
     this.#held ??= [];
     const onProgress = notingOneThread(preparation.metric, {
       ...this.flags,
-      onProgress: ({ engine, fraction, note }) =>
-        this.#progress.update(`${verb} (${engine})`, fraction, note),
+      onProgress: ({ engine, fraction, note, calls }) =>
+        this.#progress.update(`${verb} (${engine})`, fraction, note, calls),
     });
     return interruptible((signal) =>
       withStrayFailures(work({ signal, onProgress }), preparation.blame).finally(() =>

@@ -16,14 +16,14 @@ export class ProgressDisplay {
     this.#barDue = isWatched ? Date.now() + MILLISECONDS_BEFORE_BAR : Infinity;
   }
 
-  update(step: string, fraction: number, note?: string): void {
+  update(step: string, fraction: number, note?: string, calls?: number): void {
     if (note !== undefined && note !== this.#note) {
       this.#note = note;
       this.clear();
       inform(`${step}: ${note}`);
     }
     if (!this.#bar && fraction < 1 && Date.now() >= this.#barDue) this.#bar = startBar(step, fraction);
-    this.#bar?.update(fraction);
+    this.#bar?.update(fraction, calls === undefined ? {} : { calls });
   }
 
   clear(): void {
@@ -39,9 +39,10 @@ function startBar(step: string, fraction: number): SingleBar {
   );
   const bar = new SingleBar(
     {
-      format(options, { progress, eta }) {
+      format(options, { progress, eta }, { calls }) {
+        const measured = calls ? `, ${calls.toLocaleString("en-US")} pairs measured` : "";
         const left = eta > 0 ? `, ${Format.TimeFormat(eta, options, 1)} left` : "";
-        return `${printable(step)} ${Format.BarFormat(progress, options)} ${Math.floor(100 * progress)}%${left}`;
+        return `${printable(step)} ${Format.BarFormat(progress, options)} ${Math.floor(100 * progress)}%${measured}${left}`;
       },
       barsize: 30,
       etaBuffer: 400,
