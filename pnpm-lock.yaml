@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-packageExtensionsChecksum: sha256-JxBa1wrhMW11MT/CrrQ3S7nICRVsenbsDX452GnWZlk=
+packageExtensionsChecksum: sha256-ZUYtwpq7xCSXP/6j3wXWJWVmdviNhfBzyWC084ZxjYk=
 
 importers:
 
@@ -198,6 +198,16 @@ importers:
       primlink:
         specifier: workspace:^
         version: link:../../packages/primlink
+
+  examples/primlink-plugin-time-warping:
+    dependencies:
+      primlink:
+        specifier: workspace:^
+        version: link:../../packages/primlink
+    devDependencies:
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
 
   examples/records:
     dependencies:

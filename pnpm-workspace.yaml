@@ -5,9 +5,12 @@ packages:
   - examples/templates/*
   - checks
 
-# The example plugin is for copying, so its manifest cannot name the workspace.
+# The example plugins are for copying, so their manifests cannot name the workspace.
 packageExtensions:
   primlink-plugin-edit-distance:
+    dependencies:
+      primlink: workspace:^
+  primlink-plugin-time-warping:
     dependencies:
       primlink: workspace:^
 

@@ -55,6 +55,7 @@ export async function build(setting: Setting, run: RunOptions, tell: Tell, earli
       : await make(setting, { ...run, ...suited }, isSaved, complete);
 
   const { tree } = named;
+  const cuts = await complete(made.spanned)(tree);
   const dissimilarity = made.own?.problem.dissimilarity;
   const reviews = dissimilarity
     ? [
@@ -63,7 +64,7 @@ export async function build(setting: Setting, run: RunOptions, tell: Tell, earli
       ]
     : [];
   for (const remark of [...named.remarks, ...reviews]) record(remark);
-  return { ...made, named, tree, told, cuts: await complete(made.spanned)(tree) };
+  return { ...made, named, tree, told, cuts };
 }
 
 function suits(tree: Dendrogram, { minSamples, maxHeight = Infinity }: Suiting, isSaved: boolean): boolean {

@@ -2,7 +2,6 @@ import {
   type About,
   type Chunks,
   createDendrogram,
-  type Dissimilarity,
   type Exporter,
   type Needs,
   partition,
@@ -23,6 +22,7 @@ import { Remarks } from "./remarks.js";
 import type { Cutting } from "./request.js";
 import type { Result } from "./result.js";
 import type { Setting } from "./setting.js";
+import { among } from "./tree/among.js";
 import { findNarrowing, type Narrowed, narrow } from "./tree/narrow.js";
 
 /** Cuts a tree, and makes the result. `said` are the remarks on all before the cuts. */
@@ -124,10 +124,6 @@ function describe(setting: Setting, { spanned, seconds }: Built, items: Narrowed
     input: name?.replace(/^.*[/\\](?=[^/\\])/s, ""),
     ...{ version, seconds },
   };
-}
-
-function among({ distance }: Dissimilarity, items: Int32Array): Dissimilarity {
-  return { size: items.length, distance: (i, j) => distance(items[i], items[j]) };
 }
 
 /** A measured column that was gathered only because one format names it is kept from the others. */

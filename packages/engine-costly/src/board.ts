@@ -22,7 +22,8 @@ export interface PivotTable {
 /** The state of a search that jobs read, in memory that all threads share. It changes only between two rounds of jobs. */
 export interface Board extends Scope {
   readonly size: number;
-  /** How many pairs are wanted. */
+  /** How many items are not old, and how many pairs are wanted. */
+  readonly rows: number;
   readonly pairs: number;
   /** The tree so far, in Prim's order. In a search for neighbours all its heights are 0. */
   readonly order: Int32Array;
@@ -62,6 +63,7 @@ export function createBoard(problem: Problem, scope: Scope): Board {
   return {
     ...scope,
     size,
+    rows: size - old,
     pairs,
     order,
     positions,

@@ -139,7 +139,7 @@ class Search {
    * is small beside the calls so far. It gives the index at which the next begins.
    */
   async #measureRound({ from, to, bounds }: Candidates, order: Int32Array, first: number): Promise<number> {
-    const room = Math.min(Math.max(16, this.board.size >> 2, this.#calls >>> 4), MOST_IN_ROUND);
+    const room = Math.min(Math.max(16, this.board.rows >> 2, this.#calls >>> 4), MOST_IN_ROUND);
     const round = new CandidateList();
     const bars = new Float64Array(room);
     let next = first;

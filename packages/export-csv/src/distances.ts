@@ -10,7 +10,7 @@ export const distances = defineExporter({
     guard: GUARD_OPTION,
   },
   needs: () => ({ wholeTree: false, metadata: false }),
-  *write(tree, { limit, guard }, _, { dissimilarity }) {
+  async *write(tree, { limit, guard }, _, { dissimilarity }) {
     if (!dissimilarity) {
       const message =
         "The distances format must measure the items, and a tree alone is not enough. Give their file.";
@@ -27,6 +27,10 @@ export const distances = defineExporter({
       i === j ? 0 : checkDistance(dissimilarity.distance(Math.min(i, j), Math.max(i, j)), i, j, describe);
     yield `label\t${labels.join("\t")}\n`;
     for (const [row, label] of labels.entries()) {
+      await dissimilarity.costly?.prepare(
+        labels.map(() => row),
+        [...labels.keys()],
+      );
       yield `${label}\t${labels.map((_, column) => between(row, column)).join("\t")}\n`;
     }
   },

@@ -15,6 +15,7 @@ import {
 } from "@primlink/core";
 import { assertSingleLinkage } from "./agglomerate.js";
 import { type Check, describe, fail, isClose, toChecks } from "./check.js";
+import { assertCostsHold } from "./costs-hold.js";
 import { assertGeometryAgrees } from "./geometry-agrees.js";
 import { pairs } from "./pairs.js";
 import { shuffledIndices } from "./random.js";
@@ -27,22 +28,22 @@ export function metricSuite<Item>(given: MetricLike<Item>, items: Items<NoInfer<
   if (list.length < 3) fail("A metric cannot be checked on fewer than 3 items.");
   // Watched from the start, since a check that ran earlier may already have made the change.
   const assertUnchanged = watch(items, "the items");
-  const bind = (some = items) => metric.bind(some, describe);
+  const bind = (some = items) => measured(metric.bind(some, describe));
   const matrix = asMatrix(list);
   const { recipe } = metric;
 
   return toChecks(`the ${metric.name} metric`, {
-    "gives a number from 0 to Infinity for every pair"() {
-      const { size, distance } = bind();
+    async "gives a number from 0 to Infinity for every pair"() {
+      const { size, distance } = await bind();
       if (size !== list.length) fail(`It bound ${list.length} items to a size of ${size}.`);
       for (const [i, j] of pairs(size)) checkDistance(distance(i, j), i, j, describe);
     },
-    "is symmetric"() {
-      const { distance } = bind();
-      assertSameDistances(bind(), (i, j) => distance(j, i), "the other way round", 1e-12);
+    async "is symmetric"() {
+      const { distance } = await bind();
+      assertSameDistances(await bind(), (i, j) => distance(j, i), "the other way round", 1e-12);
     },
-    "gives the same distances every time"() {
-      const dissimilarity = bind();
+    async "gives the same distances every time"() {
+      const dissimilarity = await bind();
       const first = new Map(
         [...pairs(list.length)].reverse().map(([i, j]) => [`${i} ${j}`, dissimilarity.distance(i, j)]),
       );
@@ -51,40 +52,54 @@ export function metricSuite<Item>(given: MetricLike<Item>, items: Items<NoInfer<
         (i, j) => first.get(`${i} ${j}`) as number,
         "when asked in another order",
       );
-      assertSameDistances(dissimilarity, bind().distance, "when bound again");
+      assertSameDistances(dissimilarity, (await bind()).distance, "when bound again");
     },
-    "does not depend on the order of the items"() {
+    async "does not depend on the order of the items"() {
       const order = shuffledIndices(list.length);
-      const { distance } = bind(order.map((item) => list[item]));
+      const { distance } = await bind(order.map((item) => list[item]));
       assertSameDistances(
-        bind(),
+        await bind(),
         (i, j) => distance(order.indexOf(i), order.indexOf(j)),
         "once shuffled",
         1e-9,
       );
     },
-    "declares no geometry that disagrees with its distances": () => assertGeometryAgrees(bind()),
+    "declares no geometry that disagrees with its distances": async () => assertGeometryAgrees(await bind()),
+    "claims no bound, triangle or limit that its distances belie": async () => assertCostsHold(await bind()),
     async "clusters the items, and a single one"() {
-      assertSingleLinkage(await cluster(list, { metric }), bind());
+      const bound = await bind();
+      // Core's own engine cannot wait for an asynchronous metric.
+      assertSingleLinkage(await (bound.costly ? cluster(bound) : cluster(list, { metric })), bound);
       await cluster(list.slice(0, 1), { metric });
     },
     async "leaves the items unchanged"() {
-      await cluster(bind());
+      await cluster(await bind());
       assertUnchanged();
     },
     ...(matrix && {
-      "takes a matrix as it takes rows": () =>
-        assertSameDistances(bind(), bind(matrix).distance, "in a matrix", 1e-12),
+      "takes a matrix as it takes rows": async () =>
+        assertSameDistances(await bind(), (await bind(matrix)).distance, "in a matrix", 1e-12),
     }),
     ...(recipe &&
       modulesOf(recipe) && {
         async "can be made again from its module"() {
-          const remade = await remake(bind().recipe ?? recipe);
-          const { distance } = remade.bind(structuredClone(items) as Items<never>, describe);
-          assertSameDistances(bind(), distance, "as a worker thread would see them");
+          const remade = await remake((await bind()).recipe ?? recipe);
+          const { distance } = await measured(remade.bind(structuredClone(items) as Items<never>, describe));
+          assertSameDistances(await bind(), distance, "as a worker thread would see them");
         },
       }),
   });
+}
+
+/** An asynchronous metric can give its distances only once they have been awaited. */
+async function measured(dissimilarity: Dissimilarity): Promise<Dissimilarity> {
+  const { size, costly } = dissimilarity;
+  const all = costly ? [...pairs(size)] : [];
+  await costly?.prepare(
+    all.map(([i]) => i),
+    all.map(([, j]) => j),
+  );
+  return dissimilarity;
 }
 
 function assertSameDistances(

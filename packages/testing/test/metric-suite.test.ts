@@ -1,4 +1,4 @@
-import { defineMetric, toArray } from "@primlink/core";
+import { costly, defineMetric, toArray } from "@primlink/core";
 import { describe, expect, test } from "vitest";
 import { metricSuite, seededRandom } from "../src/index.js";
 import { KINDS, sampleMetric } from "../src/sample-metric.js";
@@ -99,7 +99,6 @@ describe("broken metrics fail", () => {
       declaring(manhattan, () => ({ kind: "graph", edges: oneEdge })),
       /geometry/,
     ],
-    ["an unknown geometry", declaring(manhattan, () => ({ kind: "sphere" })), /geometry/],
   ])("%s", async (_, metric, check) => {
     expect(await failures(metricSuite(metric, rows()))).toMatch(check);
   });
@@ -206,4 +205,49 @@ describe("floors, heights and minimums", () => {
     const check = metricSuite(metric, rows()).find(({ name }) => name.includes("geometry"));
     await expect(check.run()).rejects.toThrow(message);
   });
+});
+
+async function runAll(metric) {
+  for (const { run } of metricSuite(metric, rows())) await run();
+}
+
+describe("a costly metric", () => {
+  const batch = (between) => async (pairs) => pairs.map(([a, b]) => between(a, b));
+
+  test.each([
+    { distance: (a, b, limit) => (manhattan(a, b) > limit ? Infinity : manhattan(a, b)) },
+    { distances: batch(manhattan) },
+  ])("passes with true claims: %o", async (way) => {
+    expect(await failures(metricSuite(costly({ ...way, atLeast: straight, triangle: true }), rows()))).toBe(
+      "",
+    );
+  });
+
+  test.each([
+    [{ distance: straight, atLeast: manhattan }, /atLeast is untrue: items \d+ and \d+/],
+    [{ distances: batch(straight), atLeast: manhattan }, /atLeast is untrue/],
+    [{ distance: (a, b) => straight(a, b) ** 2, triangle: true }, /triangle is untrue: .* from item \d+/],
+    [{ distance: (a, b, limit) => Math.min(straight(a, b), limit) }, /limit is misused/],
+    [
+      { distance: (a, b, limit) => (straight(a, b) >= limit ? Infinity : straight(a, b)) },
+      /limit is misused/,
+    ],
+    [{ distance: (a, b) => straight(a, b) + a[0] }, /once shuffled/],
+  ])("fails with %o", async (options, message) => {
+    await expect(runAll(costly(options))).rejects.toThrow(message);
+  });
+});
+
+test("an untrue lower bound, or an untrue custom geometry, fails", async () => {
+  const claiming = (claimsOf) => ({
+    name: "claiming",
+    bind(list) {
+      const bound = (between) => ({ size: list.length, distance: (i, j) => between(list[i], list[j]) });
+      return { ...bound(straight), ...claimsOf(bound(manhattan)) };
+    },
+  });
+  const below = claiming((other) => ({ lowerBounds: [other] }));
+  await expect(runAll(below)).rejects.toThrow(/lowerBounds is untrue/);
+  const ranked = claiming(({ distance }) => ({ geometry: { kind: "mine", gapOf: distance } }));
+  await expect(runAll(ranked)).rejects.toThrow(/mine geometry disagrees/);
 });

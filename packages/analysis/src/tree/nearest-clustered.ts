@@ -10,6 +10,7 @@ import {
   type RunOptions,
   toArray,
 } from "@primlink/core";
+import { among } from "./among.js";
 
 /** By item, the nearest item that is in a cluster; for such an item, itself. Where there is none: −1, at Infinity. */
 export async function nearestClustered(
@@ -77,13 +78,18 @@ function reorder(
   if (!source) return { dissimilarity: permute(dissimilarity, order) };
   const items = pickItems(source.items, order) as Items<never>;
   return {
-    dissimilarity: source.metric.bind(items, describe, dissimilarity.learnt),
+    // Bound again, a costly metric would forget what it has measured.
+    dissimilarity:
+      dissimilarity.costly && !dissimilarity.geometry
+        ? among(dissimilarity, order)
+        : source.metric.bind(items, describe, dissimilarity.learnt),
     source: { ...source, items },
   };
 }
 
-function permute({ size, distance, geometry }: Dissimilarity, order: Int32Array): Dissimilarity {
-  const permuted = { size, distance: (i: number, j: number) => distance(order[i], order[j]) };
+function permute(dissimilarity: Dissimilarity, order: Int32Array): Dissimilarity {
+  const { size, geometry } = dissimilarity;
+  const permuted = among(dissimilarity, order);
   if (geometry?.kind !== "graph") return permuted;
   const places = new Int32Array(size);
   for (const [place, item] of order.entries()) places[item] = place;

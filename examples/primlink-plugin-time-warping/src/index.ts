@@ -1,0 +1,5 @@
+import { definePlugin } from "primlink";
+import { timeWarping } from "./time-warping.js";
+
+export { timeWarping };
+export default definePlugin({ name: "time-warping", metrics: [timeWarping] });
