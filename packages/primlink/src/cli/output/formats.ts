@@ -6,6 +6,8 @@ type Format = Part<"exporters">;
 
 /** Any format is text, so this ending gives way to --format. */
 const PLAIN_TEXT = ".txt";
+/** --format has always decided what goes into these, unless they are longer endings' or the rows are asked for. */
+const YIELDING = /(?<!\.distances)\.(tsv|jsonl|ndjson|parquet)$/;
 
 /**
  * The format of one output. A file gets the format that its ending names. `asked` (from --format) takes its
@@ -24,7 +26,8 @@ export async function chooseFormat(
   // Of equal fits the last wins, so that a plugin the user named comes before a bundled one.
   const best = Math.max(...formats.map((format) => fit(format, ending)));
   const named = best > 0 ? formats.findLast((format) => fit(format, ending) === best) : undefined;
-  if (asked && (!named || named.plugin === asked.plugin)) return asked;
+  const yields = usual !== "rows" && !named?.specifier && YIELDING.test(ending);
+  if (asked && (!named || named.plugin === asked.plugin || yields)) return asked;
   const commas = ending.replace(/\.tsv$/, ".csv");
   const meant = formats.find((format) => fit(format, commas) > best && best > 0);
   if (meant) throw usageError(`The ${meant.definition.name} format has commas, so end ${name} in .csv.`);
