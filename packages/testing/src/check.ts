@@ -20,9 +20,9 @@ export function fail(message: string, cause?: unknown): never {
 }
 
 /** Runs a step that the plugin may turn down, if it does so with an error of its own that says why. */
-export function allowRefusal(step: () => unknown): void {
+export async function allowRefusal(step: () => unknown): Promise<void> {
   try {
-    step();
+    await step();
   } catch (error) {
     if (!isPrimlinkError(error) || error.code === "NOT_CONFORMING") throw error;
   }

@@ -35,8 +35,8 @@ export function cutSuite(cut: Cut, { ignoresTies = false }: CutSuiteOptions = {}
 
   return toChecks(`the ${cut.name} cut`, {
     "divides an ordinary tree": () => divide(ordinary()),
-    "divides a tree of one or two items, or says why it cannot"() {
-      for (const size of [1, 2]) allowRefusal(() => divide(ofGaps(() => 1, size)));
+    async "divides a tree of one or two items, or says why it cannot"() {
+      for (const size of [1, 2]) await allowRefusal(() => divide(ofGaps(() => 1, size)));
     },
     "divides trees with heights of 0": () =>
       [() => 0, (gap: number) => +(gap % 40 > 37)].map((at) => divide(ofGaps(at))),

@@ -70,3 +70,12 @@ test.each([
 ])("an exporter that %s fails", async (_, write, name) => {
   expect(await check(write)).toMatch(name);
 });
+
+test("an exporter may yield bytes only if it is asynchronous", async () => {
+  const bytes = (tree) => [...lines(tree)].map((line) => new TextEncoder().encode(line));
+  async function* later(tree) {
+    yield* bytes(tree);
+  }
+  expect(await check(later)).toBe("");
+  expect(await check(bytes)).toMatch(/writes a tree of one leaf/);
+});
