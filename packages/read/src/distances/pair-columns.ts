@@ -128,7 +128,7 @@ function findEnds(table: Table, columns: readonly number[]): readonly number[] {
     () => shapesOf(pairsOf(texts)).filter(({ shared }) => shared > 0),
     () =>
       shapesOf(numbers.slice(1).map((to, at) => [numbers[at], to]))
-        .filter((shape) => shape.areLinked)
+        .filter((shape) => shape.to === shape.from + 1 && shape.areLinked)
         .slice(0, 1),
   ];
   const isFamily = ({ from }: PairShape) => +/^#?fid/i.test(names[from]);

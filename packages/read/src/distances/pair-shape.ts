@@ -75,7 +75,7 @@ export class PairShape {
       this.areDistinct &&
       this.shared > 1 &&
       this.sharesMost &&
-      (this.loops === 0 || this.loops >= this.shared - 1)
+      (this.loops === 0 || this.loops >= Math.max(3, this.shared - 1))
     );
   }
 
@@ -132,6 +132,8 @@ export class PairShape {
       10 * this.sizes[0] <= starts.length;
     const isEachWay =
       this.areLinked &&
+      isSymmetric &&
+      mirrored >= 4 &&
       new Set(backs.flatMap((back) => (back === undefined ? [] : valueIn(back)))).size > 1 &&
       3 * mirrored >= starts.length;
     return isWhole || isBegun || isEachWay;

@@ -4,7 +4,13 @@ import { list } from "../phrases.js";
 import type { Claim, Context } from "../reading.js";
 import { areDistinct, columnOf, hasFractions, isCounting } from "../table/column-type.js";
 import { isRowIndex } from "../table/id-column.js";
-import { areEndNames, areItemNames, isDistanceName, judgeSimilarityName } from "../table/names.js";
+import {
+  areEndNames,
+  areItemNames,
+  isDistanceName,
+  isMeasureName,
+  judgeSimilarityName,
+} from "../table/names.js";
 import type { Table } from "../table/table.js";
 import { pairChoices } from "./pair-choices.js";
 import { findPairColumns, isMash, type PairColumns } from "./pair-columns.js";
@@ -39,74 +45,107 @@ export function weighEdges(table: Table, context: Context): Claim | undefined {
   );
 }
 
-/**
- * There are three signs: the names of the ends, the name of the value, and ends that hold the same things. Two that
- * leave no other reading are sure; one strong sign, or two weak ones, make a question; and a likely shape a warning.
- */
-function weigh(
-  table: Table,
-  { from, to, values, isAlone }: PairColumns,
-  areText: boolean,
-): Evidence["strength"] | undefined {
-  const { names, hasHeader, sample } = table;
-  const shape = new PairShape(table, from, to);
-  const namesItems = hasHeader && areItemNames(names[from], names[to]);
-  const namesEnds = hasHeader && areEndNames(names[from], names[to]);
-  const saysValue = (column: number) =>
-    isDistanceName(names[column]) || judgeSimilarityName(names[column]) === "likely";
-  const hintsValue = (column: number) =>
-    saysValue(column) ||
-    (isAlone && names[column] === "d") ||
-    (judgeSimilarityName(names[column]) &&
-      hasFractions(sample, column) &&
-      sample.every((row) => row.number(column) <= 1));
+/** How far one kind of evidence goes. */
+type Sign = "strong" | "weak" | undefined;
 
-  const isOnlyValue =
-    values.length === 1 &&
-    (saysValue(values[0]) || (isAlone && /^(weight|length|cost)$/i.test(names[values[0]])));
-  if (namesEnds && isOnlyValue && (areText || names.length <= 4)) return "sure";
-  if (areText && isAlone && values.length > 0 && (shape.shared > 0 || namesEnds)) return "sure";
+/**
+ * There are three signs: the names of the ends, the name of the value, and ends that hold the same things. A strong
+ * sign of the ends makes a question, and so does a weak one with a named value. Weak cells alone make a warning.
+ */
+function weigh(table: Table, pair: PairColumns, areText: boolean): Evidence["strength"] | undefined {
+  const { names, hasHeader, sample } = table;
+  const shape = new PairShape(table, pair.from, pair.to);
+  const [byNames, byValue] = [signOfNames(table, pair, shape), signOfValue(table, pair)];
+  const { isAlone, values } = pair;
+  const isCouple = hasHeader && areEndNames(names[pair.from], names[pair.to]);
+  const isWeight = isAlone && /^(weight|length|cost)$/i.test(names[values[0]] ?? "");
+  if (isCouple && values.length === 1 && (byValue === "strong" || isWeight) && (areText || names.length <= 4))
+    return "sure";
+  if (areText && isAlone && values.length > 0 && (shape.shared > 0 || isCouple)) return "sure";
 
   // Categories repeat their pairs. So may a search, which lists each match of two sequences, but seldom.
-  const mayRepeat =
-    (namesItems || (areText && !hasHeader && shape.shared > 2)) && 2 * shape.variety > sample.length;
-  if (!shape.areDistinct && !mayRepeat) return undefined;
-  if (areText && isAlone && values.length === 0 && (shape.shared > 0 || namesItems))
-    return shape.sharesMost || namesItems ? "sure" : "likely";
-  const isNegative = (column: number) => !hintsValue(column) && sample.some((row) => row.number(column) < 0);
-  if (values.length > 0 && values.every(isNegative) && !namesItems) return undefined;
+  const isSearch = byNames === "strong" || (areText && !hasHeader && shape.shared > 2);
+  if (!shape.areDistinct && !(isSearch && 2 * shape.variety > sample.length)) return undefined;
+  if (areText && isAlone && values.length === 0 && (shape.sharesMost || byNames === "strong")) return "sure";
 
-  const holdSameThings = areText
-    ? shape.sharesMost && (shape.repeats || isAlone)
-    : [...values.slice(0, 8), ...(isAlone && values.length === 0 ? [undefined] : [])].some((value) =>
-        shape.isMatrix(value),
-      );
-  if (hasOwnLabels(table, from) && !values.some(saysValue))
-    return (holdSameThings || namesItems) && shape.shared > 2 ? "possible" : undefined;
-  if (holdSameThings || (shape.isFirstOfMany && shape.areSpeltAlike)) return "likely";
+  const byCells = areText
+    ? signOfWords(table, pair, shape, isCouple)
+    : signOfNumbers(table, pair, shape, isCouple);
+  const isStrong = byNames === "strong" || byCells === "strong";
+  if (hasOwnLabels(table, pair.from) && byValue !== "strong")
+    return isStrong && shape.shared > 2 ? "possible" : undefined;
+  const isLinked = isAlone && byValue === "strong" && (areText || shape.shared > 0);
+  if (isStrong || isLinked || (byValue && (byNames || byCells))) return "likely";
+  return byCells && "possible";
+}
+
+/** "id1" and "id2" name items, unless nothing else points that way. "a" and "b" may name anything. */
+function signOfNames(table: Table, pair: PairColumns, shape: PairShape): Sign {
+  if (!table.hasHeader) return undefined;
+  const [first, second] = [table.names[pair.from], table.names[pair.to]];
+  const isCouple = areEndNames(first, second);
+  const isBorneOut = pair.isAlone || shape.shared > 0 || (shape.repeats && (isCouple || !table.isComplete));
+  if (areItemNames(first, second)) return isBorneOut ? "strong" : "weak";
+  return isCouple ? "weak" : undefined;
+}
+
+/** A score is a sign only if it is a share, as a similarity is. */
+function signOfValue({ names, sample }: Table, { values, isAlone }: PairColumns): Sign {
   if (
-    namesItems &&
-    (isAlone ||
-      shape.shared > 0 ||
-      (shape.repeats && (namesEnds || !table.isComplete)) ||
-      values.some(hintsValue))
+    values.some((column) => isDistanceName(names[column]) || judgeSimilarityName(names[column]) === "likely")
   )
-    return "likely";
-  const mayBeEnds = namesEnds || shape.areLinked || (isAlone && (areText || shape.shared > 0));
-  if (values.some(namesEnds || shape.areLinked ? hintsValue : saysValue) && mayBeEnds) return "likely";
-  if (isAlone && !hasHeader && values.length > 0 && isBareTriple(table, shape, values[0], areText))
-    return "likely";
-  const isBegun = shape.isFirstOfMany && (areText ? !hasHeader || namesEnds : !hasHeader && isAlone);
-  // The two ends of a range are linked too.
-  const isRange = /min|max|low|high|start|end|before|after|pre|post/i.test(names[from]);
-  const areIds =
-    shape.isLikeGraph ||
-    shape.isNeighbourList ||
-    (shape.areLinked &&
-      shape.loops === 0 &&
-      !isRange &&
-      values.some((column) => hasFractions(sample, column)));
-  return isBegun || (!areText && areIds) ? "possible" : undefined;
+    return "strong";
+  const isShare = (column: number) =>
+    hasFractions(sample, column) && sample.every((row) => row.number(column) <= 1);
+  return values.some(
+    (column) => (isAlone && names[column] === "d") || (judgeSimilarityName(names[column]) && isShare(column)),
+  )
+    ? "weak"
+    : undefined;
+}
+
+/** The other reading is a table with two categories, or with a label and a category. */
+function signOfWords(
+  { hasHeader, sample }: Table,
+  { isAlone, values }: PairColumns,
+  shape: PairShape,
+  isCouple: boolean,
+): Sign {
+  const isLabelAndCategory = shape.sizes[0] === sample.length && shape.sizes[1] < sample.length;
+  if (isAlone ? shape.shared > 0 : shape.sharesMost && shape.repeats) return "strong";
+  if (isAlone && !hasHeader && values.length > 0 && !isLabelAndCategory) return "strong";
+  if (!shape.isFirstOfMany) return undefined;
+  return shape.areSpeltAlike ? "strong" : !hasHeader || isCouple ? "weak" : undefined;
+}
+
+/** The other reading is measurements, of which small ones are often linked by chance. */
+function signOfNumbers(
+  table: Table,
+  { from, to, values, isAlone }: PairColumns,
+  shape: PairShape,
+  isCouple: boolean,
+): Sign {
+  const { names, hasHeader, sample } = table;
+  const isSigned = (column: number) =>
+    !judgeSimilarityName(names[column]) && sample.some((row) => row.number(column) < 0);
+  if (values.length > 0 && values.every(isSigned)) return undefined;
+  if (
+    values.length > 0
+      ? values.slice(0, 8).some((value) => shape.isMatrix(value))
+      : isAlone && shape.isMatrix(undefined)
+  )
+    return "strong";
+  const haveFractions = values.some((column) => hasFractions(sample, column));
+  const isBare = isAlone && !hasHeader && values.length > 0;
+  if (isBare && shape.shared > 0 && (haveFractions || shape.isOrdered)) return "strong";
+  const isFirst = names
+    .slice(0, from)
+    .every((_, column) => isRowIndex(table, column) || isCounting(columnOf(sample, column)));
+  const standAsEnds = isCouple || (isFirst && !isMeasureName(names[from]) && !isMeasureName(names[to]));
+  const areLinked = standAsEnds && haveFractions && shape.areLinked && shape.loops === 0;
+  return areLinked || shape.isLikeGraph || shape.isNeighbourList || (isBare && shape.isFirstOfMany)
+    ? "weak"
+    : undefined;
 }
 
 /** Whether a column before the ends names each row. */
@@ -117,10 +156,4 @@ function hasOwnLabels(table: Table, from: number): boolean {
       !isRowIndex(table, column) && !isCounting(cells) && areDistinct(cells) && canBeItems(table, column)
     );
   });
-}
-
-/** Three columns with no names are pairs, unless they are a label, a category and a number, or points of whole numbers. */
-function isBareTriple({ sample }: Table, shape: PairShape, value: number, areText: boolean): boolean {
-  if (areText) return shape.sizes[0] < sample.length || shape.sizes[1] === sample.length;
-  return shape.shared > 0 && (hasFractions(sample, value) || shape.isOrdered);
 }

@@ -118,3 +118,10 @@ export function areItemNames(first: string, second: string): boolean {
     )
   );
 }
+
+/** Whether a name is a usual one for a whole number that is measured, or for an end of a range. */
+export function isMeasureName(name: string): boolean {
+  return /^[xyz]$|(^| )(t?min|t?max|low|high|start|end|before|after|pre|post|age|year|month|day|count|score|rating|n|num)\d*( |$)/.test(
+    toWords(name),
+  );
+}
