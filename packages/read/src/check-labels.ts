@@ -1,6 +1,7 @@
 import { count, quote } from "./phrases.js";
 import type { Context, Reading } from "./reading.js";
 import { warn } from "./remarks.js";
+import { isTotalName } from "./table/names.js";
 
 /** Warns of labels that come twice, are empty, or are those of no item. */
 export function warnOfLabels({ labels, place }: Reading, context: Context): void {
@@ -8,7 +9,7 @@ export function warnOfLabels({ labels, place }: Reading, context: Context): void
   const empty = labels.indexOf("");
   if (empty >= 0) warn(context, "EMPTY_LABEL", `The label in ${place(empty)} is empty.`);
   const last = labels.length - 1;
-  if (/^((grand )?totals?|summe|gesamt):?$/i.test(labels[last]) && last > 1)
+  if (isTotalName(labels[last]) && last > 1)
     warn(
       context,
       "TOTALS_AS_ITEM",

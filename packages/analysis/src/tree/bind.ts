@@ -26,14 +26,20 @@ export async function bindSubject(
   return { ...binding, problem: { ...binding.problem, source } };
 }
 
-/** Only the metric knows whether a record may lack a value, so the way to drop such rows is added to its error. */
+/** Only the metric knows what it takes, and only here is it known how the items were read. So advice is added to its error. */
 function bindOrAdvise({ items, metric }: ItemSubject, options: ClusterOptions): Binding {
   try {
     return bindItems(items, { ...options, metric });
   } catch (error) {
-    if (!isPrimlinkError(error) || error.code !== "BAD_VALUE" || !Array.isArray(items)) throw error;
+    if (!isPrimlinkError(error) || !Array.isArray(items)) throw error;
+    if (error.code === "BAD_ITEMS" && items[0]?.indices)
+      throw new PrimlinkError(
+        error.code,
+        `${error.message} These are sparse rows, which cosine, jaccard and euclidean take.`,
+        error,
+      );
     const lacksValue = error.items.some((item) => Object.values(items[item] ?? {}).includes(null));
-    if (!lacksValue || !/missing/.test(error.message)) throw error;
+    if (error.code !== "BAD_VALUE" || !lacksValue || !/missing/.test(error.message)) throw error;
     const message = `${error.message} To leave out such rows, pass \`dropIncomplete\`.`;
     const answers = [{ title: "Leave out incomplete rows", changes: { read: { dropIncomplete: true } } }];
     throw Object.assign(new PrimlinkError(error.code, message, error), { answers });

@@ -99,7 +99,7 @@ const MARKUP: readonly (readonly [RegExp, string])[] = [
     "XML or HTML. Save its table as CSV, its points as GeoJSON, or its graph as rows of two items and their distance",
   ],
   [
-    /^(\[&\w\]\s*)?(\(\s*)+[^\n,()]*:[\d.e-]+\s*[,)]|^\([^\n]*,[^\n]*\)[^\n,()]*;\s*$/,
+    /^(\[&\w\]\s*)?(\(\s*)+[^\n,()]*:[\d.e-]+\s*[,)]|^\((?=[^\n]*,)[^\n]*\)[^\n,()]*;\s*$/,
     "a tree in Newick, which is a result. Give the file that was clustered, or a tree saved as JSON",
   ],
   [

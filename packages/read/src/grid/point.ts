@@ -9,13 +9,14 @@ const WKB = /^(?:\\x)?(01(?:0100|e903)00[028a]0|00[028a]000(?:0001|03e9))((?:[\d
 /** The x and y of a cell that is one point: as well-known text or binary, or as GeoJSON. For a place, x is its longitude. */
 export function pointIn(cell: Cell): readonly [x: number, y: number] | undefined {
   const text = cell instanceof Uint8Array && cell.length < 48 ? toHex(cell) : cell;
-  const [x, y] = typeof text === "string" ? parsePoint(text.trim()) : (positionOf(text) ?? []);
+  const [x, y] = typeof text === "string" ? parsePoint(text) : (positionOf(text) ?? []);
   const point = [Number(x), Number(y)] as const;
   return point.every(Number.isFinite) ? point : undefined;
 }
 
-function parsePoint(text: string): readonly Cell[] {
-  if (text.length > 400) return [];
+function parsePoint(written: string): readonly Cell[] {
+  if (written.length > 400) return [];
+  const text = written.trim().replace(/\s/g, " ");
   const [, head, body] = WKB.exec(text) ?? [];
   if (!head) return WKT.exec(text)?.slice(1) ?? parseGeoJson(text);
   const isLittle = head.startsWith("01");

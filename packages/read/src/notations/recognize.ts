@@ -43,12 +43,12 @@ export function isNumeral(word: string): boolean {
 
 /** Whether a text begins with the banner of Matrix Market. */
 export function isMatrixMarket(head: string): boolean {
-  return /^\s*%%?MatrixMarket\b/i.test(head);
+  return /^\s*\S{0,10}%MatrixMarket\b/i.test(head);
 }
 
 /** Whether a text begins as Weka's tables do, after any comments. */
 export function isArff(head: string): boolean {
-  return /^\s*@relation\s/i.test(head.replace(/^[ \t]*%.*\n/gm, ""));
+  return /^(\s*%.*\n)*\s*@relation\s/i.test(head);
 }
 
 /** Whether a text is chemfp's fingerprints, whose header may be left out. */

@@ -45,7 +45,10 @@ export function findLayout(grid: Grid, context: Context): Layout {
   const width = usualWidth(sample);
   const judge = (at: number) =>
     judgeHeader(sample[at], sample.slice(at + 1), width, context.kind === "edges");
-  const top = findTop(sample, width, judge);
+  // In one column every title spans the table, so only its name tells the header.
+  const named =
+    width === 1 ? sample.slice(0, 10).findIndex((row) => namesAColumn([row.text(0)], context)) : -1;
+  const top = named >= 0 && hasHeader !== false ? named : findTop(sample, width, judge);
   const judged = judge(top);
   const isNamed =
     judged !== "header" &&

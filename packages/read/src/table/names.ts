@@ -125,3 +125,8 @@ export function isMeasureName(name: string): boolean {
     toWords(name),
   );
 }
+
+/** Whether a label is what a spreadsheet calls its row of sums. */
+export function isTotalName(label: string): boolean {
+  return /^((grand )?totals?|summe|gesamt):?$/i.test(label);
+}

@@ -5,15 +5,16 @@ import { type Row, ValueRow } from "../grid/row.js";
 import { spreadVectors } from "../grid/spread.js";
 import { GrowingArray } from "../growing-array.js";
 import { checkShape } from "../limits.js";
-import { list } from "../phrases.js";
+import { list, quote } from "../phrases.js";
 import type { Context } from "../reading.js";
+import { doubt } from "../remarks.js";
 import { detach } from "../stream/lines.js";
 import { isCallCode } from "../typing/alleles.js";
 import { areDistinct, columnOf, isLossless, typeOfColumn } from "./column-type.js";
 import { excludedColumns, givenColumns, presentColumns } from "./find-columns.js";
 import { isRowIndex } from "./id-column.js";
 import { chooseLabel } from "./label-column.js";
-import { saysId } from "./names.js";
+import { isTotalName, saysId } from "./names.js";
 import { type Table, toTable } from "./table.js";
 
 /**
@@ -41,6 +42,13 @@ export async function transpose(stored: Grid, context: Context): Promise<[Grid, 
   });
   const { features, cellAt } = await gather(table, label, items, context);
   checkShape(items.length, features.length);
+  const last = features[features.length - 1];
+  if (isTotalName(last) && !context.exclude?.includes(last)) {
+    const choices = [
+      { title: "The other rows alone", options: { exclude: [...(context.exclude ?? []), last] } },
+    ];
+    doubt(context, "TOTALS_AS_FEATURE", { text: `The row ${quote(last)} was used as a feature.`, choices });
+  }
 
   async function* rows(): AsyncGenerator<Row[]> {
     yield [new ValueRow(0, hasHeader ? ["header", ...features] : features)];

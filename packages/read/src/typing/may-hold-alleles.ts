@@ -11,7 +11,10 @@ export const FEWEST_LOCI = 7;
 /** Whether a table has any sign of profiles. Most have none, and need not load the code that weighs the signs. */
 export function mayHoldAlleles({ names, sample }: Table, { takes, minCalled }: Context): boolean {
   if (minCalled !== undefined) return true;
-  const hashes = names.filter(isHashName).length;
+  // A few columns that are called hashes are those of images or documents.
+  const hashes = names.filter(
+    (name, column) => isHashName(name) && sample[0].text(column).length >= 8,
+  ).length;
   if (hashes > 0 && hashes < FEWEST_LOCI && names.length < 20) return false;
   if (
     takes === "tokens" ||

@@ -85,3 +85,9 @@ test("does not take documents with checksums for profiles", async () => {
   const text = `id,md5,sha,text\n${lines(2, (at) => `d${at},${"ab".repeat(16)},${"cd".repeat(20)},a b`)}`;
   expect(await textsOf(text)).toEqual(["a b", "a b"]);
 });
+
+test("passes over the titles above one column", async () =>
+  expect(await textsOf("Stock list\n\ntext\nred shoe\nblue winter coat\n")).toEqual([
+    "red shoe",
+    "blue winter coat",
+  ]));

@@ -54,3 +54,9 @@ test("names a bad cell where the file has it", async () => {
   expect((await read(text, { ...TURN, dropIncomplete: true })).labels).toEqual(["p", "r"]);
   await expectRefusal(read(">a\nAC\n", TURN), "BAD_OPTION", "`transpose`");
 });
+
+test("warns of a row of totals, and leaves it out when told", async () => {
+  const text = "id,p,q\na,1,2\nb,3,4\nc,5,6.5\nTotal,9,12.5\n";
+  const { doubts } = await read(text, TURN);
+  expect(await readRows(text, { ...TURN, ...doubts[0].choices[0].options })).toEqual(ROWS);
+});
