@@ -134,6 +134,9 @@ importers:
       primlink-plugin-edit-distance:
         specifier: workspace:^
         version: link:../../examples/primlink-plugin-edit-distance
+      primlink-plugin-time-warping:
+        specifier: workspace:^
+        version: link:../../examples/primlink-plugin-time-warping
       world-atlas:
         specifier: ^2.0.2
         version: 2.0.2

@@ -12,7 +12,7 @@ test("a joined file is counted, summed up and downloaded as on the command line"
   await field("Cut at height").fill("2");
   await attach("Metadata", at("about.csv"));
   expect(await page.locator("main").innerText()).toMatch(/1 item has no row.*flo.*1 row.*nobody/s);
-  expect((await rows("Clusters"))[0]).toContain("2021-11-21 to 2022-03-14");
+  expect((await rows("Clusters"))[0]).toContain("2021-11-21 to 2022-03-14 · 1 vague: 2021");
   const flags = [at("week2.csv"), "--height", "2", "--metadata", at("about.csv")];
   expect((await download("Overview")).text).toBe(await primlink(...flags, "--format", "overview"));
   expect((await download("Cluster table")).text).toBe(await primlink(...flags));

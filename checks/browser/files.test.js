@@ -14,6 +14,7 @@ test("opens on a real example, and every other is one click away", async ({ open
     ["Shapes synthetic", "750", "Synthetic data"],
     ["Clumps in noise synthetic", "2,130", "Synthetic data"],
     ["Typing profiles synthetic", "174", "Synthetic data"],
+    ["Time series synthetic", "300", "Time warping"],
     ["100,000 points synthetic", "100,000", "Synthetic data"],
   ]) {
     await region("Examples").getByRole("button", { name }).click();

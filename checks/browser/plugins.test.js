@@ -25,7 +25,10 @@ export default definePlugin({
     options: { plus: { type: "string", default: "", description: "Text to add to the last" } },
     create: ({ plus }) => ({
       weigh: () => undefined,
-      read: ({ sample }) => ({ items: sample.map((row, at) => [(row.text(0) + (at === 2 ? plus : "")).length]) }),
+      read: ({ sample }) => ({
+        metric: { name: "euclidean", options: {} },
+        items: sample.map((row, at) => [(row.text(0) + (at === 2 ? plus : "")).length]),
+      }),
     }),
   })],
   exporters: [defineExporter({

@@ -26,9 +26,10 @@ export function impliedOptions({ options = {} }: Format, { settings, exploration
     .replace(/^(nd)?json$/, "jsonl");
   return {
     ...(options.colorBy && { colorBy: exploration.colouredColumn.value?.name }),
-    ...(options.as?.choices && {
-      as: options.as.choices.find((kind) => kind === ending) ?? options.as.choices[0],
-    }),
+    ...(options.as?.choices &&
+      !options.as.default && {
+        as: options.as.choices.find((kind) => kind === ending) ?? options.as.choices[0],
+      }),
   };
 }
 

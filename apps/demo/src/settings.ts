@@ -4,7 +4,7 @@ import { cutTitled } from "@primlink/views";
 import type { Example } from "./examples/examples.js";
 import { methods } from "./offer.js";
 import { ask } from "./worker/ask.js";
-import type { Job } from "./worker/messages.js";
+import type { Activity, Job } from "./worker/messages.js";
 
 /** A cut on the user's list, and the `minSamples` of the tree that it is a cut of. */
 export interface Kept {
@@ -46,9 +46,12 @@ export function mayLeaveNoise(cut: CutOptions): boolean {
 }
 
 /** A table with a latitude and a longitude starts as places, which is the answer to the remark that they draw. */
-export async function followPlaces(settings: Settings): Promise<Settings> {
+export async function followPlaces(
+  settings: Settings,
+  onActivity: (now: Activity) => void,
+): Promise<Settings> {
   if (settings.metric || settings.weights || settings.read.standardize) return settings;
-  const found = await ask("findAnswer", [toJob(settings), "PLACES_AS_NUMBERS"]);
+  const found = await ask("findAnswer", [toJob(settings), "PLACES_AS_NUMBERS"], onActivity);
   return found ? (answer(settings as never, found) as Settings) : settings;
 }
 

@@ -146,15 +146,16 @@ function run(wanted: Settings | (() => Promise<Settings>), pause = 0): void {
     activity.value = { text: "Starting" };
   });
   attempt(pause, async (isLatest) => {
+    const onActivity = (now: Activity) => {
+      if (isLatest()) activity.value = now;
+    };
     const before = shown.value?.settings;
     let next = typeof wanted === "function" ? await wanted() : wanted;
-    if (isLatest() && next.file !== before?.file) next = await followPlaces(next);
+    if (isLatest() && next.file !== before?.file) next = await followPlaces(next, onActivity);
     if (isLatest() && next.previous?.source !== before?.previous?.source) next = await followPrevious(next);
     if (!isLatest()) return undefined;
     settings.value = next;
-    return ask("analyse", [toJob(next), shown.value?.scene.id], (now) => {
-      if (isLatest()) activity.value = now;
-    });
+    return ask("analyse", [toJob(next), shown.value?.scene.id], onActivity);
   });
 }
 
@@ -191,6 +192,8 @@ function show(given: Settings, { scene: fresh, divided, remarks, ...outcome }: O
   // The views have a cut of their own making already, and lack only such names as are not its numbers.
   if (isSame && cut && (activity.value || given.previous || !scene.account)) exploration.showCut(cut);
   shown.value = { settings: given, scene, remarks, exploration };
+  // The views have opened a saved tree on one of its named cuts, which the request should then ask for.
+  if (!given.cut && scene.cuts.length > 0) queueMicrotask(catchUp);
 }
 
 /** A new tree of the same file keeps its colours. */

@@ -13,6 +13,7 @@ import { checkCuts, chooseCuts } from "./cuts/choose-cuts.js";
 import { checkFilling, fillNoise } from "./cuts/complete-cuts.js";
 import { warnOfCount } from "./cuts/warn-of-count.js";
 import { warnOfNoise } from "./cuts/warn-of-noise.js";
+import { lastName } from "./input/files.js";
 import { pickRows } from "./input/metadata.js";
 import { ownRows } from "./input/own-rows.js";
 import { checkPlanned, toNamed } from "./output/formats.js";
@@ -58,7 +59,9 @@ export async function conclude(
         focus: narrowing.focus.map((item) => items.indexOf(item)),
         whole: { tree: whole, cuts: wholeCuts, items },
       }),
-    remarks: remarks.all.filter(({ level }) => level === "warning"),
+    remarks: remarks.all
+      .filter(({ level }) => level === "warning")
+      .map((remark) => ({ ...remark, text: setting.files.withoutFolders(remark.text) })),
     tell: remarks.tell,
   };
   const saved = items ? tree : built.tree;
@@ -121,7 +124,7 @@ function describe(setting: Setting, { spanned, seconds }: Built, items: Narrowed
     measured: subject.measured,
     rows: () => ownRows(setting.input, subject, items),
     isJoined: joins.length > 0,
-    input: name?.replace(/^.*[/\\](?=[^/\\])/s, ""),
+    input: name && lastName(name),
     ...{ version, seconds },
   };
 }

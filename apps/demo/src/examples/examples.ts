@@ -5,6 +5,7 @@ import { writeClumps } from "./clumps.js";
 import { writeGalaxy } from "./galaxy.js";
 import { writeNames } from "./names.js";
 import { writeCases, writeProfiles } from "./profiles.js";
+import { writeSeries } from "./series.js";
 import { writeShapes } from "./shapes.js";
 
 /** A file that comes with the page. It is read like any other. */
@@ -41,7 +42,7 @@ export const EXAMPLES: readonly Example[] = [
     write: writeNames,
     metric: "tfidf(name, address)",
     truth: "firm",
-    cut: { height: 0.35 },
+    cut: { height: 0.4 },
   },
   {
     title: "World towns",
@@ -73,6 +74,16 @@ export const EXAMPLES: readonly Example[] = [
     writeMetadata: writeCases,
     colorBy: "region",
     cut: { height: 7 },
+  },
+  {
+    title: "Time series",
+    about:
+      "Five shapes, each early or late. Time warping, from an example plugin, finds them; Euclidean distance does not.",
+    fileName: "series.csv",
+    write: writeSeries,
+    metric: "timeWarping",
+    truth: "shape",
+    cut: { k: 5 },
   },
   {
     title: "100,000 points",

@@ -58,7 +58,7 @@ function FormatRow({ format, shown, onSaved }: FormatRowProps) {
         <b>{titleOf(format)}</b>
         <code>{state.value === "writing" ? "Writing…" : endingOf(format, options)}</code>
         <span>{format.description}</span>
-        {format.savesTree && (
+        {format.savesTree && !shown.settings.focus && (
           <span>
             With names for:{" "}
             {savedCuts(shown)

@@ -19,9 +19,9 @@ export function toRequest({ file, weights, ...request }: Job, { plugins, onActiv
 }
 
 /** Gives the result of any job. One that differs from the last only in its cuts takes no reading, and mostly no new tree. */
-export function keepResults(means: Means): (job: Job) => Promise<Result> {
+export function keepResults(means: Means): (job: Job, watch?: Request) => Promise<Result> {
   let last: { readonly key: string; readonly result: Result } | undefined;
-  return async (job) => {
+  return async (job, watch) => {
     const { cuts, fillNoise, focus, ...rest } = job;
     const key = JSON.stringify(rest, (_, value) => {
       if (value instanceof File) return [value.name, value.size, value.lastModified];
@@ -30,7 +30,9 @@ export function keepResults(means: Means): (job: Job) => Promise<Result> {
     if (key === last?.key) last = { key, result: await last.result.recut({ cuts, fillNoise, focus }) };
     else {
       means.onActivity({ text: `Reading ${job.file.name}` });
-      last = { key, result: await analyse(job.file, toRequest(job, means)) };
+      const result = await analyse(job.file, { ...toRequest(job, means), ...watch });
+      watch?.signal?.throwIfAborted();
+      last = { key, result };
     }
     return last.result;
   };

@@ -37,16 +37,11 @@ export function createTasks(means: Means): Tasks {
         return { blob: new Blob(chunks), remarks: result.remarks.filter((remark) => !said.has(remark)) };
       }),
     async findAnswer(job, code) {
-      const reading = new AbortController();
-      const remarks: Remark[] = [];
-      const watch = {
-        signal: reading.signal,
-        onProgress: () => reading.abort(),
-        onRemark: (remark: Remark) => remarks.push(remark),
-      };
-      // Whatever else goes wrong here does so again in the run itself.
-      await analyse(job.file, { ...toRequest(job, means), ...watch }).catch(() => {});
-      return remarks.find((remark) => remark.code === code)?.answers[0];
+      const drawn = new AbortController();
+      const onRemark = (remark: Remark) => remark.code === code && drawn.abort(remark);
+      // Without that remark the run goes on, and its result is kept for the task that follows. That also meets any error again.
+      await resultOf(job, { signal: drawn.signal, onRemark }).catch(() => {});
+      return (drawn.signal.reason as Remark | undefined)?.answers[0];
     },
     listNamed: (previous) => listNamed(previous, means).catch(() => []),
   };

@@ -1,5 +1,7 @@
+import { scoreClusters } from "@primlink/export-levels";
 import { analyse } from "primlink";
 import { expect, test } from "vitest";
+import timeWarping from "../../../../examples/primlink-plugin-time-warping/src/index.js";
 import { EXAMPLES } from "../../src/examples/examples.js";
 import { toFailure } from "../../src/worker/failure.js";
 import { createTasks } from "../../src/worker/tasks.js";
@@ -85,9 +87,9 @@ test.each([
   expect(await run(text, settings).catch(toFailure)).toMatchObject(failure);
 });
 
-async function cutExample(title) {
+async function cutExample(title, changes) {
   const { write, cut, metric, truth } = EXAMPLES.find((example) => example.title === title);
-  return analyse(write(), { cuts: [cut], metric, truth });
+  return analyse(write(), { cuts: [cut], metric, truth, plugins: [timeWarping], ...changes });
 }
 
 test.each([
@@ -100,9 +102,11 @@ test.each([
   expect(sizes.filter((size) => size > 1).sort((a, b) => b - a)).toEqual(planted);
 });
 
-test("the cut of the messy names finds nearly every firm, and joins no two", async () => {
-  const { partitions, truth } = await cutExample("Messy names");
-  const { clusters, names } = partitions[0];
-  expect(new Set(truth.texts.map((firm, item) => `${firm} in ${clusters[item]}`)).size).toBe(names.length);
-  expect(names.length).toBeLessThan(1.05 * new Set(truth.texts).size);
+test.each([
+  ["Messy names", {}, true],
+  ["Time series", {}, true],
+  ["Time series", { metric: "euclidean" }, false],
+])("whether the %s example, with %j, finds its known groups is %s", async (title, changes, isFound) => {
+  const { partitions, truth } = await cutExample(title, changes);
+  expect(scoreClusters(partitions[0].clusters, truth).f1 > 0.95).toBe(isFound);
 });

@@ -18,6 +18,8 @@ type Field = "read" | "metadata" | "previous";
 
 /** Reads the files of one run with its readers, and tells how. */
 export class Files {
+  readonly #names = new Set<string>();
+
   constructor(
     private readonly readers: readonly Reader[],
     private readonly signal: AbortSignal | undefined,
@@ -43,9 +45,16 @@ export class Files {
     return file.kind === "tree" ? this.load(file, options.name) : file;
   }
 
+  /** A text in which the files go by their last names. What is sent on should not tell of the user's folders. */
+  withoutFolders(text: string): string {
+    return [...this.#names].reduce((rest, name) => rest.split(name).join(lastName(name)), text);
+  }
+
   private complete(source: Source, options: ReadOptions): ReadOptions {
+    const name = nameOf(source, options);
+    if (name) this.#names.add(name);
     const readers = [...(options.readers ?? []), ...this.readers];
-    return { signal: this.signal, ...options, name: nameOf(source, options), readers };
+    return { signal: this.signal, ...options, name, readers };
   }
 
   private async load({ text }: SavedTree, name: string | undefined): Promise<Dendrogram> {
@@ -59,6 +68,10 @@ export class Files {
       throw new PrimlinkError(cause.code, `${name}: ${cause.message}`, { cause });
     }
   }
+}
+
+export function lastName(path: string): string {
+  return path.replace(/^.*[/\\](?=[^/\\])/s, "");
 }
 
 /** The name that was given, or else that of a `File`. */
