@@ -141,6 +141,9 @@ importers:
         specifier: ^2.0.2
         version: 2.0.2
     devDependencies:
+      '@primlink/export-levels':
+        specifier: workspace:^
+        version: link:../../packages/export-levels
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2
