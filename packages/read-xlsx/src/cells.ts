@@ -1,5 +1,5 @@
 import { toClock, toDuration } from "@primlink/containers";
-import type { Cell } from "@primlink/core";
+import { type Cell, toMilliseconds } from "@primlink/core";
 import type { Shared } from "./workbook.js";
 import type { Attributes } from "./xml.js";
 
@@ -38,9 +38,8 @@ function sharedString(index: string, { strings }: Shared): string | null {
 
 /** A date with no zone is what the clock said, wherever it is read. A time or a duration stays text. */
 function fromIso(text: string): Cell {
-  if (!/^\d{4}-\d\d-\d\d/.test(text)) return text;
-  const date = new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
-  return Number.isNaN(date.getTime()) ? text : date;
+  const time = toMilliseconds(text);
+  return Number.isNaN(time) ? text : new Date(time);
 }
 
 /** The column and the row of a reference such as B7, each from 0. */

@@ -142,7 +142,9 @@ function signOfNumbers(
     .slice(0, from)
     .every((_, column) => isRowIndex(table, column) || isCounting(columnOf(sample, column)));
   const standAsEnds = isCouple || (isFirst && !isMeasureName(names[from]) && !isMeasureName(names[to]));
-  const areLinked = standAsEnds && haveFractions && shape.areLinked && shape.loops === 0;
+  // A row's own key beside its parent's is no pair, unless a value is named.
+  const isKey = shape.sizes[0] === sample.length && !signOfValue(table, { from, to, values, isAlone });
+  const areLinked = standAsEnds && !isKey && haveFractions && shape.areLinked && shape.loops === 0;
   return areLinked || shape.isLikeGraph || shape.isNeighbourList || (isBare && shape.isFirstOfMany)
     ? "weak"
     : undefined;

@@ -87,6 +87,7 @@ test("does not lose a first pair whose items come only once", async () => {
 });
 
 test.each([
+  "id,parent_id,x,y\n1,0,0.5,1\n2,1,1.5,2\n3,1,3,3.5\n4,2,4,1\n",
   "x,y\n1,2\n2,3\n3,1\n4,4\n",
   "employee_id,manager_id,salary,age\n2,1,50,30\n3,1,60,41\n4,2,55,35\n5,2,40,28\n",
   "userId,movieId,rating,year\n1,1,4.5,2001\n1,3,4,2002\n2,1,3,2001\n3,2,5,2003\n",
