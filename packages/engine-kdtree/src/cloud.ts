@@ -6,6 +6,8 @@ const RANKS = [2, 8, 32];
 /** The most gaps that a sample may take, since it holds up the event loop. */
 const MOST_GAPS = 1e7;
 const [FEWEST_PROBES, MOST_PROBES] = [8, 32];
+/** In so few dimensions a tree is the best way, however many of them the points fill. */
+const FEW = 5;
 /** A search sees nearly every point in this many dimensions, so a rough figure above it will do. */
 const HOPELESS = 24;
 
@@ -24,7 +26,7 @@ export interface Cloud {
 export function surveyCloud(size: number, points: PointsGeometry | FloorGeometry): Cloud {
   const { dimensions } = points;
   const probes = Math.min(MOST_PROBES, Math.floor(size / 128));
-  if (dimensions <= 3 || probes < FEWEST_PROBES) return { filled: dimensions, spacing: 0 };
+  if (dimensions <= FEW || probes < FEWEST_PROBES) return { filled: dimensions, spacing: 0 };
   const glance = dimensions > HOPELESS ? estimate(size, points, FEWEST_PROBES) : undefined;
   return glance && glance.filled > HOPELESS ? glance : estimate(size, points, probes);
 }
