@@ -35,12 +35,12 @@ test.each(Object.entries(CLOUDS))(
   (_, value) => expectPrimsHeights(cloud(1100, 11, value), euclidean()),
 );
 
-test.each([8, 17, 32, 39])("tables are exact in %i dimensions", (columns) =>
+test.each([10, 17, 32, 39])("tables are exact in %i dimensions", (columns) =>
   byTables(() => expectPrimsHeights(cloud(ROWS, columns, CLOUDS.noise), euclidean())),
 );
 
 test.each([0.04, 0.06, 0.5])("tables are exact under a ceiling of %f", async (maxHeight) => {
-  const items = cloud(1100, 9, TABULATED["near twins"]);
+  const items = cloud(1100, 10, TABULATED["near twins"]);
   await byTables(() => expectPrimsHeights(items, euclidean(), { maxHeight }));
   await byTables(() => expectPrimsForest(items, euclidean(), 550, maxHeight));
 });

@@ -8,6 +8,8 @@ type Codes = CodesGeometry["codes"]["data"];
 const SAMPLED_CELLS = 2 ** 12;
 const CELLS_PER_PAUSE = 2 ** 22;
 const VOTERS = 15;
+/** A table of longer rows of bits leaves the cache too often to pay. */
+const MOST_TABULATED_SLICES = 32;
 
 /** Codes, bits or sets, whose mismatches the kernel counts exactly. */
 export function codeRows(geometry: CodesGeometry | BitsGeometry | SetsGeometry): Rows {
@@ -35,7 +37,7 @@ export function codeRows(geometry: CodesGeometry | BitsGeometry | SetsGeometry):
         : 0;
       const rowWords = sketchWords + slices * (planes + hasMask);
       const isSets = Number(geometry.kind === "sets");
-      const hasBitTable = Number(planes === 1 && !hasMask && slices <= 128);
+      const hasBitTable = Number(planes === 1 && !hasMask && slices <= MOST_TABULATED_SLICES);
       return {
         ...NO_FORMAT,
         hasBitTable,

@@ -13,8 +13,8 @@ import { countSketchWords } from "./sketch.js";
 const WORDS_PER_LEVEL = 6;
 const MOST_LEVELS = 12;
 /** The dimensions in which tables pay. */
-const FEWEST_TABULATED = 8;
-const MOST_TABULATED = 48;
+const FEWEST_TABULATED = 10;
+const MOST_TABULATED = 40;
 
 /** Points, which the kernel sees as 16-bit integers, each measured from an anchor. */
 export function pointRows(points: PointsGeometry, size: number): Rows {

@@ -1,7 +1,7 @@
 // Whether points get sketches: see assembly/points/sketch.ts. They change only the time that a run takes.
 
 /** Below this tables are faster, and above it a dot product could overflow. */
-const FEWEST_DIMENSIONS = 24;
+const FEWEST_DIMENSIONS = 32;
 const MOST_DIMENSIONS = 2 ** 16;
 /** Sketches add half to the stored points, and must not be why those fail to fit. */
 const MOST_COORDINATES = 2 ** 29;
