@@ -1,4 +1,4 @@
-// Compiled, never run, by types.test.ts. Each @ts-expect-error fails the compilation if its line is accepted.
+// Compiled, never run, by types.slow.test.ts. Each @ts-expect-error fails the compilation if its line is accepted.
 import { cluster, type Metric } from "@primlink/core";
 import { euclidean } from "@primlink/metric-euclidean";
 import { hamming } from "@primlink/metric-hamming";

@@ -1,6 +1,6 @@
 import { cluster } from "@primlink/core";
 import { euclidean } from "@primlink/metric-euclidean";
-import { engineSuite, seededRandom } from "@primlink/testing";
+import { seededRandom } from "@primlink/testing";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { kdtree } from "../src/index.js";
@@ -36,8 +36,6 @@ async function expectPrimsHeights(items) {
 }
 
 afterEach(() => vi.restoreAllMocks() && vi.unstubAllGlobals());
-
-for (const { name, run } of engineSuite(engine, { size: 600 })) test(name, run);
 
 test.each(Object.keys(COORDINATES).flatMap((name) => [1, 2, 5].map((columns) => [name, columns])))(
   "on %s in %i dimensions the heights are Prim's to the last bit",

@@ -31,3 +31,9 @@ export const CLOUDS = {
   "distances that overflow": (_, __, noise) => Number.MAX_VALUE * (2 * noise()),
   subnormals: (_, __, noise) => 1e-320 * noise(),
 };
+
+/** Topics of unlike sizes, with strays, and on a grid so that many pairs tie. */
+export const topics = (spread) => (row, column, noise) => {
+  const value = row % 97 ? centre(Math.clz32(row % 61) + (row % 3), column) + spread * noise() : 4 * noise();
+  return Math.round(16 * value) / 16;
+};

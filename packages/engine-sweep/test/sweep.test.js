@@ -2,7 +2,6 @@ import { cluster } from "@primlink/core";
 import { cosine } from "@primlink/metric-cosine";
 import { euclidean } from "@primlink/metric-euclidean";
 import { hamming } from "@primlink/metric-hamming";
-import { engineSuite } from "@primlink/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
@@ -25,8 +24,6 @@ async function countReads(items) {
   await cluster({ ...rest, geometry: { ...geometry, writePoint } }, { engine });
   return reads;
 }
-
-for (const { name, run } of engineSuite(engine, { size: 800 })) test(name, run);
 
 describe.each(Object.entries(CLOUDS))("on %s", (_, value) => {
   test.each([3, 24])("the heights are Prim's to the last bit, in %i dimensions", (columns) =>

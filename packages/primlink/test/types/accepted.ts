@@ -1,4 +1,4 @@
-// Compiled, never run, by types.test.js: all of this is right.
+// Compiled, never run, by types.slow.test.js: all of this is right.
 import { cluster as coreCluster } from "@primlink/core";
 import {
   assign,

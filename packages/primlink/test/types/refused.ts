@@ -1,4 +1,4 @@
-// Compiled, never run, by types.test.js. Each line with a comment must be refused, by a message that matches it.
+// Compiled, never run, by types.slow.test.js. Each line with a comment must be refused, by a message that matches it.
 import { cluster as coreCluster } from "@primlink/core";
 import { hdbscan as coreHdbscan } from "@primlink/cut-hdbscan";
 import { grow as coreGrow } from "@primlink/grow";
