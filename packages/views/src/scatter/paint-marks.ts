@@ -27,7 +27,8 @@ export function paintMarks(
     if (position > step) break;
     const a = order[position];
     const b = attachedTo[position];
-    const shade = clusters[a] !== clusters[b] ? BETWEEN : shades[a] === shades[b] ? shades[a] : GREY;
+    const isWithin = clusters[a] >= 0 && clusters[a] === clusters[b];
+    const shade = !isWithin ? BETWEEN : shades[a] === shades[b] ? shades[a] : GREY;
     const isFaint = shades[a] === FAINT || shades[b] === FAINT;
     pen.line(xs[a], ys[a], xs[b], ys[b], position === step ? STRONG : isFaint ? FAINT : shade);
   }
