@@ -19,7 +19,7 @@ function muchNoise(clusters: Int32Array, { fillNoise, sharedNeighbours }: Reques
   if (noise === clusters.length) {
     return warning(
       "ALL_NOISE",
-      `finds no cluster: every item is noise. "primlink plugins" lists the cut's options.`,
+      `finds no cluster: every item is noise. A smaller \`minSamples\` leaves less.`,
     );
   }
   if (2 * noise <= clusters.length || fillNoise) return undefined;
