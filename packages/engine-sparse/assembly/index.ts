@@ -1,4 +1,3 @@
 export { markOwners, markStrangers } from "./components";
-export { countPostings, placePostings, post, sortLists } from "./postings";
-export { rankRows } from "./rows";
+export { placePostings, post, rankRows, sortLists } from "./postings";
 export { search } from "./search";

@@ -6,10 +6,12 @@ import { gateOf, leastCosine } from "./bounds";
 import {
   ceiling,
   columns,
+  EUCLIDEAN,
   firstShared,
   listCount,
   listStarts,
   listsPerCall,
+  measure,
   postings,
   rowsPerCall,
   shares,
@@ -19,7 +21,7 @@ import {
   tails,
   weights,
 } from "./layout";
-import { weigh } from "./rows";
+import { rankRow, weigh } from "./rows";
 import { sortPairs } from "./sort";
 
 /** With a split, each side has lists of its own. */
@@ -29,16 +31,15 @@ export function listOf(column: i32, isLater: bool): i32 {
 
 /** Where the entries end that a search could reach. It leaves the item weighed. */
 function endOfPrefix(item: i32): i32 {
-  const least = leastCosine(item, ceiling);
-  const cut = (least - gateOf(least)) * (least - gateOf(least));
-  weigh(item);
-  let at = firstShared[item];
-  while (at < starts[item + 1] && tails[at - starts[item]] >= cut) at++;
-  return at;
+  // The least cosine of points depends on the norms of all, which are not yet known.
+  const least = measure === EUCLIDEAN ? 0 : leastCosine(item, ceiling);
+  return weigh(item, (least - gateOf(least)) * (least - gateOf(least)));
 }
 
-export function countPostings(call: i32): void {
+/** Orders some rows, and counts their postings. */
+export function rankRows(call: i32): void {
   for (let item = call * rowsPerCall; item < min((call + 1) * rowsPerCall, size); item++) {
+    rankRow(item);
     for (let at = firstShared[item], end = endOfPrefix(item); at < end; at++)
       reserve(listStarts.from(listOf(columns[at], item >= split)), 1);
   }

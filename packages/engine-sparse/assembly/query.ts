@@ -38,7 +38,7 @@ export function begin(query: i32): void {
   setLeast(leastCosine(query, shortlist.limit));
   effort = 0;
   isSpread = false;
-  weigh(query);
+  weigh(query, cut);
 }
 
 export function end(): void {

@@ -4,49 +4,55 @@ import {
   holders,
   JACCARD,
   measure,
-  rowsPerCall,
-  size,
-  sortKeys,
-  sortLoads,
+  rarityStarts,
+  spareKeys,
+  spareLoads,
   squares,
   starts,
   tails,
   values,
   weights,
 } from "./layout";
-import { sortPairs } from "./sort";
+
+/** Four classes for each doubling of the rows that hold a column, from 0 for one row to 63. */
+function rarityOf(column: i32): i32 {
+  return (reinterpret<i32>(f32(holders[column])) >> 21) - 4 * 127;
+}
 
 /** Orders the columns, rarest first. */
 export function rankOf(column: i32): u64 {
-  return (u64(holders[column]) << 32) | u64(column);
+  return (u64(rarityOf(column)) << 32) | u64(column);
 }
 
 export function valueAt(at: i32): f64 {
   return measure === JACCARD ? 1 : values[at];
 }
 
-/** Puts the entries of some rows in the order of their ranks. */
-export function rankRows(call: i32): void {
-  for (let item = call * rowsPerCall; item < min((call + 1) * rowsPerCall, size); item++) {
-    const start = starts[item];
-    const count = starts[item + 1] - start;
-    let unshared = 0;
-    for (let slot = 0; slot < count; slot++) {
-      sortKeys[slot] = rankOf(columns[start + slot]);
-      sortLoads[slot] = reinterpret<u64>(valueAt(start + slot));
-      unshared += i32(sortKeys[slot] >> 32 === 1);
-    }
-    sortPairs(sortKeys, sortLoads, count);
-    let sum = 0.0;
-    for (let slot = count - 1; slot >= 0; slot--) {
-      const value = reinterpret<f64>(sortLoads[slot]);
-      columns[start + slot] = i32(sortKeys[slot]);
-      if (measure !== JACCARD) values[start + slot] = value;
-      sum += value * value;
-    }
-    firstShared[item] = start + unshared;
-    squares[item] = sum;
+/** Puts a row's entries in the order of their ranks. Its columns rise, so it is enough to deal them into classes. */
+export function rankRow(item: i32): void {
+  const start = starts[item];
+  const count = starts[item + 1] - start;
+  memory.fill(rarityStarts.at(0), 0, 4 * 64);
+  for (let slot = 0; slot < count; slot++) {
+    spareKeys[slot] = rankOf(columns[start + slot]);
+    if (measure !== JACCARD) spareLoads[slot] = reinterpret<u64>(values[start + slot]);
+    rarityStarts[i32(spareKeys[slot] >> 32)] += 1;
   }
+  firstShared[item] = start + rarityStarts[0];
+  for (let rarity = 0, at = start; at < start + count; rarity++) {
+    at += rarityStarts[rarity];
+    rarityStarts[rarity] = at - rarityStarts[rarity];
+  }
+  for (let slot = 0; slot < count; slot++) {
+    const rarity = i32(spareKeys[slot] >> 32);
+    const at = rarityStarts[rarity];
+    rarityStarts[rarity] = at + 1;
+    columns[at] = i32(spareKeys[slot]);
+    if (measure !== JACCARD) values[at] = reinterpret<f64>(spareLoads[slot]);
+  }
+  let sum = 0.0;
+  for (let at = start + count - 1; at >= start && measure !== JACCARD; at--) sum += values[at] * values[at];
+  squares[item] = measure === JACCARD ? count : sum;
 }
 
 /** Weights are whole numbers, of which this many make a row's norm. */
@@ -54,17 +60,24 @@ export const UNIT = 32768.0;
 
 /**
  * For each entry of a row, writes its size beside the norm, rounded up, into `weights`; and into `tails` the share of
- * the squares that lies in it and the entries after it.
+ * the squares that lies in it and the entries after it. Returns where those shares fall below `cut`, and may stop there.
  */
-export function weigh(item: i32): void {
+export function weigh(item: i32, cut: f64): i32 {
   const start = starts[item];
-  const first = firstShared[item];
+  const end = starts[item + 1];
   const total = max(squares[item], f64.MIN_NORMAL_VALUE);
   const scale = UNIT / sqrt(total);
-  let sum = 0.0;
-  for (let at = starts[item + 1] - 1; at >= first; at--) {
-    sum += valueAt(at) * valueAt(at);
-    tails[at - start] = sum / total;
+  let at = firstShared[item];
+  if (measure !== JACCARD) {
+    for (let last = end - 1, sum = 0.0; last >= at; last--) {
+      sum += values[last] * values[last];
+      tails[last - start] = sum / total;
+    }
+  }
+  for (; at < end; at++) {
+    if (measure === JACCARD) tails[at - start] = f64(end - at) / total;
+    if (tails[at - start] < cut) break;
     weights[at - start] = i32(abs(valueAt(at)) * scale) + 1;
   }
+  return at;
 }

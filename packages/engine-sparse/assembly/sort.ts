@@ -3,7 +3,7 @@ import { spareKeys, spareLoads } from "./layout";
 
 const FEW = 24;
 
-/** Sorts pairs by key, and then by load. A merge sort, since rows of text come as a few stretches that are in order. */
+/** Sorts pairs by key, and then by load. A merge sort, since lists of copies come nearly in order. */
 export function sortPairs(keys: Span<u64>, loads: Span<u64>, count: i32): void {
   if (count <= FEW) {
     insertEach(keys, loads, count);

@@ -8,8 +8,8 @@ export interface Census {
   /** The same rows, with no great stretch of unused columns. */
   readonly rows: Rows;
   readonly width: number;
-  /** How many rows hold each column. */
-  readonly holders: Int32Array;
+  /** How many rows hold each column, up to 65,535. */
+  readonly holders: Uint16Array;
   readonly entries: number;
   /** The entries whose column is in another row too. */
   readonly sharedEntries: number;
@@ -31,14 +31,12 @@ export async function takeCensus(
     if (measure === "euclidean") checkRange(values);
   }
   let rows = given;
-  if (width > 2 * entries) [rows, width] = renumber(given);
-  const holders = new Int32Array(width);
-  await inSteps(rows.length, context, (item) => {
-    const { indices } = rows[item];
-    for (let at = 0; at < indices.length; at++) holders[indices[at]]++;
-  });
+  if (width > 2 * entries) [rows, width] = renumber(given, entries);
+  const holders = new Uint16Array(width);
   let sharedEntries = entries;
-  for (let column = 0; column < width; column++) sharedEntries -= +(holders[column] === 1);
+  await inSteps(rows.length, context, (item) => {
+    sharedEntries -= tallyHolders(rows[item].indices, holders);
+  });
   return { rows, width, holders, entries, sharedEntries, longest };
 }
 
@@ -51,12 +49,37 @@ export async function inSteps(size: number, { checkpoint }: RunContext, step: (i
   }
 }
 
-function renumber(rows: Rows): [Rows, number] {
-  const numbers = new Map<number, number>();
-  const numberOf = (index: number) => numbers.get(index) ?? numbers.set(index, numbers.size).size - 1;
+/** Returns by how many the columns with only one holder have risen. */
+function tallyHolders(indices: ArrayLike<number>, holders: Uint16Array): number {
+  let lone = 0;
+  for (let at = 0; at < indices.length; at++) {
+    const count = holders[indices[at]];
+    holders[indices[at]] = count + +(count < 0xffff);
+    lone += +(count === 0) - +(count === 1);
+  }
+  return lone;
+}
+
+function renumber(rows: Rows, entries: number): [Rows, number] {
+  const all = new Float64Array(entries);
+  let end = 0;
+  for (const { indices } of rows) {
+    all.set(indices, end);
+    end += indices.length;
+  }
+  const used = all.sort().filter((index, at) => index !== all[at - 1]);
+  const numberOf = (index: number) => {
+    let [low, high] = [0, used.length - 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (used[middle] < index) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
   return [
     rows.map(({ indices, values }) => ({ indices: Array.from(indices, numberOf), values })),
-    numbers.size,
+    used.length,
   ];
 }
 

@@ -40,9 +40,8 @@ export async function withIndex<Result>(
     await store(team, census, context);
     const { size, listCount, rowsPerCall, listsPerCall } = team.constants;
     const rowCalls = Math.ceil(size / rowsPerCall);
-    await team.share("rankRows", rowCalls, { progress: [0, 0.4 * BUILT] });
+    await team.share("rankRows", rowCalls, { progress: [0, 0.5 * BUILT] });
     orderByNorm(team, geometry);
-    await team.share("countPostings", rowCalls, { progress: [0.4 * BUILT, 0.5 * BUILT] });
     const postingCount = team.kernels.placePostings();
     await team.share("post", rowCalls, { progress: [0.5 * BUILT, 0.8 * BUILT] });
     await team.share("sortLists", Math.ceil(listCount / listsPerCall), { progress: [0.8 * BUILT, BUILT] });

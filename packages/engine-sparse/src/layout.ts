@@ -12,7 +12,6 @@ export interface Scope {
 
 export interface Kernels {
   rankRows(call: number): void;
-  countPostings(call: number): void;
   placePostings(): number;
   post(call: number): void;
   sortLists(call: number): void;
@@ -34,7 +33,10 @@ export function layOut({ measure, rows }: SparseGeometry, census: Census, { spli
   const isSets = measure === "jaccard";
   const listCount = split < size ? 2 * width : width;
   // Searches read on until the rest falls short of the least cosine by this, which a few columns in common seldom reach.
-  const margin = Math.min(Math.max(1.3 * Math.sqrt(size / entries), 0.1), 0.28);
+  const margin = Math.min(
+    isSets ? (4 * size) / entries : Math.max(1.3 * Math.sqrt(size / entries), 0.1),
+    0.28,
+  );
   // A set posts no more than the members that a search can reach. Its least cosine is at least 1 − ceiling.
   const postedShare = isSets ? 1 - Math.max(0.999 - ceiling - margin, 0) ** 2 : 1;
   const postingCount = Math.min(census.sharedEntries, Math.ceil(postedShare * entries) + size);
@@ -59,7 +61,7 @@ export function layOut({ measure, rows }: SparseGeometry, census: Census, { spli
       starts: [Int32Array, size + 1],
       columns: [Int32Array, entries],
       values: [Float64Array, isSets ? 0 : entries],
-      holders: [Int32Array, width],
+      holders: [Uint16Array, width],
       firstShared: [Int32Array, size],
       // Each row's sum of squares; the least norm above 0 and the greatest; and each side's items by rising norm.
       squares: [Float64Array, size],
@@ -93,8 +95,7 @@ export function layOut({ measure, rows }: SparseGeometry, census: Census, { spli
       settled: [Int32Array, size],
       lastEpoch: [Int32Array, 1],
       cursors: [Int32Array, 4],
-      sortKeys: [BigUint64Array, longest],
-      sortLoads: [BigUint64Array, longest],
+      rarityStarts: [Int32Array, 64],
       spareKeys: [BigUint64Array, sortCount],
       spareLoads: [BigUint64Array, sortCount],
     },

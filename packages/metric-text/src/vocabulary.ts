@@ -1,7 +1,7 @@
 const FIRST_LENGTH = 2 ** 12;
 const MOST_LOAD = 0.75;
 /** The slots of this many tokens are fetched together, since memory serves several as fast as one. */
-const AHEAD = 12;
+const AHEAD = 6;
 
 /** Numbers tokens from 0, in the order in which they are first met. A token is a hash in two halves. */
 export class Vocabulary {
