@@ -4,6 +4,7 @@ import { bullmq } from "@primlink/engine-bullmq";
 import { seededRandom } from "@primlink/testing";
 import { cluster, cosine, euclidean, expression, gower, grow, hamming, ml } from "primlink";
 import { expect, test } from "vitest";
+import { writeTexts } from "../../packages/engine-sparse/test/samples.js";
 import { islands, logged, slow } from "./metrics.js";
 import { eventually, makeFolder, startBareWorker, startWorker } from "./processes.js";
 import { finishedBy, makeGate, startRun } from "./runs.js";
@@ -132,4 +133,18 @@ test("no value in Redis is much larger than the largest item, wherever the heavy
     metric: expression("euclidean(x)"),
     blockSize: undefined,
   }).expectLocalHeights();
+});
+
+test("texts give the local heights, though no block has the counts of all", async () => {
+  const redis = await startRedis();
+  startBareWorker(["--url", redis.url]);
+  const items = writeTexts(1500, 1, { vocabulary: 400 }).map((text, row) => ({ text, kind: row % 3 }));
+  for (const [text, wanted] of [
+    ["tfidf(text, words=1)", { minSamples: 4 }],
+    ["tfidf(text) + 0.1 * category(kind)", { maxHeight: 0.3 }],
+    ["shingles(text, words=2)", {}],
+  ]) {
+    await startRun(redis, { items, metric: expression(text), blockSize: 750, ...wanted }).expectLocalHeights();
+  }
+  await expectClean(redis);
 });
