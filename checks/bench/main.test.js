@@ -60,3 +60,8 @@ it.each([
 ])("refuses %s", (flags, text) => {
   expect(bench(flags)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(text) });
 });
+
+it("counts the calls of costly metrics, and they are within their targets", () => {
+  const { status, stdout } = bench("calls --only series,amplicons-3,places --repeats 1");
+  expect([status, stdout.match(/\| (yes|no) /g)]).toEqual([0, ["| yes ", "| yes ", "| yes "]]);
+});

@@ -6,7 +6,7 @@ import { cluster, cosine, euclidean, expression, gower, grow, hamming, ml } from
 import { expect, test } from "vitest";
 import { writeTexts } from "../../packages/engine-sparse/test/samples.js";
 import { islands, logged, slow } from "./metrics.js";
-import { eventually, makeFolder, startBareWorker, startWorker } from "./processes.js";
+import { eventually, makeFolder, startBareWorker, startWorker, TIME_WARPING } from "./processes.js";
 import { finishedBy, makeGate, startRun } from "./runs.js";
 import { expectClean, startRedis } from "./server.js";
 
@@ -37,6 +37,22 @@ test("compositions of named parts run on workers that have no plugin", async () 
     for (const wanted of [{}, { minSamples: 5 }, { maxHeight: 0.2 }]) {
       await startRun(redis, { items: records, metric, blockSize: 100, ...wanted }).expectLocalHeights();
     }
+  }
+  await expectClean(redis);
+});
+
+test("what a metric learnt from all the items reaches the workers, and a costly one runs within jobs", async () => {
+  const redis = await startRedis();
+  startBareWorker(["--url", redis.url, "--plugin", TIME_WARPING]);
+  const { timeWarping } = await import(TIME_WARPING);
+  // A word is common in one block and absent from the others.
+  const items = records.map(({ kind }, row) => ({ kind, name: `w${row >> 5} x${draw(9)} y${draw(40)}` }));
+  for (const run of [
+    { items, metric: expression("tfidf(name, words=1) + 0.1 * category(kind)") },
+    { items: makeRows(150, 12, 9), metric: timeWarping({ window: 2 }) },
+  ]) {
+    for (const wanted of [{}, { minSamples: 4 }])
+      await startRun(redis, { ...run, blockSize: 100, ...wanted }).expectLocalHeights();
   }
   await expectClean(redis);
 });

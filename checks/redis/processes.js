@@ -10,6 +10,7 @@ const locate = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export const ENGINE = locate("../../packages/engine-bullmq");
 export const EDIT_DISTANCE = locate("../../examples/primlink-plugin-edit-distance/src/index.js");
+export const TIME_WARPING = locate("../../examples/primlink-plugin-time-warping/dist/index.js");
 export const METRICS = locate("metrics.js");
 
 /** Waits until a function stops throwing. */

@@ -8,6 +8,7 @@ import { findPeer, type Peer, type PeerName } from "./peers.js";
 import { parseSettings } from "./settings.js";
 import { choice } from "./suites/choice.js";
 import { cliffs } from "./suites/cliffs.js";
+import { calls, costly } from "./suites/costly.js";
 import { csv } from "./suites/csv.js";
 import { distributed } from "./suites/distributed.js";
 import { expressions } from "./suites/expressions.js";
@@ -34,6 +35,8 @@ const { suites, settings } = parseSettings([
   expressions,
   text,
   strings,
+  calls,
+  costly,
   callback,
   small,
   cliffs,

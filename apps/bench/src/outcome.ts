@@ -10,6 +10,9 @@ export interface Outcome {
   /** The cost that each engine states, if it can take the job. */
   readonly estimates?: Readonly<Record<string, number | undefined>>;
   readonly medianHeight?: number;
+  /** The pairs that a costly metric measured, and the batches that they came in. */
+  readonly calls?: number;
+  readonly batches?: number;
   /** The length of the text that was written or read. */
   readonly bytes?: number;
   /** The type of the table that was generated. */

@@ -7,6 +7,7 @@ interface Trials {
   choose: typeof import("./trials/choose.js");
   cluster: typeof import("./trials/cluster.js");
   "command-line": typeof import("./trials/command-line.js");
+  costly: typeof import("./trials/costly.js");
   generate: typeof import("./trials/generate.js");
   launch: typeof import("./trials/launch.js");
   "ml-hclust": typeof import("./trials/ml-hclust.js");

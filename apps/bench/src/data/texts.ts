@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import { shuffler } from "d3-array";
+import { cumsum, deviation, mean, range, shuffler } from "d3-array";
 import type { Draw } from "./draw.js";
 
 /** Makes the lines of a file with up to some rows. */
@@ -79,10 +79,27 @@ const documents: MakeLines = function* (rows, { uniform, below }) {
   for (const [row, text] of shuffler(uniform)(made).entries()) yield JSON.stringify({ id: `d${row}`, text });
 };
 
+/** 128 standardised readings each: one of 30 random walks, read by a clock that runs fast and slow, with drift and noise. */
+const series: MakeLines = (rows, { uniform, normal, below }) => {
+  const walk = () => cumsum(range(128), normal);
+  const shapes = Array.from({ length: 30 }, walk);
+  return Array.from({ length: rows }, () => {
+    const [shape, lag, waves] = [shapes[below(30)], 12 * uniform() - 6, 1 + below(3)];
+    const readings = walk().map((drift, step) => {
+      const time = Math.min(Math.max(step + lag * Math.sin((waves * Math.PI * step) / 127), 0), 127);
+      const [before, after] = [shape[Math.floor(time)], shape[Math.ceil(time)]];
+      return before + (after - before) * (time % 1) + 0.3 * drift + 0.2 * normal();
+    });
+    const [centre, spread] = [mean(readings), deviation(readings)] as number[];
+    return Array.from(readings, (reading) => ((reading - centre) / spread).toFixed(4)).join();
+  });
+};
+
 /** The files of text, by name. */
 export const TEXTS = {
   "words.txt": words,
   "amplicons.txt": amplicons,
+  "series.csv": series,
   "glosses.csv": glosses,
   "documents.jsonl": documents,
 };
