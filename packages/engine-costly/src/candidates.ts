@@ -8,7 +8,11 @@ export interface Candidates {
 /** Collects candidates. */
 export class CandidateList {
   #count = 0;
-  #room = allocate(64);
+  #room: Candidates;
+
+  constructor(expected = 64) {
+    this.#room = allocate(expected);
+  }
 
   get count(): number {
     return this.#count;

@@ -14,6 +14,8 @@ const PROBES = 2;
 
 /** Measures rounds of pairs, one costly part after another, and offers the goal those that matter. */
 export class Measurer {
+  /** Whether a later pass may list the same pairs. The last visits each once, and need not remember those it gave up. */
+  mayRecur = true;
   readonly #claim: Costly;
   readonly #bounds: Bound[];
 
@@ -37,7 +39,8 @@ export class Measurer {
     const width = parts.length;
     // For each pair, the distances in the parts so far and the bounds of the rest. NaN is above its limit.
     const values = new Float64Array(from.length * width);
-    let open = from.map((_, at) => at);
+    let open = new Int32Array(from.length);
+    for (let at = 0; at < open.length; at++) open[at] = at;
     for (let part = 1; part < width; part++) {
       for (const at of open) values[at * width + part] = this.#bounds[part](from[at], to[at], Infinity);
     }
@@ -50,9 +53,13 @@ export class Measurer {
       };
       await this.#measurePart(part, pairs, open, limitAt, values);
       const isLast = part === width - 1;
-      open = open.filter(
-        (at) => !Number.isNaN(values[at * width + part]) && (isLast || !bars || wholeAt(at) < bars[at]),
-      );
+      let count = 0;
+      for (let slot = 0; slot < open.length; slot++) {
+        const at = open[slot];
+        if (Number.isNaN(values[at * width + part])) continue;
+        if (isLast || !bars || wholeAt(at) < bars[at]) open[count++] = at;
+      }
+      open = open.subarray(0, count);
     }
     for (const at of open)
       this.#offer(from[at], to[at], pairs.bounds[at], wholeAt(at), bars?.[at] ?? Infinity);
@@ -72,7 +79,8 @@ export class Measurer {
     const { from, to, limits } = this.board;
     const slots = new Int32Array(open.length);
     let count = 0;
-    for (const at of open) {
+    for (let slot = 0; slot < open.length; slot++) {
+      const at = open[slot];
       const limit = part.request ? Infinity : limitAt(at);
       const known = part.recall(pairs.from[at], pairs.to[at], limit);
       if (known !== undefined) {
@@ -87,7 +95,7 @@ export class Measurer {
     let next = 0;
     for (const answers of await this.#call(part, index, count)) {
       for (let at = 0; at < answers.length; at++, next++) {
-        part.record(from[next], to[next], answers[at], limits[next]);
+        part.record(from[next], to[next], answers[at], limits[next], this.mayRecur);
         values[slots[next]] = answers[at] > limits[next] ? NaN : answers[at];
       }
     }

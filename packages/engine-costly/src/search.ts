@@ -65,6 +65,7 @@ class Search {
       await this.#pivots.add(this.#pivots.farthest);
     await this.#settle([NEAREST, this.goal.wanted + SPARE_NEAREST], 0.25);
     await this.#addPivotsThatPay();
+    this.#measurer.mayRecur = false;
     for (let after: Key = [-1, 0]; after[0] < Infinity; ) {
       await this.#narrowSample(after);
       const count = Math.min(Math.max(BAND_SIZES.least, this.#calls), BAND_SIZES.most);
@@ -140,7 +141,7 @@ class Search {
    */
   async #measureRound({ from, to, bounds }: Candidates, order: Int32Array, first: number): Promise<number> {
     const room = Math.min(Math.max(16, this.board.rows >> 2, this.#calls >>> 4), MOST_IN_ROUND);
-    const round = new CandidateList();
+    const round = new CandidateList(room);
     const bars = new Float64Array(room);
     let next = first;
     for (; next < order.length && round.count < room; next++) {

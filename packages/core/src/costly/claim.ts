@@ -6,8 +6,8 @@ export interface CostlyPart {
   readonly measure: (i: number, j: number, limit: number) => number;
   /** Present if the function is asynchronous. It is then called in place of `measure`, and always gives the distances. */
   readonly request?: (from: Int32Array, to: Int32Array, options: Waiting) => Promise<Float64Array>;
-  /** Counts a call, on whichever thread it was made, and keeps its answer. */
-  readonly record: (i: number, j: number, value: number, limit: number) => void;
+  /** Counts a call, on whichever thread it was made, and keeps its answer; one above the limit only if the pair may recur. */
+  readonly record: (i: number, j: number, value: number, limit: number, mayRecur: boolean) => void;
   /** A distance that was kept; NaN if it is only known to be above `limit`; undefined if it must be measured. */
   readonly recall: (i: number, j: number, limit: number) => number | undefined;
   readonly countCalls: () => number;

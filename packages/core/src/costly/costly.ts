@@ -86,7 +86,7 @@ function bindCostly<Item>(
     atLeast: options.atLeast && bounder(options.atLeast, items, describe),
     measure,
     request,
-    record: (i, j, value, limit) => ledger.record(i, j, value, limit),
+    record: (i, j, value, limit, mayRecur) => ledger.record(i, j, value, limit, mayRecur),
     recall: (i, j, limit) => ledger.recall(i, j, limit),
     countCalls: () => ledger.calls,
   };

@@ -7,14 +7,14 @@ export class Ledger {
   /** A distance; or, with a minus sign, a limit that it is above. */
   readonly #answers = new PairMap();
   readonly #size: number;
-  /** How many more answers may be kept that no engine has a use for. A run that prunes nothing must not keep them all. */
+  /** How many more answers may be kept that were not asked to be. An engine that measures every pair must not fill memory. */
   #room: number;
   /** Whether the count is whole. Other engines make calls on other threads or machines, and record none. */
   #isSearched = false;
 
   constructor(size: number) {
     this.#size = size;
-    this.#room = 2 ** 20 + 64 * size;
+    this.#room = 2 ** 14 + 4 * size;
   }
 
   recall(i: number, j: number, limit: number): number | undefined {
@@ -24,9 +24,10 @@ export class Ledger {
   }
 
   /** An answer to an engine that searches by bounds. */
-  record(i: number, j: number, value: number, limit: number): void {
+  record(i: number, j: number, value: number, limit: number, mayRecur: boolean): void {
     this.#isSearched = true;
-    this.keep(i, j, value > limit ? -limit : value, value <= limit);
+    this.calls++;
+    if (value <= limit || mayRecur) this.#answers.set(i, j, value <= limit ? value : -limit);
   }
 
   keep(i: number, j: number, answer: number, isNeeded: boolean): void {
