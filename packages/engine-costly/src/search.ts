@@ -16,6 +16,8 @@ const SPARE_NEAREST = 5;
 const FIRST_PIVOTS = 8;
 /** Pivots are added until this many in a row have not paid for themselves. */
 const PIVOTS_ON_TRIAL = 4;
+/** About what share of the pairs that a rough tree leaves open are measured. The rest close as the tree improves. */
+const SHARE_MEASURED = 1 / 4;
 /** The candidates that are held at once: this many at first, and then as many as there have been calls. */
 const BAND_SIZES = { least: 2 ** 21, most: 2 ** 23 };
 const PAIRS_IN_SCAN_JOB = 2 ** 15;
@@ -100,7 +102,7 @@ class Search {
       await this.#narrowSample();
       open.push(this.#sample.open);
       const spared = (open.at(-1 - PIVOTS_ON_TRIAL) ?? Infinity) - this.#sample.open;
-      if (Math.min(spared, this.#sample.open) < PIVOTS_ON_TRIAL * size) return;
+      if (SHARE_MEASURED * Math.min(spared, this.#sample.open) < PIVOTS_ON_TRIAL * size) return;
       await this.#pivots.add(this.#sample.findBusiest(size));
     }
   }
