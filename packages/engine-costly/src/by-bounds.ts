@@ -2,6 +2,7 @@ import {
   defineEngine,
   type NeighbourQuery,
   type Problem,
+  prim,
   type RunContext,
   type SpanningTree,
 } from "@primlink/core";
@@ -18,13 +19,24 @@ export const byBounds = defineEngine({
 });
 
 const SECONDS_PER_BOUND = 2e-8;
+const SECONDS_PER_ITEM = 2e-5;
+/** However few the items, this beats measuring every pair, as `parallel` does for 0.9 of Prim's cost. */
+const SHARE_OF_PRIM = 0.89;
 
 /** The calls are not counted, as they are in no engine's cost. */
-function cost({ dissimilarity: { size, distance, costly }, split }: Problem): number | undefined {
+function cost(problem: Problem): number | undefined {
+  const {
+    dissimilarity: { size, distance, costly },
+    split,
+  } = problem;
   if (costly?.distance !== distance) return undefined;
   // No other engine can wait.
   if (costly.parts.some((part) => part.request)) return 0;
-  return SECONDS_PER_BOUND * countPairs(split ?? 0, size - (split ?? 0), split === undefined);
+  const pairs = countPairs(split ?? 0, size - (split ?? 0), split === undefined);
+  return Math.min(
+    pairs * SECONDS_PER_BOUND + size * SECONDS_PER_ITEM,
+    SHARE_OF_PRIM * (prim.cost(problem) as number),
+  );
 }
 
 async function run(problem: Problem, context: RunContext): Promise<SpanningTree> {

@@ -63,7 +63,7 @@ export class Measurer {
     }
     for (const at of open)
       this.#offer(from[at], to[at], pairs.bounds[at], wholeAt(at), bars?.[at] ?? Infinity);
-    await this.goal.update();
+    await this.goal.update(from.length);
     await this.report();
   }
 

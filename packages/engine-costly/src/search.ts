@@ -25,7 +25,7 @@ const PROBES = 8;
 
 /** Measures every pair that matters to a goal: first for a rough tree, and then least bound first. */
 export async function search(problem: Problem, board: Board, goal: Goal, context: RunContext): Promise<void> {
-  await goal.update();
+  await goal.update(Infinity);
   if (board.pairs === 0) return;
   const crew = new Crew(problem, board, context.threads);
   try {

@@ -12,16 +12,20 @@ const CLAIMS = {
 const pairsOf = (size) => (size * (size - 1)) / 2;
 
 describe.each(Object.entries(CLAIMS))("claiming %s", (_, claims) => {
-  test.each([{}, { maxHeight: 2 }, { maxHeight: 0 }, { minSamples: 4 }, { minSamples: 7, maxHeight: 3 }])(
-    "it is exact with %o, and measures no pair twice",
-    async (options) => {
-      for (const items of [places(7, 3), places(150, 20)]) {
-        const { log, metric } = logged(blocks, claims);
-        await expectExact(items, metric, blocks, options);
-        expect(log.repeats).toBe(0);
-      }
-    },
-  );
+  test.each([
+    {},
+    { maxHeight: 2 },
+    { maxHeight: 0 },
+    { minSamples: 4 },
+    { minSamples: 7, maxHeight: 3 },
+    { minSamples: 40 },
+  ])("it is exact with %o, and measures no pair twice", async (options) => {
+    for (const items of [places(options.minSamples ?? 7, 3), places(150, 20)]) {
+      const { log, metric } = logged(blocks, claims);
+      await expectExact(items, metric, blocks, options);
+      expect(log.repeats).toBe(0);
+    }
+  });
 
   test.each([undefined, 100])("it finds the neighbours of Prim's scan, from %s", async (from) => {
     const items = places(120, 12);

@@ -11,6 +11,8 @@ import { CandidateList } from "../candidates.js";
 import type { Goal } from "./goal.js";
 import { Nearest } from "./nearest.js";
 
+const FEW_PER_ITEM = 4;
+
 /**
  * The spanning tree of the pairs measured so far. Under `minSamples` it is that of the cores so far, which only fall.
  * No two items join below either's core, so the one bar also lets through every pair that could lower a core.
@@ -20,6 +22,8 @@ export class Forest implements Goal {
   readonly #nearest: Nearest | undefined;
   /** The pairs that may yet be edges, with their distances. */
   #edges = new CandidateList();
+  /** The pairs measured since the tree was last spanned. */
+  #credit = 0;
   #cores: Float64Array | undefined;
   #spanned: Edges | undefined;
   #tree: Dendrogram | undefined;
@@ -44,8 +48,11 @@ export class Forest implements Goal {
     this.#spanned = undefined;
   }
 
-  async update(): Promise<void> {
-    if (this.#spanned) return;
+  async update(pairs: number): Promise<void> {
+    this.#credit += pairs;
+    // Under a high `minSamples` many pairs are kept. Spanning them all after each small round would outweigh the calls.
+    if (this.#spanned || 2 * this.#credit < this.#edges.count - FEW_PER_ITEM * this.board.size) return;
+    this.#credit = 0;
     const { size, order, positions, heights } = this.board;
     const nearest = this.#nearest;
     if (nearest) this.#cores = this.#cores?.map((_, item) => nearest.reachOf(item));
@@ -71,7 +78,8 @@ export class Forest implements Goal {
     return (this.#tree as Dendrogram).joinHeight(i, j);
   }
 
-  finish(): SpanningTree {
+  async finish(): Promise<SpanningTree> {
+    await this.update(Infinity);
     const { from, to, heights } = this.#spanned as Edges;
     const isKept = (_: number, e: number) => heights[e] <= (this.board.maxHeight ?? Infinity);
     return {

@@ -4,7 +4,7 @@ export interface Goal {
   readonly wanted: number;
   /** Takes a pair's distance. A pair may be offered twice. */
   offer(i: number, j: number, distance: number): void;
-  /** Lowers the bars by what was offered since the last call. */
-  update(): Promise<void> | void;
+  /** Lowers the bars by what was offered in a round of so many pairs. It may put that off, since stale bars are safe. */
+  update(pairs: number): Promise<void> | void;
   joinHeight(i: number, j: number): number;
 }
