@@ -160,7 +160,12 @@ test("texts give the local heights, though no block has the counts of all", asyn
     ["tfidf(text) + 0.1 * category(kind)", { maxHeight: 0.3 }],
     ["shingles(text, words=2)", {}],
   ]) {
-    await startRun(redis, { items, metric: expression(text), blockSize: 750, ...wanted }).expectLocalHeights();
+    await startRun(redis, {
+      items,
+      metric: expression(text),
+      blockSize: 750,
+      ...wanted,
+    }).expectLocalHeights();
   }
   await expectClean(redis);
 });

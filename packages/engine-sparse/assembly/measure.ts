@@ -14,6 +14,7 @@ import { rankOf, valueAt } from "./rows";
 
 /** A row that is this many times as long as the query is searched, not walked. */
 const LOPSIDED = 64;
+const MEMBERS_PER_CHECK = 16;
 /** Below this share of the squares, a gap from the product has lost too many digits. */
 const NEAR = 1.0 / 1024;
 
@@ -25,12 +26,16 @@ export function spreadRow(item: i32, isPresent: bool): void {
   }
 }
 
-/** The gap from the item that is spread to another. */
-export function gapBetween(item: i32, other: i32): f64 {
+/** The gap from the item that is spread to another. If that is too wide for the least cosine, it may be overstated. */
+export function gapBetween(item: i32, other: i32, least: f64): f64 {
   const isLopsided = countShared(other) / LOPSIDED > countShared(item);
+  if (measure === JACCARD) {
+    const members = f64(starts[item + 1] - starts[item] + starts[other + 1] - starts[other]);
+    const shared = isLopsided ? seekProduct(item, other) : countMarked(other, (least * members) / 2);
+    return members > 0 ? (members - 2 * shared) / (members - shared) : 1;
+  }
   const product = isLopsided ? seekProduct(item, other) : gatherProduct(other);
   const both = squares[item] + squares[other];
-  if (measure === JACCARD) return both > 0 ? (both - 2 * product) / (both - product) : 1;
   if (measure === COSINE) return 1 - product < NEAR ? sumOfDifferences(item, other) / 2 : min(1 - product, 2);
   const square = both - 2 * product;
   return sqrt(square < 16 * NEAR * both ? sumOfDifferences(item, other) : square);
@@ -46,13 +51,18 @@ function termOf(a: f64, b: f64): f64 {
   return measure === COSINE ? a * b + 3 - 3 : a * b;
 }
 
+/** Gives up once too few members are left. The commonest go first, since the rarest are what brought the row here. */
+function countMarked(other: i32, needed: f64): f64 {
+  const first = firstShared[other];
+  let count = 0;
+  for (let at = starts[other + 1]; at > first && f64(count + at - first) >= needed; ) {
+    for (const stop = max(at - MEMBERS_PER_CHECK, first); at > stop; ) count += marks[columns[--at]];
+  }
+  return count;
+}
+
 function gatherProduct(other: i32): f64 {
   const end = starts[other + 1];
-  if (measure === JACCARD) {
-    let count = 0;
-    for (let at = firstShared[other]; at < end; at++) count += marks[columns[at]];
-    return count;
-  }
   let sum = 0.0;
   for (let at = firstShared[other]; at < end; at++) sum += termOf(spread[columns[at]], values[at]);
   return sum;

@@ -8,7 +8,8 @@ import * as shortlist from "./shortlist";
 /** A score is a whole number, of which 2 to this power make a cosine of 1. */
 export const SCORE_BITS = 18;
 export const FULL_SCORE = f64(1 << SCORE_BITS);
-const EPOCH = 4 << SCORE_BITS;
+/** A row that has been looked at counts on from this score, far above the gate. */
+export const DONE = 2 << SCORE_BITS;
 /** A search takes about as long over one posting as over this many entries of a row that it measures. */
 const ENTRIES_PER_POSTING = 2;
 const EFFORT_PER_MEASURE = 12;
@@ -26,13 +27,15 @@ export let effort = 0.0;
 let isSpread = false;
 
 export function begin(query: i32): void {
-  if (lastEpoch[0] > i32.MAX_VALUE - 2 * EPOCH) {
+  // No score passes this, though each of its terms is rounded up.
+  const span = 2 * DONE + 2 * countShared(query);
+  if (lastEpoch[0] > i32.MAX_VALUE - span - 1) {
     memory.fill(scores.at(0), 0, 4 * usize(size));
     memory.fill(settled.at(0), 0, 4 * usize(size));
     lastEpoch[0] = 0;
   }
-  lastEpoch[0] += EPOCH;
-  epoch = lastEpoch[0];
+  epoch = lastEpoch[0] + 1;
+  lastEpoch[0] = epoch + span;
   item = query;
   component = components[query];
   setLeast(leastCosine(query, shortlist.limit));
@@ -60,7 +63,7 @@ export function tryItem(other: i32): void {
   if (!isSpread) spreadRow(item, true);
   isSpread = true;
   spend(EFFORT_PER_MEASURE + countShared(other) / ENTRIES_PER_POSTING);
-  if (!shortlist.offer(other, max(gapBetween(item, other), max(cores[item], cores[other])))) return;
+  if (!shortlist.offer(other, max(gapBetween(item, other, least), max(cores[item], cores[other])))) return;
   // No edge is below the item's core, and any of those at it will do.
   setLeast(cores[item] > 0 && shortlist.limit <= cores[item] ? Infinity : leastCosine(item, shortlist.limit));
 }

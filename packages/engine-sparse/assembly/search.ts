@@ -9,16 +9,17 @@ import {
   components,
   cursors,
   firstShared,
+  JACCARD,
   jumps,
   limits,
   listStarts,
+  measure,
   nextOutside,
   owners,
   postings,
   queries,
   queriesPerCall,
   scores,
-  settled,
   shares,
   size,
   split,
@@ -115,12 +116,27 @@ function tally(first: i32, end: i32, slot: i32): void {
     const other = itemOf(posting);
     const score = max(scores[other], epoch) + ((weight * weightOf(posting)) >> (30 - query.SCORE_BITS)) + 1;
     scores[other] = score;
-    if (score < query.gate) continue;
-    const rest = sqrt(shareAfter(tails[slot], weight) * shareAfter(shares[place], weightOf(posting)));
-    scores[other] = epoch;
-    if (f64(score - epoch) / query.FULL_SCORE + rest < query.least) settled[other] = epoch;
-    else if (query.claim(other)) query.tryItem(other);
+    // One comparison passes over the rows below the gate and those that are done.
+    if (u32(score - query.gate) >= u32(3 * (query.DONE >> 2))) continue;
+    scores[other] = epoch + query.DONE;
+    if (canReach(f64(score - epoch) / query.FULL_SCORE, slot, place) && query.claim(other))
+      query.tryItem(other);
   }
+}
+
+/**
+ * Whether a row may be wanted, given its score up to a posting. Sets of a and b members have at most min(αa, βb) more
+ * in common, and need a cosine of `least` × (a + b) / 2√(ab). Their weights tell √(b / a), but for rounding.
+ */
+function canReach(score: f64, slot: i32, place: i32): bool {
+  const weight = weights[slot];
+  const otherWeight = weightOf(postings[place]);
+  const rest = shareAfter(tails[slot], weight);
+  const otherRest = shareAfter(shares[place], otherWeight);
+  if (measure !== JACCARD) return score + sqrt(rest * otherRest) >= query.least;
+  const low = f64(weight - 1) / otherWeight;
+  const high = f64(weight) / (otherWeight - 1);
+  return score + min(rest / low, otherRest * high) >= (query.least * (low + 1 / high)) / 2;
 }
 
 /** At least the share that is left after an entry, whose weight was rounded up. */

@@ -28,6 +28,11 @@ const coresOf = async (table) => ({
 describe.each([
   ["shingles of one word", shingles({ words: 1 }), [giant, ...texts]],
   ["shingles of two", shingles({ words: 2 }), texts],
+  [
+    "shingles of long texts",
+    shingles({ characters: 4 }),
+    writeTexts(200, 8, { vocabulary: 400, longest: 70 }),
+  ],
   ["tfidf of characters", tfidf(), texts],
   ["tfidf of words", tfidf({ words: 1 }), [...texts, giant]],
   ["a scaled tfidf", scale(3, tfidf({ words: 1 })), texts],
