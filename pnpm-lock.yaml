@@ -73,6 +73,9 @@ importers:
       primlink:
         specifier: workspace:^
         version: link:../../packages/primlink
+      primlink-plugin-time-warping:
+        specifier: workspace:^
+        version: link:../../examples/primlink-plugin-time-warping
     devDependencies:
       '@types/d3-array':
         specifier: ^3.2.2

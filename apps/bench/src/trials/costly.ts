@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { bindItems, type Costly, spanningTree } from "@primlink/core";
 import { fsum } from "d3-array";
 import { byBounds, costly, levenshtein, type Metric, parallel } from "primlink";
-import { loadPlugins } from "primlink/plugins";
-import { ROOT } from "../checkout.js";
+import { timeWarping } from "primlink-plugin-time-warping";
 import { crossGap } from "../cross-gap.js";
 import { createDraw } from "../data/draw.js";
 import type { Findings, Time } from "../findings.js";
@@ -30,12 +28,7 @@ const readSeries = (job: CostlyJob) =>
 let batches = 0;
 
 const WORKLOADS = {
-  async series(job): Promise<Setting> {
-    const plugins = await loadPlugins([join(ROOT, "examples/primlink-plugin-time-warping")]);
-    const timeWarping = plugins.at(-1)?.metrics?.[0];
-    if (!timeWarping) throw new Error("The example plugin has no metric.");
-    return [readSeries(job), timeWarping()];
-  },
+  series: (job): Setting => [readSeries(job), timeWarping()],
   /** The banded distance of `levenshtein`, with none of its bounds. */
   amplicons(job): Setting {
     const texts = readLines(job);
@@ -56,11 +49,11 @@ const WORKLOADS = {
   },
   "useless bound": (job): Setting => [readSeries(job), crossGap({ bounded: true })],
   "no bound": (job): Setting => [readSeries(job), crossGap()],
-} satisfies Record<string, (job: CostlyJob) => Setting | Promise<Setting>>;
+} satisfies Record<string, (job: CostlyJob) => Setting>;
 
 /** Spans a workload, and counts the calls on all threads. */
 export async function run(job: CostlyJob, time: Time): Findings {
-  const [items, metric] = await WORKLOADS[job.workload](job);
+  const [items, metric] = WORKLOADS[job.workload](job);
   const { problem } = bindItems(items as never[], { metric, maxHeight: job.maxHeight });
   const options = { engines: [byBounds(), parallel()], threads: job.threads };
   const { engine, heights } = await time(() => spanningTree(problem, options));
