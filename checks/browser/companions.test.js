@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { analyse, fromJson } from "primlink";
 import { expect } from "vitest";
 import { scratchFolder } from "../workspace.js";
 import { writeCases } from "./cases.js";
@@ -148,4 +149,21 @@ test("a file that is dropped on the metadata or the previous tree goes there", a
   expect(await facts()).toContain("week2.csv");
   expect(await region("More files").innerText()).toMatch(/about\.csv.*names\.csv.*6 new/s);
   expect(await field("Colour by").innerText()).toContain("town");
+});
+
+test("a tree of places grows in the app from the command line's, and there from the app's", async ({
+  open,
+}) => {
+  const lines = readFileSync(dataFile("zipcodes.csv"), "utf8").split("\n");
+  for (const size of [3000, 3010, 3020]) writeFileSync(at(`${size}.csv`), lines.slice(0, size).join("\n"));
+  const flags = ["--metric", "haversine", "--columns", "latitude,longitude", "--height", "10"];
+  await primlink(at("3000.csv"), ...flags, "-o", at("3000.json"));
+  const { load, attach, region, download } = await open();
+  await load(at("3010.csv"));
+  await attach("Previous tree", at("3000.json"));
+  expect(await region("More files").innerText()).toContain("Grew the tree, measuring 10 items");
+  const previous = fromJson((await download("JSON")).text);
+  const read = { columns: ["latitude", "longitude"] };
+  const { remarks } = await analyse(readFileSync(at("3020.csv")), { metric: "haversine", read, previous });
+  expect(remarks.find(({ code }) => code === "GROWTH").text).toContain("Grew the tree, measuring 10 items");
 });

@@ -19,12 +19,13 @@ export function savedCuts({ settings, scene, exploration }: Shown): Kept[] {
 }
 
 /** The options of a format that follow from the screen, unless the user sets them. */
-export function impliedOptions({ options = {} }: Format, { settings, exploration }: Shown): Options {
+export function impliedOptions({ options = {} }: Format, { settings, scene, exploration }: Shown): Options {
   const ending = /\.(\w+)(\.gz)?$/
     .exec(settings.file.name)?.[1]
     .toLowerCase()
     .replace(/^(nd)?json$/, "jsonl");
   return {
+    ...(options.metadata?.type === "boolean" && scene.join && { metadata: true }),
     ...(options.colorBy && { colorBy: exploration.colouredColumn.value?.name }),
     ...(options.as?.choices &&
       !options.as.default && {
