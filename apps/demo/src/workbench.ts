@@ -120,7 +120,15 @@ function defer(cut: CutOptions): boolean {
   const isRunning = activity.value !== undefined && settings.value?.file === before.file;
   const next = withCut(isRunning ? (settings.value as Settings) : before, cut);
   const needsItems = ({ cut, fillNoise, focus }: Settings) => (cut && isCut(cut)) || fillNoise || focus;
-  if (activity.value || needsItems(before) || needsItems(next) || next.minSamples !== before.minSamples) {
+  // Or a saved cut would show its bare numbers for a moment, which look like lasting names.
+  const hasNames = before.previous && before.kept.some((entry) => entry.cut === cut);
+  if (
+    activity.value ||
+    hasNames ||
+    needsItems(before) ||
+    needsItems(next) ||
+    next.minSamples !== before.minSamples
+  ) {
     run(next, PAUSE);
     return true;
   }
