@@ -363,9 +363,6 @@ importers:
       '@primlink/core':
         specifier: workspace:^
         version: link:../core
-      '@primlink/testing':
-        specifier: workspace:^
-        version: link:../testing
 
   packages/compose:
     devDependencies:

@@ -3,7 +3,7 @@ export const SEPARATOR = 1;
 export const IGNORED = 2;
 export const MARK = 3;
 /** A letter or digit that keeps its marks, as Devanagari's do. */
-export const LETTER = 4;
+const LETTER = 4;
 /** A letter whose marks are accents. */
 export const BARE = 5;
 /** A letter that is a word by itself. */
