@@ -42,6 +42,7 @@ export function checkReadable(head: Uint8Array): void {
 }
 
 const AS_PAIRS = "Save its edges as CSV: two items and their distance in each row";
+const BANNER = '"%%MatrixMarket matrix coordinate real general"';
 const AS_POINTS = "Save its points as CSV";
 const AS_FASTA = "Save its sequences as FASTA";
 const AS_INTERVALS =
@@ -53,6 +54,8 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
     /^##fileformat=VCF|^(##.*\n)*#CHROM\tPOS\tID\t/,
     `a VCF file, whose rows are sites, not samples. ${AS_ALIGNMENT}`,
   ],
+  [/^rs#\talleles\tchrom\tpos\t/, `a HapMap file, whose rows are sites, not samples. ${AS_ALIGNMENT}`],
+  [/^H\tVN:Z:/, `an assembly graph in GFA. ${AS_FASTA}`],
   [
     /^@(HD|SQ|RG|PG)\t[A-Z]{2}:|^\S+\t\d+\t\S+\t\d+\t\d+\t(\d+[MIDNSHPX=])+\t\S+\t\d+\t-?\d+\t/,
     "a SAM file, which holds reads. Call the samples, and give their alignment as FASTA",
@@ -61,11 +64,7 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
     /^##gff-version|^#!genome-build|^(#.*\n)*([^\t\n]+\t){3}\d+\t\d+\t\S+\t[-+.?]\t[012.]\t\w+[= ]/,
     `a GFF or GTF file, ${AS_INTERVALS}`,
   ],
-  [
-    /^(#.*\n)*(track[ \t]+\w+=|browser[ \t]+(position|hide|pack|dense|full)\b|(variable|fixed)Step\s+chrom=)/,
-    `a BED or wiggle track, ${AS_INTERVALS}`,
-  ],
-  [/^@\S.*\n[A-Za-z.]+\n\+.*\n[!-~]+(\n|$)/, `a FASTQ file. ${AS_FASTA}`],
+  [/^@\S.*\n([A-Z.]+|[acgtunACGTUN.]+)\n\+.*\n[!-~]+(\n|$)/, `a FASTQ file. ${AS_FASTA}`],
   [/^(LOCUS {3,}\S+ +\d+ (bp|aa)|ID {3}\S+.*\d+ (BP|AA)\.)/, `a GenBank or EMBL file. ${AS_FASTA}`],
   [
     /^(# STOCKHOLM \d|(CLUSTAL|MUSCLE) .*alignment|##maf\b|#mega\b|#FormatVersion Mauve)/i,
@@ -74,12 +73,6 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [
     /^(HEADER {4}|CRYST1 +\d|(ATOM {2}|HETATM) *\d+ +[A-Z]|data_\S+\n(#.*\n)*(_|loop_))|^(.*\n){3}.* V[23]000 *\n/,
     "a molecule in the PDB, CIF or SDF format. Save its atoms as CSV, or fingerprints as FPS",
-  ],
-  [/^(#.*\n|(Creator|Version) .*\n)*graph\s*\[/, `a graph in GML. ${AS_PAIRS}`],
-  [/^((\/\/|#).*\n)*(strict\s+)?(di)?graph\s*("[^"\n]*"|\w*)\s*\{/, `a graph in DOT. ${AS_PAIRS}`],
-  [
-    /^(%.*\n)*(\*(Network\b|Vertices\s+\d)|dl[\s,]+n\s*=|nodedef>)|^(c( .*)?\n)*p (edge|sp|col) +\d+ +\d+/i,
-    `a graph in the Pajek, UCINET, GDF or DIMACS format. ${AS_PAIRS}`,
   ],
   [
     /^(ply\nformat |C?OFF\n(#.*\n)*\d+ \d+|# \.PCD v|# vtk DataFile|ncols +\d+\nnrows )/,
@@ -93,7 +86,17 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The same for those with which a line of text may begin too. */
-const MARKUP: readonly (readonly [RegExp, string])[] = [
+const LIKE_PROSE: readonly (readonly [RegExp, string])[] = [
+  [
+    /^(#.*\n)*(track[ \t]+\w+=|browser[ \t]+(position|hide|pack|dense|full)\b|(variable|fixed)Step\s+chrom=)/,
+    `a BED or wiggle track, ${AS_INTERVALS}`,
+  ],
+  [/^(#.*\n|(Creator|Version) .*\n)*graph\s*\[/, `a graph in GML. ${AS_PAIRS}`],
+  [/^((\/\/|#).*\n)*(strict\s+)?(di)?graph\s*("[^"\n]*"|\w*)\s*\{/, `a graph in DOT. ${AS_PAIRS}`],
+  [
+    /^(%.*\n)*(\*(Network\b|Vertices\s+\d)|dl[\s,]+n\s*=|nodedef>)|^(c( .*)?\n)*p (edge|sp|col) +\d+ +\d+/i,
+    `a graph in the Pajek, UCINET, GDF or DIMACS format. ${AS_PAIRS}`,
+  ],
   [
     /^<(\?xml|!--|!doctype|[a-z][\w:]*(\s+[\w:-]+\s*=|>\s*<))/i,
     "XML or HTML. Save its table as CSV, its points as GeoJSON, or its graph as rows of two items and their distance",
@@ -101,6 +104,14 @@ const MARKUP: readonly (readonly [RegExp, string])[] = [
   [
     /^(\[&\w\]\s*)?(\(\s*)+[^\n,()]*:[\d.e-]+\s*[,)]|^\((?=[^\n]*,)[^\n]*\)[^\n,()]*;\s*$/,
     "a tree in Newick, which is a result. Give the file that was clustered, or a tree saved as JSON",
+  ],
+  [
+    /^(#.*\n)*[^\s,;{]+ [^\s,;{]+ \{('\w+': .*)?\}\r?(\n|$)/,
+    "an edge list of NetworkX, with its attributes in braces. Save it with write_weighted_edgelist",
+  ],
+  [
+    /^(\d+\r?\n){3}\d+ \d+ \d+\r?\n/,
+    `a bag of words in the UCI format. Put its three counts on one line, and ${BANNER} above them`,
   ],
   [
     /^(\{\\rtf|%!PS|BEGIN:V(CARD|CALENDAR)|(--.*\n+)*(CREATE TABLE|INSERT INTO) )/,
@@ -112,15 +123,15 @@ const MARKUP: readonly (readonly [RegExp, string])[] = [
 export function checkNotForeign(head: string, { name = "", takes, columns, fields }: Context): void {
   if (columns || (takes === "records" && namesFields(fields))) return;
   const start = head.slice(0, 1 << 16).trimStart();
-  const found = [...FOREIGN, ...(takes === "strings" ? [] : MARKUP)].find(([pattern]) => pattern.test(start));
+  const found = [...FOREIGN, ...(takes === "strings" ? [] : LIKE_PROSE)].find(([pattern]) =>
+    pattern.test(start),
+  );
   if (found) throw badFile(`This is ${found[1]}.`);
   if (
     /\.mtx(\.gz)?$/i.test(name) &&
     /^(%.*\n)*\s*\d+ +\d+ +[1-9]\d* *\n\s*[1-9]\d* +[1-9]\d*( +\S+)? *(\n|$)/.test(start)
   )
-    throw badFile(
-      'This Matrix Market file lacks its first line. Add one, such as "%%MatrixMarket matrix coordinate real general".',
-    );
+    throw badFile(`This Matrix Market file lacks its first line. Add one, such as ${BANNER}.`);
   if (/\.(bed|bedgraph|narrowPeak|broadPeak)(\.gz)?$/i.test(name) && /^\S+\s+\d+\s+\d+(\s|$)/m.test(start))
     throw badFile(`This is a BED file, ${AS_INTERVALS}.`);
 }

@@ -1,6 +1,7 @@
 import { CHOICES } from "../choices.js";
 import { decideAgainst } from "../decide.js";
 import { badOption } from "../errors.js";
+import { isGap } from "../grid/cell.js";
 import { list, quote } from "../phrases.js";
 import { ask } from "../question.js";
 import type { Context, Reading } from "../reading.js";
@@ -36,6 +37,7 @@ export async function readEdges(table: Table, context: Context): Promise<Reading
   if (isOpen && !named && listed.selves.length === 0 && !isDistanceName(names[used[2]]) && !isMash(table))
     decideAgainst(CHOICES.distances, weighValues(listed.heights), context);
   warnOfSpellings(labels, context);
+  warnOfUnits(table, used, context);
 
   const { dissimilarity, extent } = settlePairs(labels.length, listed, { labels, unit }, context);
   return {
@@ -47,6 +49,19 @@ export async function readEdges(table: Table, context: Context): Promise<Reading
     extent: hasValues ? extent : `${extent}, each at distance 0`,
     selection: { names, hasHeader, label: undefined, used },
   };
+}
+
+/** A row of units under the header has no value, as a pair with no link has. But its names are in no other row. */
+function warnOfUnits(table: Table, [from, to, value]: readonly number[], context: Context): void {
+  const [first, ...others] = table.sample;
+  if (!table.hasHeader || value === undefined || !isGap(first.text(value))) return;
+  const ends = [first.text(from), first.text(to)];
+  if (others.some((row) => ends.includes(row.text(from)) || ends.includes(row.text(to)))) return;
+  warn(
+    context,
+    "UNITS_AS_ITEMS",
+    `The pair ${ends.map((end) => quote(end)).join(" and ")} in ${table.unit} ${first.line} has no value, but its names were taken for items. If this is a row of units, remove it.`,
+  );
 }
 
 /** An edge list joins by label, so a label that is typed in two ways splits one item into two. */

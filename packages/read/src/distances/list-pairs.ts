@@ -70,6 +70,8 @@ export async function listPairs(
     const item = items.get(label);
     if (item !== undefined) return item;
     if (label === "") throw badTableCell(table, row, column, "names no item. Mend it, or remove the row.");
+    if (table.hasHeader && [left, right].every((end) => row.text(end) === table.names[end]))
+      throw badTableCell(table, row, column, "names no item. The header is repeated here: remove it.");
     if (items.size === LIMITS.itemsInEdgeList)
       throw tooLarge("The edges join too many items", LIMITS.itemsInEdgeList, "items");
     firstLines.push(row.line);

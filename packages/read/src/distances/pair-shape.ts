@@ -87,6 +87,12 @@ export class PairShape {
     );
   }
 
+  /** Whether each item comes once, after the one that stands for its cluster, which is its own member too. */
+  get isMembership(): boolean {
+    const [heads, members] = this.sizes;
+    return heads > 1 && heads === this.loops && members === this.starts.length && 3 * heads <= 2 * members;
+  }
+
   /** Whether the sample holds only the first item's pairs, as it does when thousands are compared all against all. */
   get isFirstOfMany(): boolean {
     return (

@@ -1,10 +1,10 @@
-import { type NumericArray, PrimlinkError } from "@primlink/core";
+import { type Choice, type NumericArray, PrimlinkError } from "@primlink/core";
 import { CHOICES } from "../choices.js";
 import { count } from "../phrases.js";
 import { ask } from "../question.js";
 import type { Claim, Context } from "../reading.js";
-import { warn } from "../remarks.js";
-import { ROUNDING } from "./triangle.js";
+import { doubt, warn } from "../remarks.js";
+import { agree, ROUNDING } from "./triangle.js";
 
 /** A similarity of up to nine decimals is a whole number of these parts, and so is its distance. */
 const PARTS = 1e9;
@@ -17,16 +17,17 @@ export const JUST_OVER = 0.01;
  * `selves` are the values from an item to itself. NaN is no value.
  */
 export function findTop(values: NumericArray, selves: ArrayLike<number>, context: Context): number {
-  let [greatest, filled, large] = [-Infinity, 0, 0];
+  let [greatest, filled, large, tens] = [-Infinity, 0, 0, 0];
   for (let at = 0; at < values.length; at++) {
     if (values[at] > greatest) greatest = values[at];
     if (values[at] > 0) filled++;
     if (values[at] > 1 + JUST_OVER) large++;
+    if (values[at] > 10) tens++;
   }
   const self = Array.from(selves).reduce((most, value) => Math.max(most, value || 0), 0);
-  // Scores out of 5 or 10 pass 1 too, and so does one slip among shares.
+  // Scores out of 5 or 10 pass 1 too, and so does one slip among shares, which a square has twice.
   const arePercentages =
-    Math.abs(self / 100 - 1) <= JUST_OVER || (greatest > 10 && (2 * large > filled || filled === 1));
+    Math.abs(self / 100 - 1) <= JUST_OVER || tens > 2 || (tens > 0 && 2 * large > filled);
   const top = context.similarityTop ?? (arePercentages ? 100 : 1);
   const excess = greatest - top;
   if (excess > JUST_OVER * Math.abs(top)) throw unclearTop(greatest, self, top, context);
@@ -36,7 +37,22 @@ export function findTop(values: NumericArray, selves: ArrayLike<number>, context
       "OVER_THE_TOP",
       `The similarities reach ${greatest}, just above ${top}. Those above it were put at distance 0.`,
     );
+  const own = commonValue(Array.from(selves));
+  if (context.similarityTop === undefined && own && own >= greatest && own < top * (1 - JUST_OVER))
+    doubt(context, "UNDER_THE_TOP", {
+      text: `From an item to itself the similarity is ${own}, but ${top} was taken to mean "the same".`,
+      choices: [choiceOfTop(own)],
+    });
   return top;
+}
+
+/** The value above 0 that all of some have, if there is one. */
+export function commonValue(values: readonly number[]): number | undefined {
+  return values[0] > 0 && values.every((value) => agree(value, values[0])) ? values[0] : undefined;
+}
+
+function choiceOfTop(top: number): Choice {
+  return { title: `A top of ${top}`, options: { similarityTop: top } };
 }
 
 function unclearTop(greatest: number, self: number, top: number, { similarityTop }: Context): Error {
@@ -49,10 +65,7 @@ function unclearTop(greatest: number, self: number, top: number, { similarityTop
   return ask(
     {
       text: `${text}, and it is not clear which value means "the same".`,
-      choices: Array.from(tops, (value) => ({
-        title: `A top of ${value}`,
-        options: { similarityTop: value },
-      })),
+      choices: Array.from(tops, choiceOfTop),
     },
     greatest > 100 ? "BAD_DISTANCE" : "AMBIGUOUS_INPUT",
   );

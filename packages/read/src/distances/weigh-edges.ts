@@ -32,7 +32,9 @@ export function weighEdges(table: Table, context: Context): Claim | undefined {
   // Numbers that the user chose are measurements, and a row index is in no second row.
   if (!areText && (columns || (isRowIndex(table, pair.from) && areDistinct(columnOf(sample, pair.from)))))
     return undefined;
-  const strength = isMash(table) ? "sure" : weigh(table, pair, areText);
+  const isNamedSo = /\.(edge_?list|edges|ncol)(\.gz)?$/i.test(context.name ?? "");
+  const weighed = isMash(table) ? "sure" : weigh(table, pair, areText);
+  const strength = isNamedSo && weighed !== "sure" ? "likely" : weighed;
   const example = list(
     [pair.from, pair.to, ...pair.values.slice(0, 1)].map((column) => sample[0].text(column)),
   );
@@ -72,11 +74,15 @@ function weigh(table: Table, pair: PairColumns, areText: boolean): Evidence["str
     ? signOfWords(table, pair, shape, isCouple)
     : signOfNumbers(table, pair, shape, isCouple);
   const isStrong = byNames === "strong" || byCells === "strong";
-  if (hasOwnLabels(table, pair.from) && byValue !== "strong")
-    return isStrong && shape.shared > 2 ? "possible" : undefined;
+  if (hasOwnLabels(table, pair.from) && byValue !== "strong") {
+    const areIds =
+      !areText && shape.isLikeGraph && shape.sizes[0] < sample.length && !areMeasures(table, pair);
+    return areIds || (isStrong && shape.shared > 2) ? "possible" : undefined;
+  }
   const isLinked = isAlone && byValue === "strong" && (areText || shape.shared > 0);
-  if (isStrong || isLinked || (byValue && (byNames || byCells))) return "likely";
-  return byCells && "possible";
+  const isBorneOut = byCells || (byNames && (byValue === "strong" || isAlone || areText));
+  if (isStrong || isLinked || (byValue && isBorneOut)) return "likely";
+  return (byCells || (byValue && byNames)) && "possible";
 }
 
 /** "id1" and "id2" name items, unless nothing else points that way. "a" and "b" may name anything. */
@@ -85,6 +91,8 @@ function signOfNames(table: Table, pair: PairColumns, shape: PairShape): Sign {
   const [first, second] = [table.names[pair.from], table.names[pair.to]];
   const isCouple = areEndNames(first, second);
   const isBorneOut = pair.isAlone || shape.shared > 0 || (shape.repeats && (isCouple || !table.isComplete));
+  // Eyes, hands and margins are measured on the left and the right too.
+  if (/^left$/i.test(first) && !isText(table, pair.from)) return shape.areLinked ? "weak" : undefined;
   if (areItemNames(first, second)) return isBorneOut ? "strong" : "weak";
   return isCouple ? "weak" : undefined;
 }
@@ -119,20 +127,16 @@ function signOfWords(
 }
 
 /** The other reading is measurements, of which small ones are often linked by chance. */
-function signOfNumbers(
-  table: Table,
-  { from, to, values, isAlone }: PairColumns,
-  shape: PairShape,
-  isCouple: boolean,
-): Sign {
+function signOfNumbers(table: Table, pair: PairColumns, shape: PairShape, isCouple: boolean): Sign {
   const { names, hasHeader, sample } = table;
+  const { from, values, isAlone } = pair;
   const isSigned = (column: number) =>
     !judgeSimilarityName(names[column]) && sample.some((row) => row.number(column) < 0);
   if (values.length > 0 && values.every(isSigned)) return undefined;
   if (
     values.length > 0
       ? values.slice(0, 8).some((value) => shape.isMatrix(value))
-      : isAlone && shape.isMatrix(undefined)
+      : isAlone && (shape.isMatrix(undefined) || shape.isMembership)
   )
     return "strong";
   const haveFractions = values.some((column) => hasFractions(sample, column));
@@ -141,13 +145,19 @@ function signOfNumbers(
   const isFirst = names
     .slice(0, from)
     .every((_, column) => isRowIndex(table, column) || isCounting(columnOf(sample, column)));
-  const standAsEnds = isCouple || (isFirst && !isMeasureName(names[from]) && !isMeasureName(names[to]));
-  // A row's own key beside its parent's is no pair, unless a value is named.
-  const isKey = shape.sizes[0] === sample.length && !signOfValue(table, { from, to, values, isAlone });
+  const standAsEnds = isCouple || (isFirst && !areMeasures(table, pair));
+  // A row's own key beside its parent's is no pair, unless a value is named. Beside a few small numbers it never is.
+  const isKey =
+    shape.sizes[0] === sample.length && (!signOfValue(table, pair) || 3 * shape.sizes[1] < sample.length);
   const areLinked = standAsEnds && !isKey && haveFractions && shape.areLinked && shape.loops === 0;
-  return areLinked || shape.isLikeGraph || shape.isNeighbourList || (isBare && shape.isFirstOfMany)
+  const isHalf = isAlone && !hasHeader && shape.areLinked && shape.isOrdered;
+  return areLinked || isHalf || shape.isLikeGraph || shape.isNeighbourList || (isBare && shape.isFirstOfMany)
     ? "weak"
     : undefined;
+}
+
+function areMeasures({ names }: Table, { from, to }: PairColumns): boolean {
+  return isMeasureName(names[from]) || isMeasureName(names[to]);
 }
 
 /** Whether a column before the ends names each row. */

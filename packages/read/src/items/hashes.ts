@@ -7,7 +7,7 @@ import { keep } from "../stream/lines.js";
 import { areDistinct, columnOf, typeOfColumn } from "../table/column-type.js";
 import { excludedColumns, givenColumns, referenceTo } from "../table/find-columns.js";
 import { isIdColumn } from "../table/id-column.js";
-import { isHashName, isIdName } from "../table/names.js";
+import { isDigestName, isHashName, isIdName } from "../table/names.js";
 import { scanRows } from "../table/scan.js";
 import { selectColumns } from "../table/select.js";
 import { badTableCell, type Table } from "../table/table.js";
@@ -26,9 +26,8 @@ export function hashColumn(table: Table, context: Context): number | undefined {
   const excluded = excludedColumns(table, context);
   const columns = given ?? [...names.keys()].filter((column) => !excluded.has(column));
   if (columns.length > 20) return undefined;
-  const hashes = columns.filter(
-    (column) => (columns.length === 1 || !isIdName(names[column])) && holdsHashes(table, column),
-  );
+  const mayBeBits = (name: string) => columns.length === 1 || !(isIdName(name) || isDigestName(name));
+  const hashes = columns.filter((column) => mayBeBits(names[column]) && holdsHashes(table, column));
   const isName = (column: number) =>
     typeOfColumn(table, column) === "text" && areDistinct(columnOf(table.sample, column));
   const others = columns.filter(

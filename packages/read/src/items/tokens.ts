@@ -7,6 +7,7 @@ import { GrowingArray } from "../growing-array.js";
 import { count } from "../phrases.js";
 import type { Context, Reading } from "../reading.js";
 import { detach, keep } from "../stream/lines.js";
+import { isDigestName } from "../table/names.js";
 import { scanRows } from "../table/scan.js";
 import type { TypedSelection } from "../table/select.js";
 import type { Table } from "../table/table.js";
@@ -63,7 +64,9 @@ export async function readTokens(
   });
   if (!arrays)
     return toVectorReading({ data: numbers.finish(), rows: scan.size, columns: width }, scan, [], context);
-  const metric = { name: "hamming", options: missing > 0 ? { missing: [null] } : {} };
+  const isDigest = width === 1 && isDigestName(table.names[used[0]]);
+  const options = { ...(missing > 0 && { missing: [null] }), ...(isDigest && { hex: false }) };
+  const metric = { name: "hamming", options };
   const extent = `× ${count(width, "column")}${missing > 0 ? `, ${count(missing, "cell")} missing` : ""}`;
   return { ...scan, kind: "table", content: { items: arrays, metric }, extent, coding: { width } };
 }

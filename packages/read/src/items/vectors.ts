@@ -34,7 +34,7 @@ export async function readVectors(
       if (hasNumber(row, column)) throw badNumber(table, table.sample[0], column, false);
   });
   const matrix = rows.finish();
-  checkNoTotals(matrix, scan);
+  checkNoTotals(matrix, scan, table.unit === "column");
   const isByColumn = matrix.columns === used.length;
   return toVectorReading(matrix, scan, isByColumn ? used.map((column) => table.names[column]) : [], context);
 }
@@ -65,6 +65,7 @@ export function toVectorReading(
 function checkNoTotals(
   { data, rows, columns }: Matrix,
   { labels, place }: Pick<Reading, "labels" | "place">,
+  isTurned: boolean,
 ): void {
   if (rows < 3 || !/^$|total|^sum|gesamt/i.test(labels?.at(-1) ?? "unlabelled")) return;
   for (let column = 0; column < columns; column++) {
@@ -72,7 +73,7 @@ function checkNoTotals(
     for (let row = 0; row < rows - 1; row++) sum += data[row * columns + column];
     if (!(Math.abs(data[(rows - 1) * columns + column] / sum - 1) < 1e-4)) return;
   }
-  throw badFile(
-    `${capitalize(place(rows - 1))} holds the totals of the rows above it, and is no item. Remove it.`,
-  );
+  const others = isTurned ? "the other columns" : "the rows above it";
+  const advice = isTurned ? "Leave it out with `exclude`." : "Remove it.";
+  throw badFile(`${capitalize(place(rows - 1))} holds the totals of ${others}, and is no item. ${advice}`);
 }

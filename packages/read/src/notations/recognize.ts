@@ -48,7 +48,7 @@ export function isMatrixMarket(head: string): boolean {
 
 /** Whether a text begins as Weka's tables do, after any comments. */
 export function isArff(head: string): boolean {
-  return /^(\s*%.*\n)*\s*@relation\s/i.test(head);
+  return /^(\s*%.*\n)*\s*@relation\s/i.test(head) && /^\s*@attribute\s/im.test(head);
 }
 
 /** Whether a text is chemfp's fingerprints, whose header may be left out. */

@@ -27,16 +27,21 @@ async function peek<Piece>(
   return { head, isComplete: next.done === true, stream: replay() };
 }
 
+/** Tells when the chunks that it has been shown are this long together. */
+function reaching(length: number): (chunk: { readonly length: number }) => boolean {
+  let seen = 0;
+  return (chunk) => {
+    seen += chunk.length;
+    return seen >= length;
+  };
+}
+
 /** Looks at the first `length` bytes, or at all if there are fewer. */
 export async function peekBytes(
   source: AsyncIterable<Uint8Array>,
   length: number,
 ): Promise<Peeked<Uint8Array, Uint8Array>> {
-  let seen = 0;
-  const peeked = await peek(source, (chunk) => {
-    seen += chunk.length;
-    return seen >= length;
-  });
+  const peeked = await peek(source, reaching(length));
   return { ...peeked, head: concatenate(peeked.head).subarray(0, length) };
 }
 
@@ -45,11 +50,7 @@ export async function peekText(
   source: AsyncIterable<string>,
   length: number,
 ): Promise<Peeked<string, string>> {
-  let seen = 0;
-  const peeked = await peek(source, (chunk) => {
-    seen += chunk.length;
-    return seen >= length;
-  });
+  const peeked = await peek(source, reaching(length));
   return { ...peeked, head: peeked.head.join("").slice(0, length) };
 }
 

@@ -120,13 +120,17 @@ function judgeText(cells: readonly string[], below: readonly Row[], areSaidPairs
   const arePairs =
     areSaidPairs ||
     (isDyad && variety > 0.8 * below.length && [...columns[0]].some((name) => columns[1].has(name)));
+  const areEnds = cells.length > 1 && areItemNames(cells[0], cells[1]);
+  // Files that were joined have their header again.
+  if (areEnds && !/\d/.test(cells[0]) && columns[0].has(cells[0]) && !columns[1].has(cells[0]))
+    return "header";
   if (cells.some((cell, column) => columns[column].has(cell) || (isDyad && columns[1 - column].has(cell))))
     return "data";
   const patternOf = (text: string) => text.replace(/\d+/g, "0");
   const areSpeltAlike = cells.every(
     (cell, column) => /\d/.test(cell) && patternOf(cell) === patternOf(below[0].text(column)),
   );
-  const areNames = cells.some(isTextName) || (cells.length > 1 && areItemNames(cells[0], cells[1]));
+  const areNames = cells.some(isTextName) || areEnds;
   if (areNames !== areSpeltAlike) return areNames ? "header" : "data";
   if (!arePairs && !areSpeltAlike && columns.some(({ size }) => 2 * size <= below.length) && cells.length > 1)
     return "header";

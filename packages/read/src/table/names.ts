@@ -61,7 +61,7 @@ export function judgeSimilarityName(name: string): "likely" | "possible" | undef
     )
   )
     return "likely";
-  return /(^| )(\w*score|\w*sim|jaccard|cosine|cos|tanimoto|dice|pearson|spearman|r|rho|overlap|iou|ibs|dst|match|prob|probability|confidence|strength|shared)( |$)/.test(
+  return /(^| )(\w*score|\w*sim|jaccard|cosine|cos|tanimoto|dice|jaro\w*|pearson|spearman|r|rho|overlap|iou|ibs|dst|match|prob|probability|confidence|strength|shared)( |$)/.test(
     words,
   )
     ? "possible"
@@ -81,6 +81,11 @@ export function isVectorName(name: string): boolean {
 /** Whether a name is a usual one for a hash whose bits are compared. */
 export function isHashName(name: string): boolean {
   return /hash(es)?( |$)|(^| )(fingerprint|fp|ecfp\d?|maccs|morgan|pdq|hex)( |$)/.test(toWords(name));
+}
+
+/** Whether a name is that of a checksum, which is equal to another or not. Its bits say nothing of likeness. */
+export function isDigestName(name: string): boolean {
+  return /(^| )(md5|sha ?\d*|crc ?\d*|blake\w*|checksum|digest|etag)(sum)?( |$)/.test(toWords(name));
 }
 
 /** Whether a name is a usual one for the body of a document. */
@@ -122,6 +127,13 @@ export function areItemNames(first: string, second: string): boolean {
 /** Whether a name is a usual one for a whole number that is measured, or for an end of a range. */
 export function isMeasureName(name: string): boolean {
   return /^[xyz]$|(^| )(t?min|t?max|low|high|start|end|before|after|pre|post|age|year|month|day|count|score|rating|n|num)\d*( |$)/.test(
+    toWords(name),
+  );
+}
+
+/** Whether a name is a usual one for a number that describes a gene or a taxon, beside its counts in samples. */
+export function isAnnotationName(name: string): boolean {
+  return /^(chr|chrom|chromosome|pos|position|start|end|stop|(\w+ )?length|taxid|(base )?mean|average|sum|[pq] ?(value|val|adj))$/.test(
     toWords(name),
   );
 }

@@ -27,11 +27,13 @@ export function textColumn(
   if (texts.length === 0) return undefined;
   const bodies = texts.filter((column) => isBodyName(names[column]));
   if (texts.length === 1 || bodies.length === 1) return texts.length === 1 ? texts : bodies;
-  // Names that never repeat, before the one other column, are its labels. In a CSV they may as well be what is matched.
+  // Names that never repeat, before the one other column, are its labels. In a CSV they may as well be what is matched,
+  // or the first half of it, as in "Lee, Jo".
   const [first, second] = texts.map((column) => columnOf(sample, column));
   const areLabels = isIdColumn(table, texts[0])
     ? table.isTyped || !isTextName(names[texts[0]])
-    : first.join().length <= second.join().length && (table.isTyped || !table.hasHeader);
+    : first.join().length <= second.join().length &&
+      (table.isTyped || (!table.hasHeader && delimiter !== ","));
   const hasOtherLabels = labelled !== undefined || names.some(saysId);
   if (texts.length === 2 && areLabels && !hasOtherLabels && areDistinct(first)) return [texts[1]];
   const references = texts.map((column) => referenceTo(table, column));

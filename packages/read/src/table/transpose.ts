@@ -1,7 +1,7 @@
 import type { Cell } from "@primlink/core";
 import { badOption, noItems } from "../errors.js";
 import { type Grid, toGrid } from "../grid/grid.js";
-import { type Row, ValueRow } from "../grid/row.js";
+import { hasNumber, type Row, ValueRow } from "../grid/row.js";
 import { spreadVectors } from "../grid/spread.js";
 import { GrowingArray } from "../growing-array.js";
 import { checkShape } from "../limits.js";
@@ -14,7 +14,7 @@ import { areDistinct, columnOf, isLossless, typeOfColumn } from "./column-type.j
 import { excludedColumns, givenColumns, presentColumns } from "./find-columns.js";
 import { isRowIndex } from "./id-column.js";
 import { chooseLabel } from "./label-column.js";
-import { isTotalName, saysId } from "./names.js";
+import { isAnnotationName, isTotalName, saysId } from "./names.js";
 import { type Table, toTable } from "./table.js";
 
 /**
@@ -42,13 +42,7 @@ export async function transpose(stored: Grid, context: Context): Promise<[Grid, 
   });
   const { features, cellAt } = await gather(table, label, items, context);
   checkShape(items.length, features.length);
-  const last = features[features.length - 1];
-  if (isTotalName(last) && !context.exclude?.includes(last)) {
-    const choices = [
-      { title: "The other rows alone", options: { exclude: [...(context.exclude ?? []), last] } },
-    ];
-    doubt(context, "TOTALS_AS_FEATURE", { text: `The row ${quote(last)} was used as a feature.`, choices });
-  }
+  warnOfStrays(table, items, features, context);
 
   async function* rows(): AsyncGenerator<Row[]> {
     yield [new ValueRow(0, hasHeader ? ["header", ...features] : features)];
@@ -102,6 +96,36 @@ function chooseItems(table: Table, context: Context): { label: number | undefine
   if (items.length === 0)
     throw noItems("No column holds numbers, so none is an item. Name the items with `columns`.");
   return { label, items };
+}
+
+/** Warns of totals among the features, of notes in numbers among the items, and of a header of numbers. */
+function warnOfStrays(
+  { names, hasHeader, sample: [first], unit }: Table,
+  items: readonly number[],
+  features: readonly string[],
+  context: Context,
+): void {
+  const { exclude = [], columns, header } = context;
+  const without = (title: string, more: string[]) => [{ title, options: { exclude: [...exclude, ...more] } }];
+  const last = features[features.length - 1];
+  if (isTotalName(last) && !exclude.includes(last))
+    doubt(context, "TOTALS_AS_FEATURE", {
+      text: `The row ${quote(last)} was used as a feature.`,
+      choices: without("The other rows alone", [last]),
+    });
+  const notes = items.map((column) => names[column]).filter(isAnnotationName);
+  if (notes.length > 0 && !columns)
+    doubt(context, "NOTES_AS_ITEMS", {
+      text: `These columns were taken for items: ${list(notes)}.`,
+      choices: without("The other columns alone", notes),
+    });
+  const numbers = items.map((column) => first.number(column));
+  const mayBeNames = numbers.every(Number.isInteger) && new Set(numbers).size === numbers.length;
+  if (!hasHeader && header === undefined && unit === "line" && mayBeNames && !hasNumber(first, 0))
+    doubt(context, "HEADER_AS_FEATURE", {
+      text: `The first row, ${quote(features[0])}, was used as a feature, but its numbers may name the items.`,
+      choices: [{ title: "A header", options: { header: true } }],
+    });
 }
 
 /** Numbers take eight bytes each. The few cells that are something else are kept apart, a list for each row. */

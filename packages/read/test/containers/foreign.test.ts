@@ -32,6 +32,9 @@ test.each([
   ["HTML", "<table><tr><td>1</td></tr></table>\n"],
   ["Newick", "((a:1,b:2):1,c:3);\n"],
   ["Newick", "((1,2),(3,4));\n"],
+  ["HapMap", "rs#\talleles\tchrom\tpos\ts1\nr1\tA/C\t1\t100\tAA\n"],
+  ["GFA", "H\tVN:Z:1.0\nS\t1\tACGT\n"],
+  ["NetworkX", "0 1 {}\n1 2 {}\n"],
   ["SQL", "-- A dump\nINSERT INTO t VALUES (1,2,3);\n"],
   ["BIOM", '{"matrix_type": "sparse", "rows": [], "columns": [], "data": [[0, 1, 5], [1, 0, 2]]}'],
   ["SQLite", "SQLite format 3\0"],
@@ -72,3 +75,8 @@ test("reads ARFF, in which a class of numbers is no measurement", async () => {
   ]);
   await expectRefusal(read(text), "BAD_CELL", "Line 10", "`dropIncomplete`");
 });
+
+test.each(["track name=a\nb\n", "graph [a]\nb\n", "@jo hi\nhello\n+1\nyes\n", "@relation x\nb\n"])(
+  "takes %j for lines, under a metric of strings",
+  async (text) => expect((await read(text, { takes: "strings" })).items).toEqual(text.trim().split("\n")),
+);

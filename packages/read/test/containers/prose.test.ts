@@ -91,3 +91,9 @@ test("passes over the titles above one column", async () =>
     "red shoe",
     "blue winter coat",
   ]));
+
+test("does not part a house's number from its street", async () =>
+  expect((await read("12, High St\n3, Low Rd\n", { ...CSV, header: false })).items).toEqual([
+    "12, High St",
+    "3, Low Rd",
+  ]));

@@ -94,6 +94,8 @@ test.each([
   "name,low,high,rain\na,3,9,0.5\nb,9,12,0\nc,5,11,1.5\n",
   "id,address_1,address_2,rent\na,High St,Flat 1,500\nb,Low Rd,Flat 2,700\n",
   "id,first_name,last_name,age\n1,James,Lee,30\n2,Lee,Scott,41\n3,Ann,Bell,35\n",
+  "left,right,age\n14,30,18\n8,29,17\n28,7,12\n19,19,5\n",
+  `id,baths,distance,price\n${lines(30, (at) => `${at + 1},${((at + 1) % 3) + 1},${at}.5,${900 + at}`)}`,
   "p,q\ntrue,false\nfalse,true\ntrue,true\n",
 ])("has nothing to say of the table %j", async (text) =>
   expect(await read(text)).toMatchObject({ kind: "table", doubts: [] }),
@@ -157,3 +159,8 @@ test("takes small values for percentages under a diagonal of 100", async () =>
   expect(distancesOf(await read("a a 100\na b 0.5\nb c 2\n", { similarity: true }))[1]).toEqual([
     99.5, 0, 98,
   ]));
+
+test("takes values for percentages if several pass 10, though most are small", async () => {
+  const text = "a b 99\nb c 80\nc d 11\na c 0.5\na d 0.2\nb d 0.1\nd e 0.9\n";
+  expect(distancesOf(await read(text, { similarity: true }))[0][1]).toBe(1);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { read } from "../../src/index.js";
-import { expectRefusal, questionFrom } from "../support.js";
+import { distancesOf, expectRefusal, questionFrom } from "../support.js";
 
 const HASHES = ["c3d4e1f00f1e2d3c", "00120000000001e1"];
 const [A, B] = HASHES;
@@ -63,4 +63,9 @@ test("gives FPS Jaccard's distance, and names a bad line", async () => {
     "Line 3",
     "16 hexadecimal digits",
   );
+});
+
+test("compares checksums whole", async () => {
+  const text = `id,md5\na,${"0c".repeat(16)}\nb,${"0c".repeat(16)}\nc,${"f3".repeat(16)}\n`;
+  expect(distancesOf(await read(text, { takes: "tokens" }))[0]).toEqual([0, 0, 1]);
 });

@@ -14,7 +14,9 @@ export function findDelimiter(sample: readonly string[], context: Context): stri
   if (throughout) return throughout;
   const found = detectDelimiter(sample, context.decimal === ",", context.name);
   if (found === " ") return areWords(lines, takesText, context) ? undefined : found;
-  return takesText && (found === "," || found === ";") && isPunctuation(lines, found) ? undefined : found;
+  return takesText && (found === "," || found === ";") && isPunctuation(lines, found, context)
+    ? undefined
+    : found;
 }
 
 /** Whether the whole first line is the name of a column that was asked for, and not R's header above row names. */
@@ -36,18 +38,20 @@ function partsHeaderAndRows([header = "", ...rows]: readonly string[], mark: str
   );
 }
 
+/** Whether the metric takes one string, and no option speaks of columns. */
+function wantsWholeText({ takes, columns, label }: Context): boolean {
+  return takes === "strings" && !columns && !label;
+}
+
 function areEven(rows: readonly (readonly string[])[]): boolean {
   return rows.every(({ length }) => length === rows[0].length);
 }
 
 /** Columns between spaces have numbers in them, or at least the same number of words in each row. A quoted cell is "q" or 0. */
-function areWords(
-  lines: readonly string[],
-  takesText: boolean,
-  { takes, kind, columns, label, name }: Context,
-): boolean {
+function areWords(lines: readonly string[], takesText: boolean, context: Context): boolean {
+  const { kind, columns, name } = context;
   if (kind === "edges" || kind === "matrix" || kind === "profiles") return false;
-  if (takes === "strings" && !columns && !label) return true;
+  if (wantsWholeText(context)) return true;
   const [header, ...rows] = lines.map((line) => line.trim().split(/\s+/));
   const cells = rows.flatMap((words) => words.slice(1));
   const numbers = cells.filter((cell) => NUMBER.test(cell)).length;
@@ -59,10 +63,11 @@ function areWords(
 }
 
 /** In sentences and in names such as "Smith, Jo", a space follows the mark, and lines have it as they please. */
-function isPunctuation([first, ...others]: readonly string[], mark: string): boolean {
+function isPunctuation([first, ...others]: readonly string[], mark: string, context: Context): boolean {
   const isSpaced = (line: string) => !new RegExp(`${mark}(?! |\\d{3}\\b)`).test(line);
   const rows = others.map((line) => line.split(mark));
   if (!isSpaced(first) || !others.every(isSpaced)) return false;
+  if (wantsWholeText(context)) return true;
   return first.includes(mark)
     ? !areEven([first.split(mark), ...rows])
     : !areEven(rows) || !rows.flat().some((cell) => NUMBER.test(cell));
