@@ -28,7 +28,7 @@ export function estimateSeconds(problem: Problem): number | undefined {
   const found = cloud.spacing
     ? Math.min(wanted, 4 * Math.max(ceiling / cloud.spacing, 1) ** cloud.filled)
     : wanted;
-  const inReach = split && minSamples === 1 ? (2 * split * (size - split)) / size : size;
+  const inReach = split && minSamples === 1 ? (split * (size - split)) / size : size;
   const looks =
     1 / (1 / (45 * Math.sqrt(found) * (1 + 0.72 * reach ** 0.75) ** cloud.filled) + 1 / (1.5 * inReach));
   const perLook = isFloor ? 1e-9 + dimensions * 0.6e-9 : 1.2e-9 + dimensions * 0.24e-9;

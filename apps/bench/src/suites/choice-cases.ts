@@ -50,7 +50,7 @@ export const SUBJECTS: Record<string, readonly Subject[]> = {
     ...texts("words.txt", "levenshtein", 10_000),
     ...texts("words.txt", "jaroWinkler", 5000),
     ...texts("words.txt", "tfidf", 15_000),
-    ...texts("amplicons.txt", "levenshtein", 400),
+    ...texts("amplicons.txt", "levenshtein", 800),
     ...texts("amplicons.txt", "shingles of 8 characters", 2000),
   ],
 };

@@ -15,8 +15,8 @@ import type { Run } from "../run.js";
 import { drawSample } from "../sample.js";
 import { FloorProgram } from "./compile.js";
 
-/** About how many pairs per item a sharp floor leaves to be measured, in all the stages. */
-const MEASURED_PER_ITEM = 40;
+/** About how many pairs per item a sharp floor leaves to be measured, in all the stages, weighted for keeping other threads idle. */
+const MEASURED_PER_ITEM = 70;
 
 /** Points under a floor. The kernel rejects pairs by the floor, and the distance itself measures the rest. */
 export function floorRows(geometry: FloorGeometry, dissimilarity: Dissimilarity): Rows {
