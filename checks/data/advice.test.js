@@ -275,6 +275,20 @@ test.each([
     { metric: 'levenshtein(p, ifMissing="far")' },
     "1 Infinity Infinity",
   ],
+  [
+    "id_a,id_b,score\n0,0,0.9\n0,1,0.2\n1,1,0.7\n1,2,0.95\n",
+    SIMILAR,
+    "give those of one a prefix",
+    { text: "id_a,id_b,score\n0,b0,0.9\n0,b1,0.2\n1,b1,0.7\n1,b2,0.95\n" },
+    "0.05 0.1 0.3 0.8",
+  ],
+  [
+    "InputID,TargetID,Distance\n1,1,1\n1,2,7\n2,1,3\n2,2,9\n",
+    EDGES,
+    "give those of one a prefix",
+    { text: "InputID,TargetID,Distance\n1,t1,1\n1,t2,7\n2,t1,3\n2,t2,9\n" },
+    "1 3 7",
+  ],
 ])("file %# comes right by what a message says", async (text, request, words, after, heights) => {
   expect((await run(text, request)).said).toContain(words);
   const { text: mended = text, ...changes } = after;

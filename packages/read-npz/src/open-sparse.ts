@@ -29,7 +29,10 @@ export async function openSparse(arrays: readonly StoredArray[], context: ReadCo
   if (!/^(csr|csc|coo)$/.test(format) || shape.length !== 2) {
     const found =
       shape.length === 2 ? `is in the format ${JSON.stringify(format)}` : "does not have two dimensions";
-    const remedy = shape.length === 2 ? "Save its tocsr()" : "Reshape it to a row per item";
+    // Blocks are padded with zeros, which would be distances of 0.
+    const asRows =
+      format === "bsr" ? "Call eliminate_zeros() on its tocsr(), and save that" : "Save its tocsr()";
+    const remedy = shape.length === 2 ? asRows : "Reshape it to a row per item";
     throw new PrimlinkError("BAD_FILE", `The sparse matrix ${found}. ${remedy}.`);
   }
   const matrix = { rows: shape[0], columns: shape[1], values: await numbers("data") };

@@ -8,11 +8,11 @@ import type { Context, Reading } from "../reading.js";
 import { warn } from "../remarks.js";
 import { isDistanceName } from "../table/names.js";
 import { placeBy, type Table } from "../table/table.js";
-import { listPairs } from "./list-pairs.js";
+import { listPairs, TWO_TABLES } from "./list-pairs.js";
 import { pairChoices, weighPairValues } from "./pair-choices.js";
 import { findPairColumns, isMash } from "./pair-columns.js";
 import { settlePairs } from "./settle-pairs.js";
-import { weighValues } from "./similarity.js";
+import { JUST_OVER, weighValues } from "./similarity.js";
 
 /** Reads `a b distance` rows. Items are numbered as they first appear, and a pair that is absent is at Infinity. */
 export async function readEdges(table: Table, context: Context): Promise<Reading> {
@@ -38,6 +38,7 @@ export async function readEdges(table: Table, context: Context): Promise<Reading
     decideAgainst(CHOICES.distances, weighValues(listed.heights), context);
   warnOfSpellings(labels, context);
   warnOfUnits(table, used, context);
+  if (context.similarity && context.similarityTop === undefined) warnOfTwoTables(table, used, context);
 
   const { dissimilarity, extent } = settlePairs(labels.length, listed, { labels, unit }, context);
   return {
@@ -62,6 +63,20 @@ function warnOfUnits(table: Table, [from, to, value]: readonly number[], context
     "UNITS_AS_ITEMS",
     `The pair ${ends.map((end) => quote(end)).join(" and ")} in ${table.unit} ${first.line} has no value, but its names were taken for items. If this is a row of units, remove it.`,
   );
+}
+
+/** Records of two tables may have the same ids. That shows when an item is less like itself than others are alike. */
+function warnOfTwoTables({ sample }: Table, [from, to, value]: readonly number[], context: Context): void {
+  const selves = sample.filter((row) => row.text(from) === row.text(to) && row.number(value) > 0);
+  const greatest = Math.max(selves.length > 1 ? 0 : 1, ...sample.map((row) => row.number(value) || 0));
+  // A search may list weaker matches of a sequence with itself, after the whole one.
+  const atTop = new Set(
+    selves.flatMap((row) => (row.number(value) * (1 + JUST_OVER) < greatest ? [] : row.text(from))),
+  );
+  const odd = selves.find((row) => !atTop.has(row.text(from)));
+  if (!odd) return;
+  const text = `${quote(odd.text(from))} is paired with itself at only ${odd.text(value)}, which was ignored. ${TWO_TABLES}`;
+  warn(context, "IDS_OF_TWO_TABLES", text);
 }
 
 /** An edge list joins by label, so a label that is typed in two ways splits one item into two. */

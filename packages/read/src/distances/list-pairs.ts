@@ -8,6 +8,9 @@ import { detach } from "../stream/lines.js";
 import { badTableCell, type Table } from "../table/table.js";
 import { NO_DISTANCE, NO_SIMILARITY, ROUNDING, toDistance } from "./triangle.js";
 
+/** What to do about ids that mean one thing on the left and another on the right. */
+export const TWO_TABLES = "If the two columns hold ids of different tables, give those of one a prefix.";
+
 /** The pairs as a file lists them, each from its lesser item. */
 export interface Listed extends Edges {
   /** The line of each pair; negative if it was written from its greater item. */
@@ -35,7 +38,7 @@ export class PairList {
       this.selves.push(height);
       return similarity || height <= ROUNDING
         ? undefined
-        : "is from an item to itself, and must be 0. For similarities, pass `similarity`.";
+        : `is from an item to itself, and must be 0. For similarities, pass \`similarity\`. ${TWO_TABLES}`;
     }
     this.from.push(Math.min(i, j));
     this.to.push(Math.max(i, j));

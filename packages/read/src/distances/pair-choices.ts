@@ -58,7 +58,7 @@ function areWithin({ sample }: Table, column: number, top: number): boolean {
 /** The similarity of an item to itself, where it is less than 1. A person's kinship with themselves is a half. */
 function ownTop(table: Table, { from, to, values: [value] }: PairColumns): Choice["options"] {
   const isKinship = /(^| )(kinship|phi)$/.test(toWords(table.names[value]));
-  const top = commonValue(selfValues(table, from, to, value)) ?? (isKinship ? 0.5 : 1);
+  const top = isKinship ? 0.5 : (commonValue(selfValues(table, from, to, value)) ?? 1);
   return top < 1 - JUST_OVER && areWithin(table, value, top) ? { similarityTop: top } : {};
 }
 
@@ -69,9 +69,10 @@ function meaningsOf(table: Table, pair: PairColumns): boolean[] {
   const selves = selfValues(table, pair.from, pair.to, value);
   const isNoDistance =
     selves.some((self) => self > ROUNDING) || table.sample.some((row) => row.number(value) < -ROUNDING);
-  if (strength === "likely" || isNoDistance) return [true];
+  const isNamed = isDistanceName(table.names[value]);
+  if (strength === "likely" || (isNoDistance && !isNamed)) return [true];
   // Shares and percentages that nothing explains may be either.
-  const isOpen = selves.length === 0 && !pair.isAlone && !isDistanceName(table.names[value]);
+  const isOpen = selves.length === 0 && !pair.isAlone && !isNamed;
   if (!strength)
     return isOpen && hasFractions(table.sample, value) && areWithin(table, value, 100)
       ? [false, true]

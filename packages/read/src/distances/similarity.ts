@@ -46,9 +46,9 @@ export function findTop(values: NumericArray, selves: ArrayLike<number>, context
   return top;
 }
 
-/** The value above 0 that all of some have, if there is one. */
+/** The value above 0 that all of several have, if there is one. */
 export function commonValue(values: readonly number[]): number | undefined {
-  return values[0] > 0 && values.every((value) => agree(value, values[0])) ? values[0] : undefined;
+  return values[1] > 0 && values.every((value) => agree(value, values[0])) ? values[0] : undefined;
 }
 
 function choiceOfTop(top: number): Choice {

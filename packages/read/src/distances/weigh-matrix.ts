@@ -47,6 +47,13 @@ function mayBePairs(rows: readonly Row[], first: number, isComplete: boolean): b
     return false;
   if (rows.some(hasSecondName)) return true;
   const entries = rows[0].length - first;
+  // A few pairs of ids make a square by chance. In one of similarities, nothing is more like an item than itself.
+  const isOutdone = (row: Row, at: number) => {
+    const self = row.number(first + at);
+    return self > 0 && countCells(row, (_, column) => row.number(column) > self * (1 + JUST_OVER), first) > 0;
+  };
+  const areIds = rows.every((row) => Number.isInteger(row.number(0)) && Number.isInteger(row.number(1)));
+  if (isComplete && areIds && rows.some(isOutdone)) return true;
   return isComplete ? entries !== rows.length && (rows.length > 1 || entries === 3) : entries < rows.length;
 }
 

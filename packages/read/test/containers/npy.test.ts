@@ -91,3 +91,12 @@ test.each([
   ["a second array", npy("|u1", [1], new Uint8Array(9)), "BAD_FILE", "goes on"],
   ["half a header", npy("|u1", [1], new Uint8Array(1)).subarray(0, 30), "BAD_FILE", "cut short"],
 ])("refuses %s", (_, file, code, part) => expectRefusal(read(file), code, part));
+
+test.each([
+  ["<c16", [1], "a.real, a.imag"],
+  ["|O", [], "save_npz"],
+  ["|O", [2], "astype(float)"],
+  ["[('x', '<f8')]", [2], "DataFrame"],
+])("gives advice that suits an array of %s and shape %j", (type, shape, advice) =>
+  expectRefusal(read(npy(type, shape, new Float64Array(2))), "BAD_FILE", advice),
+);

@@ -164,3 +164,18 @@ test("takes values for percentages if several pass 10, though most are small", a
   const text = "a b 99\nb c 80\nc d 11\na c 0.5\na d 0.2\nb d 0.1\nd e 0.9\n";
   expect(distancesOf(await read(text, { similarity: true }))[0][1]).toBe(1);
 });
+
+test.each([
+  "id_l,id_r,weight\n1,2,99\n2,3,93\n3,4,95\n",
+  "101 102 0.9\n102 103 0.5\n103 104 0.75\n",
+  "1 2 0.9\n2 3 0.5\n3 4 0.75\n",
+])("does not take the three pairs in %j for a square of similarities", async (text) =>
+  expect(await read(text, { similarity: true })).toMatchObject({ kind: "edges", size: 4 }),
+);
+
+test("offers no similarities for a distance from an id to the same id", async () => {
+  const { choices } = await questionFrom(
+    read("InputID,TargetID,Distance\n1,1,5.5\n1,2,7.5\n2,1,3.5\n2,2,9.5\n"),
+  );
+  expect(choices.map(({ options }) => options)).toEqual([{ kind: "edges" }, { kind: "table" }]);
+});

@@ -61,7 +61,11 @@ function parseDictionary(text: string): Omit<NpyHeader, "offset"> {
   const code = descr[1]?.replace(/^[<>|=]/, "");
   const [, letter, width = 1] = /^([US])(\d+)$/.exec(code ?? "") ?? [];
   if (!letter && !Object.hasOwn(TYPES, code)) {
-    throw badType(code === undefined ? "named fields" : `the type ${quote(descr[1])}`);
+    if (code === undefined) throw badType("named fields", "Save pandas.DataFrame(a) as CSV");
+    const isPickle = code[0] === "O" && !/\d/.test(sides[1]);
+    if (isPickle) throw badType("one pickled object", "Save a sparse matrix with scipy.sparse.save_npz");
+    const parts = code[0] === "c" ? "Save both parts, as with column_stack([a.real, a.imag])" : undefined;
+    throw badType(`the type ${quote(descr[1])}`, parts);
   }
   return {
     type: letter ? TEXT_TYPES[letter as keyof typeof TEXT_TYPES] : TYPES[code as keyof typeof TYPES],
@@ -73,6 +77,6 @@ function parseDictionary(text: string): Omit<NpyHeader, "offset"> {
 }
 
 /** The error for an array that holds something else than numbers. */
-export function badType(found: string): Error {
-  return badFile(`The array has ${found}, not real numbers. Convert it with astype(float) before saving.`);
+export function badType(found: string, advice = "Convert it with astype(float) before saving"): Error {
+  return badFile(`The array has ${found}, not real numbers. ${advice}.`);
 }
