@@ -15,7 +15,6 @@ export default defineConfig({
     ],
     testTimeout: 300_000,
     hookTimeout: 300_000,
-    maxWorkers: 2,
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
   },
 });
