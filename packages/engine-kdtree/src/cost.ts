@@ -40,5 +40,5 @@ export function estimateSeconds(problem: Problem): number | undefined {
   const measuring = size * 3 * wanted * 1e-7 + 3 * unprunedShare(problem, geometry) * allPairs;
   return searching + measuring < ALLOWED_SHARE * allPairs + size * (24 + 4 * wanted) * 1e-7
     ? searching + measuring
-    : 0.006 + (1 + ALLOWED_SHARE) * allPairs;
+    : 0.006 + ((minSamples > 1 ? 3 : 1) + ALLOWED_SHARE) * allPairs;
 }

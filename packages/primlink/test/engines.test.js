@@ -68,6 +68,11 @@ test.each([
   expect(kdtree().cost(problem) < sweep().cost(problem) ? "kdtree" : "sweep").toBe(expected);
 });
 
+test("an engine that must have its cores found for it is not chosen as if they were free", async () => {
+  const data = Float64Array.from({ length: 8000 * 32 }, seededRandom(1));
+  expect((await cluster({ data, rows: 8000, columns: 32 }, { minSamples: 400 })).engine).toBe("sweep");
+});
+
 test("hdbscan is Euclidean by default, on the fast engines", async () => {
   const { tree, clusters } = await hdbscan([0, 1, 2, 4, 14, 16, 18, 50], { minSize: 3, engine: "kdtree" });
   expect([tree.metric, tree.engine, clusters.join()]).toEqual(["euclidean", "kdtree", "0,0,0,0,1,1,1,-1"]);

@@ -1,13 +1,16 @@
 import { PrimlinkError, show } from "../errors.js";
 import type { Engine, Problem } from "./engine.js";
 import { prim } from "./prim.js";
-import { pose } from "./reachability.js";
+import { lacksCores, pose } from "./reachability.js";
 
 /** The engine that the caller asked for, or else the cheapest that can take the problem. */
 export function chooseEngine(problem: Problem, offered: readonly Engine[], wanted?: Engine | string): Engine {
   const engines = [prim, ...offered];
   if (wanted === undefined) {
-    const costs = engines.map((engine) => costOf(engine, problem) ?? Infinity);
+    // To find the cores for an engine takes about twice its own work, since each pair is met from both ends.
+    const costs = engines.map(
+      (engine) => (costOf(engine, problem) ?? Infinity) * (lacksCores(engine, problem) ? 3 : 1),
+    );
     return engines[costs.reduce((best, cost, index) => (cost < costs[best] ? index : best), 0)];
   }
   const engine = typeof wanted === "string" ? engines.find(({ name }) => name === wanted) : wanted;
