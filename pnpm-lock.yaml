@@ -330,12 +330,6 @@ importers:
       '@primlink/metric-euclidean':
         specifier: workspace:^
         version: link:../metric-euclidean
-      '@primlink/metric-jaccard':
-        specifier: workspace:^
-        version: link:../metric-jaccard
-      '@primlink/testing':
-        specifier: workspace:^
-        version: link:../testing
 
   packages/assign:
     devDependencies:
