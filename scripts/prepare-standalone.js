@@ -19,8 +19,10 @@ function pnpm(...args) {
 if (installer.endsWith("npm-cli.js") && !existsSync("standalone")) {
   rmSync("node_modules", { recursive: true, force: true });
   pnpm("install", "--frozen-lockfile", "--filter", ".", "--filter", "{packages/primlink}...");
-  for (const script of ["generate", "build"])
-    pnpm("--config.verify-deps-before-run=false", "--filter", "{packages/primlink}...", "run", script);
+  const installed = "--config.verify-deps-before-run=false";
+  pnpm(installed, "--filter", "{packages/primlink}...", "run", "generate");
+  pnpm(installed, "run", "bundle");
+  pnpm(installed, "run", "declare");
   // npm packs neither symbolic nor hard links, so the dependencies must be plain copies.
   const asCopies = ["--config.node-linker=hoisted", "--config.package-import-method=copy"];
   pnpm("--filter", "./packages/primlink", ...asCopies, "deploy", "--legacy", "--prod", "standalone");

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { packagesIn, ROOT, run, scratchFolder } from "../workspace.js";
@@ -65,11 +65,10 @@ describe("the README's table of jobs", () => {
 test.each(packagesIn("packages"))(
   "every runtime export of $name is in a doc or in its README",
   async ({ folder, exports }) => {
-    const pages = [
-      ...PAGES.filter((page) => page.startsWith("docs/")).map((page) => join(ROOT, page)),
-      join(folder, "README.md"),
-    ];
-    const code = pages.flatMap((page) => readFileSync(page, "utf8").match(/```[\s\S]*?```|`[^`]+`/g) ?? []);
+    const pages = PAGES.filter(
+      (page) => page.startsWith("docs/") || join(ROOT, page) === join(folder, "README.md"),
+    );
+    const code = pages.flatMap(tokensOf).flatMap(({ type, text }) => (type.startsWith("code") ? text : []));
     const words = new Set(code.join(" ").match(/\w+/g));
     for (const entry of Object.values(exports).filter((target) => target.types)) {
       const names = Object.keys(await import(join(folder, entry.default)));

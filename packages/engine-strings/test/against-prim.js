@@ -5,7 +5,7 @@ import { expect } from "vitest";
 export const bind = (metric, items) => metric.bind(items, (item) => `row ${item}`);
 
 /** Measures every pair once, so that the many runs of Prim's algorithm are quick. */
-export function tabulate({ size, distance }) {
+function tabulate({ size, distance }) {
   const table = new Float64Array(size * size);
   for (let i = 0; i < size; i++)
     for (let j = 0; j < i; j++) table[i * size + j] = table[j * size + i] = distance(i, j);
@@ -19,7 +19,7 @@ const spell = ({ from, to, heights }) =>
   ).sort();
 
 /** The edges are Prim's own, but with cores, where copies hang from their originals and only the heights must agree. */
-export async function expectPrim(dissimilarity, table, settings, threads = 1) {
+async function expectPrim(dissimilarity, table, settings, threads = 1) {
   const { size } = table;
   const { split, maxHeight = Infinity } = settings;
   const found = await spanningTree({ dissimilarity, ...settings }, { engine: strings(), threads });
@@ -42,7 +42,7 @@ export async function expectPrim(dissimilarity, table, settings, threads = 1) {
 }
 
 /** Ceilings that are heights of the tree itself, where an edge is most easily lost. */
-export async function ceilingsOf(table) {
+async function ceilingsOf(table) {
   const heights = (await spanningTree({ dissimilarity: table })).heights.filter(Number.isFinite).sort();
   return [...new Set([0, 0.3, 0.55, 0.9].map((share) => heights[Math.floor(share * heights.length)]))];
 }

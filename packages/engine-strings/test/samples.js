@@ -1,6 +1,6 @@
 import { seededRandom } from "@primlink/testing";
 
-export const SCRIPTS = {
+const SCRIPTS = {
   latin: [..."eeeaaiontsrlbcdm Éé-"],
   bases: [..."ACGT"],
   cyrillic: [..."оеаинтсрвлкЁёЙ "],

@@ -14,7 +14,7 @@ function checkWithin(fine: Partition, coarse: Partition): void {
     if (cluster < 0) continue;
     if (firsts[cluster] < 0) firsts[cluster] = item;
     if (coarse.clusters[firsts[cluster]] === coarse.clusters[item]) continue;
-    const message = `An address needs cuts that nest, but cluster ${fine.names[cluster]} of ${fine.title} is split in ${coarse.title}. Leave one out. Cuts that differ only in their height, or only in k, always nest.`;
+    const message = `An address needs cuts that nest, but the cluster ${JSON.stringify(fine.names[cluster])} of ${fine.title} is split in ${coarse.title}. Leave one out. Cuts that differ only in their height, or only in k, always nest.`;
     throw new PrimlinkError("BAD_CUT", message, { items: [item] });
   }
 }

@@ -44,7 +44,7 @@ test("an address that starts with noise is no formula", () => {
 
 test("cuts that do not nest have no address", () => {
   expect(() => toCsv(tree, { cuts: [{ k: 2 }, { minSize: 2 }], address: true })).toThrow(
-    /cluster 1 of min_size_2 is split in k_2/,
+    /cluster "1" of min_size_2 is split in k_2/,
   );
 });
 

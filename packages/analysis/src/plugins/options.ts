@@ -31,16 +31,11 @@ export function configure<K extends Kind>(
   }
 }
 
-/** The first option that is for none of some parts. */
-export function findIdle(parts: readonly Part[], options: PartOptions = {}): string | undefined {
-  return Object.keys(options).find(
+/** Throws if an option is for none of the parts in use, since it would silently do nothing. */
+export function checkOptions(parts: readonly Part[], options: PartOptions = {}): void {
+  const idle = Object.keys(options).find(
     (path) => options[path] !== undefined && !parts.some((part) => findSpec(part, path)),
   );
-}
-
-/** Throws if an option is for none of the parts in use, since it would silently do nothing. */
-export function checkOptions(parts: readonly Part[], options: PartOptions | undefined): void {
-  const idle = findIdle(parts, options);
   if (idle === undefined) return;
   const offers = parts.map(({ kind, definition }) => {
     const keys = Object.keys(definition.options ?? {}).map(hyphenate);

@@ -42,7 +42,7 @@ export interface Sheet {
   readonly size?: number;
   /** What the format always holds, as `--input` names it, such as "matrix". */
   readonly kind?: string;
-  /** Every row in turn, blank ones too, since messages name rows by their numbers. A batch is never changed. */
+  /** Every row in turn; without `names`, blank ones too, since messages go by their numbers. A batch is never changed. */
   readonly batches: Iterable<Batch> | AsyncIterable<Batch>;
   /** Writes a file of some of the rows, in rising order from 0, with their types as stored. `format` is its ending. */
   readonly copier?: {

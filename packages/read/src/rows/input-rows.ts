@@ -40,7 +40,7 @@ async function openRows(origin: Origin, source: Source, items?: ArrayLike<number
   const { lines, kept, options } = origin;
   const name = options.name ? printable(options.name) : "The input";
   if (!lines || origin.kind in NO_ROWS) {
-    const message = `${name} ${NO_ROWS[origin.kind] ?? "has no row for each item"}, so there are no rows to give back. Write the clusters instead.`;
+    const message = `${name} ${NO_ROWS[origin.kind] ?? "is not read as a table with a row for each item"}, so there are no rows to give back. Write the clusters instead.`;
     throw new PrimlinkError("NO_ROWS", message);
   }
   if (lengthOf(source) === undefined) {
