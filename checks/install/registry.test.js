@@ -2,7 +2,7 @@
 // on loopback.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -59,11 +59,10 @@ beforeAll(async () => {
   await run(clone, ["pnpm", "install", "--frozen-lockfile", "--prefer-offline"]);
   await run(clone, ["pnpm", "changeset", "version"]);
   version = JSON.parse(readFileSync(join(clone, "packages/primlink/package.json"), "utf8")).version;
-  const loopback = {
-    npm_config_registry: REGISTRY,
-    [`npm_config_//127.0.0.1:${port}/:_authToken`]: "rehearsal",
-  };
-  const env = { ...process.env, ...loopback };
+  // In place of the user's own settings, so that no real token is within reach.
+  const settings = join(clone, ".git", "npmrc");
+  writeFileSync(settings, `registry=${REGISTRY}\n//127.0.0.1:${port}/:_authToken=rehearsal\n`);
+  const env = { ...process.env, npm_config_registry: REGISTRY, npm_config_userconfig: settings };
   expect((await run(clone, ["pnpm", "config", "get", "registry"], env)).trim()).toBe(REGISTRY);
   await run(clone, ["pnpm", "release", "--no-git-tag"], env);
 }, 600_000);
