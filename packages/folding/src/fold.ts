@@ -6,11 +6,14 @@ const FINAL_SIGMA = 0x3c2;
 const NOT_ASCII = -1;
 const POINTS_PER_CALL = 8192;
 
+/** Digits count too. */
+export function isAsciiLetter(code: number): boolean {
+  return /[A-Za-z0-9]/.test(String.fromCharCode(code));
+}
+
 function asciiTable(): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, code) => {
-    const lower = String.fromCharCode(code).toLowerCase();
-    return /[a-z0-9]/.test(lower) ? lower.charCodeAt(0) : SPACE;
-  });
+  // The bit of a space is also the one that makes a capital small, and digits have it already.
+  return Uint8Array.from({ length: 128 }, (_, code) => (isAsciiLetter(code) ? code | SPACE : SPACE));
 }
 
 // Word lengths are random, so a branch on them would be mispredicted: write each, and advance past all but a

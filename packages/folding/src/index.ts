@@ -1,1 +1,2 @@
 export { createFolder, fold } from "./fold.js";
+export { createWordFinder } from "./words.js";

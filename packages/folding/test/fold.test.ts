@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { createFolder, fold } from "../src/index.js";
+import { createFolder, createWordFinder, fold } from "../src/index.js";
 
 describe("fold", () => {
   it.each([
@@ -45,6 +45,34 @@ describe("createFolder", () => {
     const pointsOf = createFolder();
     for (const text of ["A long first text", "é", "", "𠮷x", "ab", "㍿㍿㍿㍿㍿㍿"]) {
       expect(String.fromCodePoint(...pointsOf(text))).toBe(fold(text));
+    }
+  });
+});
+
+describe("createWordFinder", () => {
+  it("finds the words of the folded text, whatever came before and wherever they end", () => {
+    const wordsOf = createWordFinder();
+    const lengths = Array.from(
+      { length: 60 },
+      (_, length) => `${"X".repeat(length)}, y_${"z".repeat(length % 7)}`,
+    );
+    const others = [
+      "A long first text",
+      "é",
+      "",
+      " - ",
+      "𠮷x",
+      "ab",
+      "㍿㍿㍿㍿㍿㍿",
+      "a b ".repeat(99),
+      "\ud800q",
+    ];
+    for (const text of [...others, ...lengths, ...lengths.map((ascii) => `Ç${ascii}`)]) {
+      const { bytes, edges } = wordsOf(text);
+      const words = Array.from({ length: edges.length / 2 }, (_, word) =>
+        new TextDecoder().decode(bytes.buffer.slice(edges[2 * word], edges[2 * word + 1]) as ArrayBuffer),
+      );
+      expect(words.join(" ")).toBe(fold(text));
     }
   });
 });

@@ -1,5 +1,6 @@
 import { type DescribeItem, type Items, toArray } from "@primlink/core";
-import { createHasher, type Runs } from "./runs.js";
+import { createHasher } from "./hashes.js";
+import type { Runs } from "./runs.js";
 import { toText } from "./texts.js";
 import type { Vocabulary } from "./vocabulary.js";
 

@@ -61,7 +61,8 @@ export class Vocabulary {
     }
     if (count <= MOST_LOAD * this.#slots.length) return;
     const [hashes, size] = [this.#hashes, this.size];
-    const slots = new Int32Array(2 ** Math.ceil(Math.log2((count < 2 ** 24 ? 4 : 2) * count)));
+    // A fresh page that is read before it is written is mapped twice.
+    const slots = new Int32Array(2 ** Math.ceil(Math.log2((count < 2 ** 22 ? 8 : 2) * count))).fill(0);
     for (let token = 0, mask = slots.length - 1; token < size; token++) {
       let slot = hashes[2 * token] & mask;
       while (slots[slot] !== 0) slot = (slot + 1) & mask;

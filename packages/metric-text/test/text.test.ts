@@ -94,3 +94,9 @@ test("hundreds of thousands of runs all stay apart", () => {
     expect(rows[0].indices.length).toBe(300_001 - words);
   }
 });
+
+test("long words that differ in one letter, or only in their length, stay apart", () => {
+  const words = Array.from({ length: 40 * 40 }, (_, at) => `${"a".repeat(at % 40)}b${"a".repeat(at / 40)}`);
+  const { rows } = bind(shingles({ words: 1 }), [words.join(" ")]).geometry;
+  expect(rows[0].indices.length).toBe(words.length);
+});
