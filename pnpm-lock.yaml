@@ -302,6 +302,9 @@ importers:
       '@primlink/assign':
         specifier: workspace:^
         version: link:../assign
+      '@primlink/compact-rows':
+        specifier: workspace:^
+        version: link:../compact-rows
       '@primlink/export-json':
         specifier: workspace:^
         version: link:../export-json

@@ -16,6 +16,7 @@ import { files } from "./suites/files.js";
 import { fleetEstimate } from "./suites/fleet-estimate.js";
 import { growth } from "./suites/growth.js";
 import { ceiling, composed, density, whole } from "./suites/in-memory.js";
+import { sharedNeighbours } from "./suites/shared-neighbours.js";
 import { startup } from "./suites/startup.js";
 import { strings } from "./suites/strings.js";
 import { text } from "./suites/text.js";
@@ -30,6 +31,7 @@ const { suites, settings } = parseSettings([
   whole,
   composed,
   density,
+  sharedNeighbours,
   ceiling,
   files,
   expressions,

@@ -2,6 +2,7 @@ import {
   type Binding,
   type CutOptions,
   type Dendrogram,
+  pickItems,
   type Remark,
   type RunOptions,
   toArray,
@@ -13,6 +14,7 @@ import type { Tell } from "./remarks.js";
 import type { Setting } from "./setting.js";
 import { bindSubject } from "./tree/bind.js";
 import { adoptTree, buildTree, finiteEdges, type Lineage, type Named } from "./tree/build-tree.js";
+import { chooseEngines } from "./tree/choose-engines.js";
 import { warnOfEqualDistances } from "./tree/equal-distances.js";
 import { nearestClustered } from "./tree/nearest-clustered.js";
 import { shareNeighbours, WHY_AFRESH } from "./tree/shared-neighbours.js";
@@ -46,13 +48,17 @@ export async function build(setting: Setting, run: RunOptions, tell: Tell, earli
   const wholeTree = plan.wholeTree || request.subtree !== undefined;
   const suited = suitCuts(setting.cuts, subject, { ...request, wholeTree }, record);
   const isSaved = plan.history && !request.subtree && !request.focus;
+  // An engine that is named finds the neighbours, and may well not take their sets.
+  const onTree = request.sharedNeighbours
+    ? { ...run, ...(await chooseEngines({ ...request, engine: undefined }, setting.catalog)).run }
+    : run;
   let completed: Promise<readonly CutOptions[]> | undefined;
   const complete = (binding?: Binding) => (tree: Dendrogram) =>
-    (completed ??= completeCuts(tree, setting.cuts, nearestBy(binding, run)));
+    (completed ??= completeCuts(tree, setting.cuts, nearestBy(binding, onTree)));
   const { named, ...made } =
     earlier && (subject.kind === "tree" || suits(earlier.tree, suited, isSaved))
       ? { ...earlier, named: await earlier.named.rename(complete(earlier.spanned)) }
-      : await make(setting, { ...run, ...suited }, isSaved, complete);
+      : await make(setting, { ...run, ...suited }, onTree, isSaved, complete);
 
   const { tree } = named;
   const cuts = await complete(made.spanned)(tree);
@@ -75,6 +81,7 @@ function suits(tree: Dendrogram, { minSamples, maxHeight = Infinity }: Suiting, 
 async function make(
   setting: Setting,
   { minSamples, maxHeight, ...run }: RunOptions & Suiting,
+  onTree: RunOptions,
   isSaved: boolean,
   complete: (binding?: Binding) => Lineage["cuts"],
 ): Promise<Pick<Built, "named" | "own" | "spanned" | "seconds">> {
@@ -85,11 +92,11 @@ async function make(
   const began = performance.now();
   const first = typeof start === "string" ? findItem(start, subject) : start;
   const own = await bindSubject(subject, { ...run, minSamples, maxHeight, start: first }, catalog);
-  const spanned = sharedNeighbours ? await shareNeighbours(own, sharedNeighbours, run, catalog) : own;
+  const spanned = sharedNeighbours ? await shareNeighbours(own, sharedNeighbours, run) : own;
   const provenance = sharedNeighbours
     ? { ...subject.dataset?.provenance, contentOf: contentBy(own, setting), whyAfresh: WHY_AFRESH }
     : subject.dataset?.provenance;
-  const named = await buildTree(spanned, { previous, provenance, isSaved, cuts: complete(spanned) }, run);
+  const named = await buildTree(spanned, { previous, provenance, isSaved, cuts: complete(spanned) }, onTree);
   return { named, own, spanned, seconds: (performance.now() - began) / 1000 };
 }
 
@@ -102,6 +109,6 @@ function contentBy(
   { problem: { source } }: Binding,
   { subject }: Setting,
 ): ((item: number) => unknown) | undefined {
-  const items = source && toArray(source.items);
-  return subject.dataset?.provenance?.contentOf ?? (items && ((item) => items[item]));
+  const contentOf = source && ((item: number) => toArray(pickItems(source.items, Int32Array.of(item)))[0]);
+  return subject.dataset?.provenance?.contentOf ?? contentOf;
 }

@@ -24,7 +24,7 @@ export { createCheckpoint, type Progress } from "./engine/checkpoint.js";
 export { chooseEngine } from "./engine/choose-engine.js";
 export { defineEngine } from "./engine/define-engine.js";
 export type { Cores, Engine, NeighbourQuery, Problem, RunContext, SpanningTree } from "./engine/engine.js";
-export { findNeighbours, type Neighbours } from "./engine/neighbours.js";
+export { findNeighbours, type Neighbours, rankNeighbours } from "./engine/neighbours.js";
 export { prim } from "./engine/prim.js";
 export type { RunOptions } from "./engine/run-engine.js";
 export { type MeasuredTree, spanningTree } from "./engine/spanning-tree.js";

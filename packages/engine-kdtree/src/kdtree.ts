@@ -1,8 +1,8 @@
-import { defineEngine, findNeighbours, type RunContext, type RunOptions, spanningTree } from "@primlink/core";
+import { defineEngine, type RunContext, type RunOptions, rankNeighbours, spanningTree } from "@primlink/core";
 import { WeakFloor } from "./allowance.js";
 import { boruvka } from "./boruvka.js";
 import { estimateSeconds } from "./cost.js";
-import { rankNeighbours } from "./neighbours.js";
+import { searchNeighbours } from "./neighbours.js";
 
 /** The engine for points and floors in few dimensions: Borůvka's algorithm on a k-d tree, in about n log n time. */
 export const kdtree = defineEngine({
@@ -14,8 +14,8 @@ export const kdtree = defineEngine({
     run: (problem, context) =>
       boruvka(problem, context).catch(async (error) => spanningTree(problem, await handOver(error, context))),
     neighbours: (problem, query, context) =>
-      rankNeighbours(problem, query, context).catch(
-        async (error) => (await findNeighbours(problem, query, await handOver(error, context))).items,
+      searchNeighbours(problem, query, context).catch(async (error) =>
+        rankNeighbours(problem, query, await handOver(error, context)),
       ),
   }),
 });

@@ -4,7 +4,7 @@ import type { Purpose } from "./layout.js";
 import { BUILT, withTree } from "./tree.js";
 
 /** Each item's neighbours of the wanted ranks, row after row. */
-export async function rankNeighbours(
+export async function searchNeighbours(
   { dissimilarity }: Problem,
   { ranks: [first, last], from }: NeighbourQuery,
   context: RunContext,

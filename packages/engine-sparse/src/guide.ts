@@ -1,6 +1,7 @@
 import type { SparseGeometry } from "@primlink/compact-rows";
 import { type Dissimilarity, type Geometry, PrimlinkError, type Problem, widestGap } from "@primlink/core";
 import { estimateSeconds } from "./estimate.js";
+import { tableOf, toSparse } from "./table/geometry.js";
 
 /** The sparse rows by which a problem is searched. */
 export interface Guide {
@@ -36,7 +37,10 @@ export function chooseGuide(problem: Problem): Guide | undefined {
   return guides.sort((a, b) => a.seconds - b.seconds)[0];
 }
 
-function sparseGeometryOf({ size, geometry: given }: Dissimilarity): SparseGeometry | undefined {
+function sparseGeometryOf(dissimilarity: Dissimilarity): SparseGeometry | undefined {
+  const { size, geometry: given } = dissimilarity;
+  const table = tableOf(dissimilarity);
+  if (table) return toSparse(table);
   if (given?.kind !== "sparse") return undefined;
   const geometry = given as unknown as SparseGeometry;
   const { measure, rows } = geometry;

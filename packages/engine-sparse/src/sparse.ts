@@ -13,6 +13,7 @@ import { byBound, byGaps } from "./finder.js";
 import { chooseGuide, type Guide } from "./guide.js";
 import { BUILT, withIndex } from "./inverted-index.js";
 import { span } from "./span.js";
+import { countableSets, secondsToCount, spanByCounting } from "./table/span.js";
 
 /** The engine for text, large sets and sparse rows: an inverted index that is read only as far as can matter. */
 export const sparse = defineEngine({
@@ -21,15 +22,20 @@ export const sparse = defineEngine({
   create: () => ({
     heeds: ["minSamples", "cores"],
     cost(problem) {
+      const sets = countableSets(problem);
+      if (sets) return secondsToCount(sets);
       const guide = chooseGuide(problem);
       return guide && toCost(guide.seconds, guide.geometry);
     },
-    run,
+    async run(problem, context) {
+      const sets = countableSets(problem);
+      return (sets && (await spanByCounting(sets, problem, context))) ?? spanByIndex(problem, context);
+    },
     neighbours,
   }),
 });
 
-function run(given: Problem, context: RunContext): Promise<SpanningTree> {
+function spanByIndex(given: Problem, context: RunContext): Promise<SpanningTree> {
   const { dissimilarity, maxHeight, minSamples = 1 } = given;
   const { size } = dissimilarity;
   // The cores need every pair.

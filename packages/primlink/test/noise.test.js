@@ -150,6 +150,20 @@ describe("sharedNeighbours", () => {
     expect(heightsOf((await analyse(points, { sharedNeighbours: 8, metric: apart })).tree)).toEqual(expected);
   });
 
+  test("lets an engine that is named find the neighbours, though it cannot take their sets", async () => {
+    const heard = new Set();
+    const onProgress = ({ engine }) => heard.add(engine);
+    const { tree } = await analyse(points, { sharedNeighbours: 8, engine: "kdtree", onProgress });
+    expect(heightsOf(tree)).toEqual(heightsOf(await cluster(sets, { metric: jaccard })));
+    expect(heard).toContain("kdtree");
+  });
+
+  test("counts nothing at Infinity as a neighbour", async () => {
+    const metric = (a, b) => (a < 5 === b < 5 ? Math.abs(a - b) : Infinity);
+    const { tree } = await analyse([1, 2, 7, 8, 9], { sharedNeighbours: 4, metric });
+    expect([...tree.heights.toSorted()]).toEqual([0, 0, 0, 0, 1]);
+  });
+
   test("goes with a cut by density", async () => {
     const { clusters } = await hdbscan(sets, { metric: jaccard, minSize: 6 });
     expect(

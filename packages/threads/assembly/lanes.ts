@@ -4,6 +4,7 @@
 export type Doubles = v128;
 export type Floats = v128;
 export type Words = v128;
+export type Bytes = v128;
 
 /** Lanes of 64-bit floats. */
 export namespace doubles {
@@ -208,5 +209,35 @@ export namespace words {
   }
   export function total(a: Words): Words {
     return i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(a));
+  }
+}
+
+/** Lanes of 8 bits, with no sign. */
+export namespace bytes {
+  export const LANES = 16;
+  export function splat(value: i32): Bytes {
+    return i8x16.splat(i8(value));
+  }
+  export function read(address: usize): Bytes {
+    return v128.load(address);
+  }
+  export function write(address: usize, a: Bytes): void {
+    v128.store(address, a);
+  }
+  export function add(a: Bytes, b: Bytes): Bytes {
+    return i8x16.add(a, b);
+  }
+  export function least(a: Bytes, b: Bytes): Bytes {
+    return i8x16.min_u(a, b);
+  }
+  export function atMost(a: Bytes, b: Bytes): i32 {
+    return i8x16.bitmask(i8x16.le_u(a, b));
+  }
+  /** Adds 1 to each lane of a count where `a` is at most `b`. */
+  export function countAtMost(count: Bytes, a: Bytes, b: Bytes): Bytes {
+    return i8x16.sub(count, i8x16.le_u(a, b));
+  }
+  export function isZero(a: Bytes): bool {
+    return !v128.any_true(a);
   }
 }

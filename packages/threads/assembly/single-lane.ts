@@ -3,6 +3,7 @@
 export type Doubles = f64;
 export type Floats = f32;
 export type Words = i32;
+export type Bytes = i32;
 
 export namespace doubles {
   export const LANES = 1;
@@ -184,5 +185,33 @@ export namespace words {
   }
   export function total(a: Words): Words {
     return a;
+  }
+}
+
+export namespace bytes {
+  export const LANES = 1;
+  export function splat(value: i32): Bytes {
+    return value & 255;
+  }
+  export function read(address: usize): Bytes {
+    return load<u8>(address);
+  }
+  export function write(address: usize, a: Bytes): void {
+    store<u8>(address, a);
+  }
+  export function add(a: Bytes, b: Bytes): Bytes {
+    return (a + b) & 255;
+  }
+  export function least(a: Bytes, b: Bytes): Bytes {
+    return min(a, b);
+  }
+  export function atMost(a: Bytes, b: Bytes): i32 {
+    return i32(a <= b);
+  }
+  export function countAtMost(count: Bytes, a: Bytes, b: Bytes): Bytes {
+    return add(count, atMost(a, b));
+  }
+  export function isZero(a: Bytes): bool {
+    return a === 0;
   }
 }

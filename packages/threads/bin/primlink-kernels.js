@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // Compiles the current package's assembly/index.ts, once per kind of runtime, into the module that its argument
 // names. That may be JavaScript or TypeScript. With --relaxed it also exports `relaxed`, a shared build with relaxed SIMD.
+// --entry names another file to compile.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -11,8 +12,13 @@ setFlagsFromString("--liftoff-only");
 const { CommonFlags } = await import("assemblyscript");
 const { default: asc } = await import("assemblyscript/asc");
 
+const { values, positionals } = parseArgs({
+  options: { relaxed: { type: "boolean" }, entry: { type: "string", default: "assembly/index.ts" } },
+  allowPositionals: true,
+});
+
 const COMMON = [
-  "assembly/index.ts -o kernels.wasm -O3 --runtime stub --noAssert --importMemory --noExportMemory",
+  "-o kernels.wasm -O3 --runtime stub --noAssert --importMemory --noExportMemory",
   "--use abort=",
   "--disableWarning 112", // It concerns vectors that reach JavaScript, and none do.
 ].join(" ");
@@ -41,7 +47,7 @@ class TrustImports {
 
 async function compile(variant, flags = FLAGS[variant]) {
   let binary;
-  const { error } = await asc.main(`${COMMON} ${flags}`.trim().split(" "), {
+  const { error } = await asc.main([values.entry, ...`${COMMON} ${flags}`.trim().split(" ")], {
     stderr: process.stderr,
     transforms: [TrustImports],
     readFile(name, folder) {
@@ -60,10 +66,6 @@ async function compile(variant, flags = FLAGS[variant]) {
   return Buffer.from(binary).toString("base64");
 }
 
-const { values, positionals } = parseArgs({
-  options: { relaxed: { type: "boolean" } },
-  allowPositionals: true,
-});
 const program = {};
 for (const variant of Object.keys(FLAGS)) program[variant] = await compile(variant);
 const [output = "src/kernels.generated.ts"] = positionals;

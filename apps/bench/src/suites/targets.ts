@@ -6,6 +6,8 @@ import { dimensions, duration, figure, megabytes, TIMING, timing } from "../form
 /** The most that a job may take, as a multiple of another's. */
 export interface Target {
   readonly time: number;
+  /** Seconds that it may take beyond that. */
+  readonly spare?: number;
   readonly memory?: number;
   /** The most memory, whatever the other job takes. */
   readonly bytes?: number;
@@ -63,14 +65,16 @@ async function measure(bench: Bench, title: string, target: Target, match: Match
   const seconds = extrapolation * theirs.seconds;
   const found = { time: ours.seconds / seconds, memory: target.memory && ours.peakBytes / theirs.peakBytes };
   const fits = ours.peakBytes <= (target.bytes ?? Infinity);
-  const isMet = fits && found.time <= target.time && (found.memory ?? 0) <= (target.memory ?? 0);
+  const isInTime = ours.seconds <= target.time * seconds + (target.spare ?? 0);
+  const isMet = fits && isInTime && (found.memory ?? 0) <= (target.memory ?? 0);
   return [
     ...[...row, against, figure(seconds, " s") || duration(theirs), megabytes(theirs.peakBytes)],
     ...[describe(found), describe(target), Number.isNaN(found.time) ? "" : isMet ? "yes" : "no"],
   ];
 }
 
-function describe({ time, memory, bytes }: Target): string {
+function describe({ time, spare, memory, bytes }: Target): string {
+  if (spare) return `${figure(time, "×")} + ${spare} s`;
   if (bytes) return `${figure(time, "×")}; ${bytes / 1e9} GB`;
   return figure(time, "×") + (memory ? `; memory ${figure(memory, "×")}` : "");
 }

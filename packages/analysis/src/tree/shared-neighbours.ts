@@ -1,9 +1,16 @@
-import { type Binding, bindItems, findNeighbours, type Metric, type RunOptions } from "@primlink/core";
-import type { Catalog } from "../plugins/catalog.js";
+import { bindSetTable } from "@primlink/compact-rows";
+import {
+  type Binding,
+  bindItems,
+  checkDistance,
+  type DescribeItem,
+  type Dissimilarity,
+  type Items,
+  type Matrix,
+  type RunOptions,
+  rankNeighbours,
+} from "@primlink/core";
 import { badRequest } from "../remarks.js";
-
-/** The metric that suits sets, named as a reader names the one that suits a file. */
-const OF_SETS = "jaccard";
 
 export const WHY_AFRESH = "with shared neighbours, every item shifts the neighbours of others";
 
@@ -20,34 +27,37 @@ export async function shareNeighbours(
   { problem, ...binding }: Binding,
   count: number,
   options: RunOptions,
-  catalog: Catalog,
 ): Promise<Binding> {
   const { describe } = binding;
-  const { items, distances } = await findNeighbours(
-    problem,
-    { ranks: [1, count - 1] },
-    { ...options, describe },
-  );
-  const [members, ones] = [
-    new Int32Array(problem.dissimilarity.size * count),
-    new Float32Array(count).fill(1),
-  ];
-  const sets = Array.from({ length: problem.dissimilarity.size }, (_, item) => {
-    let length = 0;
-    members[item * count + length++] = item;
-    // What lies at Infinity is no neighbour.
-    for (let slot = item * (count - 1); length < count && distances[slot] < Infinity; slot++)
-      members[item * count + length++] = items[slot];
-    return {
-      indices: members.subarray(item * count, item * count + length).sort(),
-      values: ones.subarray(0, length),
-    };
-  });
-  const jaccard = (await catalog.named("metrics", OF_SETS)).create() as Metric<unknown>;
-  const name = `${count} shared neighbours${problem.source ? ` by ${problem.source.metric.name}` : ""}`;
-  const { minSamples, maxHeight } = problem;
-  return {
-    ...binding,
-    problem: bindItems(sets, { metric: { ...jaccard, name }, describe, minSamples, maxHeight }).problem,
+  const { dissimilarity, source, minSamples, maxHeight } = problem;
+  const neighbours = await rankNeighbours(problem, { ranks: [1, count - 1] }, { ...options, describe });
+  const metric = {
+    name: `${count} shared neighbours${source ? ` by ${source.metric.name}` : ""}`,
+    bind: (sets: Items<Float64Array>) => bindSetTable(sets as Matrix<Int32Array>, dissimilarity.size),
   };
+  const sets = toSets(neighbours, count, dissimilarity, describe);
+  return { ...binding, problem: bindItems(sets, { metric, describe, minSamples, maxHeight }).problem };
+}
+
+function toSets(
+  neighbours: Int32Array,
+  count: number,
+  { size, distance }: Dissimilarity,
+  describe: DescribeItem,
+): Matrix<Int32Array> {
+  const data = new Int32Array(size * count);
+  for (let item = 0; item < size; item++) {
+    const first = item * count;
+    data[first] = item;
+    for (let at = first + 1; at < first + count; at++) data[at] = neighbours[at - item - 1];
+  }
+  // What lies at Infinity is no neighbour, and comes last.
+  for (let item = 0; item < size; item++) {
+    for (let at = (item + 1) * count - 1; at > item * count; at--) {
+      const other = data[at];
+      if (other >= 0 && checkDistance(distance(item, other), item, other, describe) < Infinity) break;
+      data[at] = -1;
+    }
+  }
+  return { data, rows: size, columns: count };
 }

@@ -1,4 +1,4 @@
-import { checkDistance } from "../errors.js";
+import { checkDistance, describeRow } from "../errors.js";
 import { chooseEngine } from "./choose-engine.js";
 import type { NeighbourQuery, Problem } from "./engine.js";
 import { type RunOptions, runEngine } from "./run-engine.js";
@@ -10,28 +10,34 @@ export interface Neighbours {
   readonly distances: Float64Array;
 }
 
-/** Finds exact nearest neighbours, on the cheapest engine that can. */
-export function findNeighbours(
-  { dissimilarity, source }: Problem,
+/** Finds exact nearest neighbours, on the cheapest engine that can, and measures them. */
+export async function findNeighbours(
+  problem: Problem,
   query: NeighbourQuery,
   options: RunOptions = {},
 ): Promise<Neighbours> {
-  const {
-    from,
-    ranks: [first, last],
-  } = query;
-  const problem = { dissimilarity, source, split: from };
+  const items = await rankNeighbours(problem, query, options);
+  const { distance } = problem.dissimilarity;
+  const { describe = describeRow } = options;
+  const { from = 0, ranks } = query;
+  const distances = new Float64Array(items.length).map((_, slot) => {
+    const [item, other] = [from + Math.floor(slot / (ranks[1] - ranks[0] + 1)), items[slot]];
+    return other < 0 ? Infinity : checkDistance(distance(item, other), item, other, describe);
+  });
+  return { items, distances };
+}
+
+/** The items of `findNeighbours` alone. In few dimensions, measuring them takes about as long as finding them. */
+export function rankNeighbours(
+  { dissimilarity, source }: Problem,
+  query: NeighbourQuery,
+  options: RunOptions = {},
+): Promise<Int32Array> {
+  const problem = { dissimilarity, source, split: query.from };
   const named = options.engine ? chooseEngine(problem, options.engines ?? [], options.engine) : undefined;
   const engines = options.engines?.filter((engine) => engine.neighbours);
   const choice = { ...options, engines, engine: named?.neighbours ? named : undefined };
-  return runEngine(problem, choice, async ({ neighbours = scanNeighbours }, context) => {
-    const items = await neighbours(problem, query, context);
-    const distances = new Float64Array(items.length).map((_, slot) => {
-      const [item, other] = [(from ?? 0) + Math.floor(slot / (last - first + 1)), items[slot]];
-      return other < 0
-        ? Infinity
-        : checkDistance(dissimilarity.distance(item, other), item, other, context.describe);
-    });
-    return { items, distances };
-  });
+  return runEngine(problem, choice, async ({ neighbours = scanNeighbours }, context) =>
+    neighbours(problem, query, context),
+  );
 }

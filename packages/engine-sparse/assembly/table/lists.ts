@@ -1,0 +1,89 @@
+// Puts sets that overlap side by side, and lists the sets that hold each member. From then on, both sets and members
+// go by their places in that order.
+import { reserve } from "@primlink/threads/assembly/atomics";
+import {
+  holders,
+  listStarts,
+  members,
+  order,
+  places,
+  seeds,
+  setsPerCall,
+  size,
+  states,
+  width,
+} from "./layout";
+
+/** As many sets as the widest vector has lanes. */
+const GROUP = 16;
+const SEEN: u8 = 1;
+const PLACED: u8 = 2;
+
+let placed = 0;
+let opened = 0;
+let seedCount = 0;
+let unseen = 0;
+
+/**
+ * Places the sets up to some place, on one thread. Where members are near items, as among neighbours, the sets that a set
+ * names overlap it. So a group grows from a seed by those, and what it has no room for seeds the next. Any order is correct.
+ */
+export function extendOrder(end: i32): void {
+  while (placed < end) {
+    if (opened === placed) place(nextSeed());
+    const row = holders.row(order[opened++], width);
+    for (let slot = 0; slot < width; slot++) {
+      const other = row[slot];
+      if (states[other] === PLACED) continue;
+      if (placed % GROUP > 0) {
+        place(other);
+        continue;
+      }
+      opened = placed;
+      if (states[other] !== SEEN) seeds[seedCount++] = other;
+      states[other] = SEEN;
+    }
+  }
+}
+
+function place(set: i32): void {
+  states[set] = PLACED;
+  places[set] = placed;
+  order[placed++] = set;
+}
+
+function nextSeed(): i32 {
+  while (seedCount > 0) if (states[seeds[--seedCount]] !== PLACED) return seeds[seedCount];
+  while (states[unseen] === PLACED) unseen++;
+  return unseen;
+}
+
+/** Copies some sets to their places, and counts each member's holders. */
+export function copyInOrder(call: i32): void {
+  const first = call * setsPerCall;
+  const end = min(first + setsPerCall, size);
+  // Three loops, since reads from all over overlap only in short ones.
+  for (let set = first; set < end; set++)
+    for (let slot = 0, row = holders.row(order[set], width); slot < width; slot++)
+      members[set * width + slot] = row[slot];
+  for (let at = first * width; at < end * width; at++) members[at] = places[members[at]];
+  for (let at = first * width; at < end * width; at++) reserve(listStarts.from(members[at]), 1);
+}
+
+/** Turns each list's count into its end, from which it is filled backwards. Returns the sum of the counts' squares. */
+export function placeLists(): f64 {
+  let squares = 0.0;
+  for (let member = 0, end = 0; member <= size; member++) {
+    squares += f64(listStarts[member]) * listStarts[member];
+    end += listStarts[member];
+    listStarts[member] = end;
+  }
+  return squares;
+}
+
+export function listHolders(call: i32): void {
+  for (let set = call * setsPerCall, end = min(set + setsPerCall, size); set < end; set++) {
+    for (let at = set * width; at < (set + 1) * width; at++)
+      holders[reserve(listStarts.from(members[at]), -1) - 1] = set;
+  }
+}
