@@ -27,7 +27,8 @@ export function heapPrim(size: number, edges: Edges, start: number): PrimOrder &
   const leavesAttached = (arc: number) => nextArc[arc] < 0;
   let unreached = 0;
   let pieces = 0;
-  for (let position = 0; position < size; position++) {
+  // A function of its own is optimised sooner than the body of a loop.
+  const attach = (position: number) => {
     let entry = frontier.pop();
     while (entry >= 0 && leavesAttached(entry ^ 1)) entry = frontier.pop();
     if (entry >= 0) {
@@ -47,6 +48,7 @@ export function heapPrim(size: number, edges: Edges, start: number): PrimOrder &
       nextArc[arc] = -1;
       arc = next;
     }
-  }
+  };
+  for (let position = 0; position < size; position++) attach(position);
   return { order, heights, attachedTo, pieces };
 }
