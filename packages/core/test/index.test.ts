@@ -41,6 +41,7 @@ it("exports these names", () => {
       "pickItems",
       "portableRecipe",
       "prim",
+      "rankNeighbours",
       "spanningForest",
       "spanningTree",
       "titleOfCut",

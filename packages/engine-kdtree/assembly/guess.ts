@@ -92,14 +92,14 @@ export function confirmGuesses(call: i32, stratum: i32, strata: i32, ceiling: f6
     if (first !== starts[leaves[first]]) continue;
     for (let point = first; point < ends[leaves[first]]; point++) {
       if (isFirst) balance += confirmNeighbours(point, ceiling) ? 1 : -3;
-      else if (guessCounts[point] > 0) confirm(point);
+      else if (guessCounts[point] > 0) balance += confirmOutsiders(point) ? 1 : -1;
     }
   }
   return balance;
 }
 
 function confirmNeighbours(point: i32, ceiling: f64): bool {
-  const isFound = confirm(point);
+  const isFound = confirm(point, true);
   // A point with a horizon beyond the ceiling has no neighbour to find.
   if (!isFound && reaches[point] <= ceiling) return false;
   startList(point, neighbours.row(point, listLength)[0], reaches[point]);
@@ -107,15 +107,27 @@ function confirmNeighbours(point: i32, ceiling: f64): bool {
   return true;
 }
 
+function confirmOutsiders(point: i32): bool {
+  return confirm(point, false) || reaches[point] > shortest[components[point]];
+}
+
+/** Near points mostly list each other. */
+function recallOrMeasure(point: i32, other: i32): f64 {
+  const list = neighbours.row(other, listLength);
+  for (let place = 0; isListed[other] && list[place] !== NONE; place++)
+    if (list[place] === point) return listedLengths.row(other, listLength)[place];
+  return measure(items[point], items[other]);
+}
+
 /** Makes a list of the guesses that are below the horizon, which ends it. Says whether there are any. */
-function confirm(point: i32): bool {
+function confirm(point: i32, isFirst: bool): bool {
   const list = neighbours.row(point, listLength);
   const lengths = listedLengths.row(point, listLength);
   const horizon = reaches[point];
   let kept = 0;
   for (let guess = 0; guess < i32(guessCounts[point]); guess++) {
     const other = list[guess];
-    const length = measure(items[point], items[other]);
+    const length = isFirst ? recallOrMeasure(point, other) : measure(items[point], items[other]);
     // Even a guess that is not confirmed limits the searches to come.
     shortest[components[point]] = min(shortest[components[point]], length);
     if (length >= horizon) continue;

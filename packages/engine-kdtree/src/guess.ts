@@ -26,17 +26,17 @@ export async function guessNeighbours(
   return balance + (await confirm(tree, stratum - 1, true, before, context)) >= 0;
 }
 
-/** Guesses the edges of one round, which leaves few points to search. */
+/** Guesses the edges of one round while that settles most points, which leaves few to search. */
 export async function guessOutsiders(
   tree: Tree,
   resting: number,
   done: number,
   context: RunContext,
 ): Promise<void> {
-  for (let stratum = 0; stratum < STRATA; stratum++) {
+  for (let stratum = 0, balance = 0; stratum < STRATA && balance >= 0; stratum++) {
     const args = [stratum, STRATA, tree.ceiling, resting];
     await tree.team.share("guessOutsiders", countCalls(tree), { args, progress: [done, done] });
-    await confirm(tree, stratum, false, done, context);
+    balance += await confirm(tree, stratum, false, done, context);
   }
 }
 
