@@ -1,10 +1,7 @@
 // All the runs on a thread take turns, so the event loop waits no longer for twenty than for one.
 
 export const MILLISECONDS_PER_TURN = 25;
-/** The first turns use a timer, since a first message costs Node some 15 ms, which a short run would feel. */
-const TIMED_TURNS = 4;
 
-let turns = 0;
 let queue: Promise<unknown> = Promise.resolve();
 let runs = 0;
 let due = 0;
@@ -22,10 +19,13 @@ export async function inTurn<Result>(run: () => Promise<Result>): Promise<Result
   return run().finally(() => runs--);
 }
 
-/** Lets timers and input run. A message comes back at once, where a timer would wait a millisecond or more. */
-function nextTask(): Promise<unknown> {
+/** Lets timers and input run. A timer is the last resort, since it waits a millisecond or more. */
+function nextTask(): Promise<void> {
   return new Promise((resolve) => {
-    if (turns++ < TIMED_TURNS || !globalThis.MessageChannel) return setTimeout(resolve);
+    // Servers have this, and there a first message would cost some 15 ms.
+    const { setImmediate: later } = globalThis as { setImmediate?: (resume: () => void) => unknown };
+    if (later) return later(resolve);
+    if (!globalThis.MessageChannel) return setTimeout(resolve);
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => resolve(port1.close());
     port2.postMessage(0);
