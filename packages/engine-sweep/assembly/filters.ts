@@ -6,6 +6,7 @@ export const POINT_SKETCHES = 1;
 export const BIT_TABLES = 2;
 export const CODE_SKETCHES = 3;
 export const WALK = 4;
+export const SETTLED_STRETCHES = 5;
 
 export function noteUse(filter: i32): void {
   // Threads that kept writing to one cache line would wait for each other.

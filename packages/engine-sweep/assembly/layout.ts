@@ -41,6 +41,7 @@ export declare const hashes: Span<i32>;
 export declare const originals: Span<i32>;
 export declare const coreGaps: Span<f64>;
 export declare const isSettled: Span<u8>;
+export declare const linkedFrom: Span<i32>;
 export declare const reference: Span<i32>;
 export declare const setSizes: Span<i32>;
 export declare const buckets: Span<i32>;

@@ -2,6 +2,7 @@ import { sweepBits } from "./codes/lookup";
 import { sweepMismatches } from "./codes/mismatches";
 import { walk } from "./codes/walk";
 import { handOver } from "./edges";
+import { noteUse, SETTLED_STRETCHES } from "./filters";
 import { sweepFloor } from "./floors/program";
 import { aimAt, widestLimit } from "./goal";
 import {
@@ -10,6 +11,9 @@ import {
   edgeCount,
   hasBitTable,
   isFloor,
+  isSettled,
+  items,
+  linkedFrom,
   mayWalk,
   positions,
   roomForEdges,
@@ -34,9 +38,10 @@ export function sweepTile(tile: i32, goal: i32): bool {
   const right = corners[3];
   let isPacked = false;
   aimAt(goal);
+  const horizon = horizonOf(left, right);
   // The columns are of one class. The rows may be of several, each in order.
   for (let top = corners[0]; top < corners[1]; top = classEnds[top]) {
-    const bottom = endOfEarlier(top, min(classEnds[top], corners[1]), right - 1);
+    const bottom = endOfEarlier(top, min(classEnds[top], corners[1]), horizon);
     if (bottom === top || !takeInHand(top, bottom, left, right)) continue;
     if (!isPacked) packPanels(left, right);
     isPacked = true;
@@ -45,6 +50,15 @@ export function sweepTile(tile: i32, goal: i32): bool {
   }
   handOver();
   return edgeCount[0] > roomForEdges;
+}
+
+/** The position from which on no row need meet some columns of one class. */
+function horizonOf(left: i32, right: i32): i32 {
+  if (!isSettled[items[left]]) return positions[right - 1];
+  let horizon = 0;
+  for (let column = left; column < right; column++) horizon = max(horizon, linkedFrom[items[column]]);
+  if (horizon > 0) noteUse(SETTLED_STRETCHES);
+  return horizon;
 }
 
 /** Readies rows of one class and columns of one, unless their anchors are too far apart for any pair to be wanted. */
@@ -74,20 +88,20 @@ function isWorthWalking(top: i32, bottom: i32, left: i32, right: i32): bool {
  * columns, the columns are therefore halved, until they are so few that a looser bound costs less.
  */
 function sweepEarlier(top: i32, bottom: i32, left: i32, right: i32): void {
-  const middle = right - left <= NARROWEST ? bottom : endOfEarlier(top, bottom, left);
+  const middle = right - left <= NARROWEST ? bottom : endOfEarlier(top, bottom, positions[left]);
   if (top < middle) sweepPairs(top, middle, left, right);
   if (middle === bottom) return;
   const half = left + (((right - left) / 2 + PANEL - 1) & -PANEL);
-  sweepEarlier(middle, endOfEarlier(middle, bottom, half - 1), left, half);
+  sweepEarlier(middle, endOfEarlier(middle, bottom, positions[half - 1]), left, half);
   sweepEarlier(middle, bottom, half, right);
 }
 
-/** Where, in a range of slots, the items that come before the one in `slot` end. */
-function endOfEarlier(start: i32, end: i32, slot: i32): i32 {
+/** Where, in a range of slots, the items that come before some position end. */
+function endOfEarlier(start: i32, end: i32, position: i32): i32 {
   let low = start;
   for (let high = end; low < high; ) {
     const middle = (low + high) >>> 1;
-    if (positions[middle] < positions[slot]) low = middle + 1;
+    if (positions[middle] < position) low = middle + 1;
     else high = middle;
   }
   return low;

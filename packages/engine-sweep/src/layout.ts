@@ -50,8 +50,9 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       originals: [Int32Array, size],
       coreGaps: [Float64Array, size],
       anchorOf: [Int32Array, size],
-      /** By item: 1 if no pair of it with an earlier item can improve the tree. */
+      /** By item: 1 if no pair of it with an earlier item can improve the tree, from the position `linkedFrom` on. */
       isSettled: [Uint8Array, size],
+      linkedFrom: [Int32Array, size],
 
       /** Prim's order of the tree so far. `maxima` holds its heights, followed by a table of their maxima. */
       order: [Int32Array, size],
@@ -84,7 +85,7 @@ export function layOut(task: Task, format: RowFormat, threads: number) {
       /** For each tile, the range of slots of its rows and that of its columns. */
       tiles: [Int32Array, 4 * MOST_TILES],
       /** See assembly/filters.ts. */
-      filtersUsed: [Uint8Array, 5],
+      filtersUsed: [Uint8Array, 6],
 
       /** The edges, each with an interval that holds its gap. `heights` are 0 but while they settle ties. */
       edgeCount: [Int32Array, 1],

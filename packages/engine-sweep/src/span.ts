@@ -1,6 +1,7 @@
 import type { Cores, SpanningTree } from "@primlink/core";
 import { hashBands } from "./codes/bands.js";
 import { raiseToCores } from "./cores/cores.js";
+import { markSettled } from "./cores/settled.js";
 import { linkCopies } from "./duplicates.js";
 import { linkPieces } from "./forest.js";
 import { finish } from "./last-stage.js";
@@ -34,21 +35,6 @@ export async function span(run: Run, stored: Subject, given: Cores | undefined):
   const edges = { from: from.slice(0, edgeCount[0]), to: to.slice(0, edgeCount[0]) };
   const heights = run.constants.codeBits > 0 ? await measureOncePerGap(run, reachable) : undefined;
   return { ...edges, ...(heights && { heights }), ...(run.constants.ranks > 0 && { cores }) };
-}
-
-/**
- * No edge at an item is below its core. So if it hangs from the tree at that height, and all the items before it are
- * linked no higher, then no pair with one of those can do better. That holds for most items outside the dense regions.
- */
-function markSettled(run: Run, { distance }: Subject, cores: Float64Array): Promise<void> {
-  const { order, attachedTo, maxima, coreGaps, isSettled } = run.arrays;
-  let highest = 0;
-  return run.each(order.length, 256, (position) => {
-    const [item, parent] = [order[position], attachedTo[position]];
-    if (parent !== item && highest <= coreGaps[item] && distance(parent, item) === cores[item])
-      isSettled[item] = 1;
-    if (position > 0) highest = Math.max(highest, maxima[position]);
-  });
 }
 
 /** The heights of the edges. Those of codes depend only on their gaps, which are exact, and few. */

@@ -30,7 +30,7 @@ export async function sweepBlocks(run: Run, { goal, blocks, pairs, end, thin }: 
 
 /** Fills the team's `tiles` again and again, and each time yields how many tiles that is and how many pairs they hold. */
 function* cutTiles(
-  { arrays: { tiles, items, positions, classEnds, isSettled }, constants: { tileRows, tileColumns } }: Run,
+  { arrays: { tiles, positions, classEnds }, constants: { tileRows, tileColumns } }: Run,
   blocks: Iterable<Block>,
 ): Generator<{ count: number; pairs: number }> {
   let count = 0;
@@ -45,7 +45,6 @@ function* cutTiles(
       const bottom = Math.min(top + height, endRow);
       for (let left = firstColumn, right = left; left < endColumn; left = right) {
         right = Math.min(left + tileColumns, classEnds[left], endColumn);
-        if (isSettled[items[left]]) continue;
         // Each pair is met once, with its earlier item as the row.
         if (classEnds[top] >= bottom && positions[top] >= positions[right - 1]) continue;
         tiles[4 * count] = top;

@@ -26,7 +26,14 @@ export async function expectPrimsForest(items, metric, split, maxHeight) {
 }
 
 /** In the order of assembly/filters.ts. */
-const FILTERS = ["point tables", "point sketches", "bit tables", "code sketches", "walk"];
+const FILTERS = [
+  "point tables",
+  "point sketches",
+  "bit tables",
+  "code sketches",
+  "walk",
+  "settled stretches",
+];
 
 /** The paths that some work takes: the kernels that it calls on this thread, and the filters that any thread uses. */
 export async function pathsOf(work) {

@@ -65,3 +65,27 @@ test("the memory does not grow with minSamples", async () => {
   instantiate.mockRestore();
   expect(many).toBe(few);
 });
+
+test.each([
+  ["points", euclidean(), (row, column, noise) => centre(row % 4, column) + noise(), {}],
+  [
+    "points that tie",
+    euclidean(),
+    (row, column, noise) => Math.round(centre(row % 4, column) + 2 * noise()) / 10,
+    {},
+  ],
+  [
+    "directions, by rows",
+    cosine(),
+    (row, column, noise) => centre(row % 4, column) + noise(),
+    { minSamples: 60 },
+  ],
+  ["codes", hamming(), (row, _, noise) => 8 * (row % 4) + Math.round(3 + 3 * noise()), {}],
+])("among %s, an item at its core passes over its cluster so far", async (_, metric, value, options) => {
+  const items = cloud(1400, 60, value);
+  const expected = await cluster(items, { metric, minSamples: 8, ...options });
+  await expectPath("settled stretches", async () => {
+    const found = await cluster(items, { metric, minSamples: 8, ...options, engine });
+    expect([...found.heights.toSorted()]).toEqual([...expected.heights.toSorted()]);
+  });
+});
