@@ -40,10 +40,10 @@ export function toClock(ticks: bigint, digits: number): string {
   return clock.join(":") + (rest > 0n ? `.${fraction}` : "");
 }
 
-/** A duration, such as 2 days 09:30:00. */
-export function toDuration(ticks: bigint, digits: number): string {
+/** A duration, such as 2 days 09:30:00. Months have no fixed length, so any stand before that. */
+export function toDuration(ticks: bigint, digits: number, months = 0): string {
   const [days, rest] = divide(ticks, 86_400n * 10n ** BigInt(digits));
-  return `${days} days ${days < 0n ? "+" : ""}${toClock(rest, digits)}`;
+  return `${months ? `${months} months ` : ""}${days} days ${days < 0n ? "+" : ""}${toClock(rest, digits)}`;
 }
 
 const WEEKDAYS = "SUNMONTUEWEDTHUFRISAT";

@@ -79,9 +79,7 @@ function toInterval(parts: number | ArrayLike<number>, unit: number): string {
   if (typeof parts === "number") return `${parts} months`;
   const [months, days, ticks] =
     unit === IntervalUnit.DAY_TIME ? [0, parts[0], 1e6 * parts[1]] : Array.from(parts);
-  return (
-    (months ? `${months} months ` : "") + toDuration(BigInt(days) * 86_400_000_000_000n + BigInt(ticks), 9)
-  );
+  return toDuration(BigInt(days) * 86_400_000_000_000n + BigInt(ticks), 9, months);
 }
 
 function toText(bytes: Uint8Array, isVerbatim: boolean): string {

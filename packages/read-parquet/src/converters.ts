@@ -53,7 +53,5 @@ function toInteger(value: number | bigint | Uint8Array): bigint {
 function toInterval({ buffer, byteOffset, length }: Uint8Array): string {
   const view = new DataView(buffer, byteOffset, length);
   const [months, days, milliseconds] = [0, 4, 8].map((at) => view.getUint32(at, true));
-  return (
-    (months ? `${months} months ` : "") + toDuration(BigInt(days) * 86_400_000n + BigInt(milliseconds), 3)
-  );
+  return toDuration(BigInt(days) * 86_400_000n + BigInt(milliseconds), 3, months);
 }

@@ -1,4 +1,4 @@
-import { type Dissimilarity, isMatrix, isPrimlinkError, type Matrix } from "@primlink/core";
+import { type Dissimilarity, isMatrix, isPrimlinkError, type Matrix, pickItems } from "@primlink/core";
 import { areCounts, type Projection, plotPlaces, unfold, withMap } from "@primlink/views/layouts";
 import type { Result } from "primlink";
 import { scaleClassically } from "./classical-scaling.js";
@@ -41,10 +41,5 @@ function scaleIfCheap(dissimilarity: Dissimilarity, order: Int32Array): Projecti
 }
 
 function pickRows(matrix: Matrix, chosen: Int32Array | undefined): Matrix {
-  if (!chosen) return matrix;
-  const { data, columns } = matrix;
-  const picked = new Float64Array(chosen.length * columns).map(
-    (_, at) => data[chosen[Math.floor(at / columns)] * columns + (at % columns)],
-  );
-  return { data: picked, rows: chosen.length, columns };
+  return chosen ? (pickItems(matrix, chosen) as Matrix) : matrix;
 }
