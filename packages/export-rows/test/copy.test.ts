@@ -1,6 +1,8 @@
 import { gzipSync } from "node:zlib";
+import { cluster } from "@primlink/core";
 import { read } from "@primlink/read";
 import { describe, expect, test } from "vitest";
+import { rows } from "../src/index.js";
 import { textOf, write } from "./write.js";
 
 const FIRST = { keep: "first" };
@@ -130,4 +132,31 @@ test("distances and streams have no rows to give back", async () => {
   await expect((await read(stream)).readRows(stream)).rejects.toThrow(
     /is a stream, which cannot be read again/,
   );
+});
+
+test.each([
+  [
+    "svmlight",
+    "# two\n1 3:0.5 7:1\n\n0 2:2 3:1 # b\n",
+    { indices: [2, 3], values: [2, 1], target: 0, comment: "b" },
+  ],
+  ["FPS", "#FPS1\n#num_bits=8\n0f\ta\n10\tb\n", { id: "b", fingerprint: "10" }],
+  [
+    "ARFF",
+    "@relation r\n@attribute x real\n@attribute kind {1,2}\n@data\n0.5,1\n% no\n7,2\n",
+    { x: 7, kind: "2" },
+  ],
+  [
+    "Matrix Market",
+    "%%MatrixMarket matrix coordinate real general\n2 3 2\n1 1 4\n2 3 5\n",
+    { indices: [2], values: [5] },
+  ],
+  ["a dense matrix", "%%MatrixMarket matrix array real general\n2 1\n4\n5\n", { column_1: 5 }],
+])("the rows of %s come back as JSON Lines", async (_, text, last) => {
+  const dataset = await read(text);
+  const tree = await cluster({ size: 2, distance: () => 0 });
+  const about = { rows: () => dataset.readRows(text) };
+  let written = "";
+  for await (const chunk of rows({ keep: "last" }).write(tree, [{ height: 1 }], about)) written += chunk;
+  expect(JSON.parse(written)).toMatchObject(last);
 });

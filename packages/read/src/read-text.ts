@@ -6,19 +6,11 @@ import { sampleLines } from "./containers/text/sample-lines.js";
 import { checkNotForeign } from "./containers/unreadable.js";
 import type { SavedTree } from "./dataset.js";
 import { badFile } from "./errors.js";
+import { afterLines, findTabular } from "./find-tabular.js";
 import { checkApplies } from "./interpret/check-applies.js";
 import { interpret } from "./interpret/interpret.js";
 import type { InputKind } from "./kinds.js";
-import {
-  isArff,
-  isFasta,
-  isFps,
-  isMatrixMarket,
-  isNexus,
-  isPhylip,
-  isPhylipAlignment,
-  isSvmlight,
-} from "./notations/recognize.js";
+import { isFasta, isNexus, isPhylip, isPhylipAlignment } from "./notations/recognize.js";
 import { holdsLines, readStrings } from "./notations/strings.js";
 import type { Context, Reading } from "./reading.js";
 import { splitLines, toBlocks } from "./stream/lines.js";
@@ -42,7 +34,7 @@ export async function readText(text: AsyncIterable<string>, context: Context): P
   }
   checkNoSheet(context);
   const reading = kind === "lines" ? undefined : await readNotation(head, stream, context);
-  if (reading) return { ...reading, lines: undefined };
+  if (reading) return reading;
   if (kind === "lines" || (mayBe(context) && holdsLines(head, context))) {
     checkApplies("lines", context);
     return readStrings(splitLines(stream, skip), context);
@@ -61,21 +53,16 @@ async function readNotation(
   text: AsyncIterable<string>,
   context: Context,
 ): Promise<Reading | undefined> {
-  const { kind, name, skip } = context;
-  if (isMatrixMarket(head))
-    return (await import("./sparse/matrix-market.js")).readMatrixMarket(splitLines(text), context);
-  if (isFps(head, name)) return (await import("./notations/fps.js")).readFps(splitLines(text), context);
-  if (isArff(head) && !skip) return (await import("./notations/arff.js")).readArff(splitLines(text), context);
-  const rest = skip ? head.split("\n").slice(skip).join("\n") : head;
-  if (context.takes !== "strings" && isSvmlight(rest, name))
-    return (await import("./sparse/svmlight.js")).readSvmlight(splitLines(text, skip), context);
+  const { kind, skip } = context;
+  const tabular = await findTabular(head, context);
+  if (tabular) return tabular.read(splitLines(text, tabular.skip), context);
   if (mayBe(context, "matrix", "fasta") && isNexus(head))
     return (await import("./notations/nexus.js")).readNexus(splitLines(text), context);
   if (mayBe(context, "fasta") && isPhylipAlignment(head.slice(0, 4096))) {
     checkApplies("fasta", context);
     return (await import("./notations/phylip-alignment.js")).readPhylipAlignment(splitLines(text), context);
   }
-  if (!context.interpretation) checkNotForeign(rest, context);
+  if (!context.interpretation) checkNotForeign(afterLines(head, skip), context);
   if (kind !== "fasta" && !(mayBe(context) && isFasta(head))) return undefined;
   checkApplies("fasta", context);
   return (await import("./typing/fasta.js")).readFasta(text, context);

@@ -1,20 +1,19 @@
 import type { Cell } from "@primlink/core";
 import { badFile } from "../errors.js";
-import { toGrid } from "../grid/grid.js";
+import { type Grid, toGrid } from "../grid/grid.js";
 import { PLAIN, parseNumber } from "../grid/number.js";
 import { type Row, ValueRow } from "../grid/row.js";
-import { interpret } from "../interpret/interpret.js";
 import { checkWords } from "../limits.js";
 import { quote } from "../phrases.js";
-import type { Context, Reading } from "../reading.js";
+import type { Context } from "../reading.js";
 import { detach, type Lines } from "../stream/lines.js";
 
 const QUOTED = String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
 const ATTRIBUTE = new RegExp(String.raw`^@attribute\s+(${QUOTED}|[^\s{]+)\s*(\S+)`, "i");
 const CELL = new RegExp(String.raw`(?:^|[,\t])\s*(${QUOTED}|[^,\t]*)`, "g");
 
-/** Reads Weka's ARFF as a table. An attribute that lists its values is text, even if they are numbers. */
-export async function readArff(lines: Lines, context: Context): Promise<Reading> {
+/** Weka's ARFF as a grid. An attribute that lists its values is text, even if they are numbers. */
+export async function openArff(lines: Lines, context: Context): Promise<Grid> {
   const names: string[] = [];
   const areNumeric: boolean[] = [];
   let [line, isData] = [0, false];
@@ -44,7 +43,7 @@ export async function readArff(lines: Lines, context: Context): Promise<Reading>
   const grid = await toGrid(rows(), { unit: "line", isTyped: true, hasHeader: true });
   // The format has said which attributes are measurements.
   const nominal = [...names.keys()].filter((column) => !areNumeric[column]);
-  return interpret({ ...grid, textColumns: new Set(nominal) }, context);
+  return { ...grid, textColumns: new Set(nominal) };
 }
 
 function toCells(text: string, line: number, areNumeric: readonly boolean[]): Cell[] {

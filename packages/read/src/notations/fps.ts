@@ -1,5 +1,5 @@
 import { badFile, badOption } from "../errors.js";
-import { toGrid } from "../grid/grid.js";
+import { type Grid, toGrid } from "../grid/grid.js";
 import { type Row, ValueRow } from "../grid/row.js";
 import { interpret } from "../interpret/interpret.js";
 import { quote } from "../phrases.js";
@@ -8,6 +8,21 @@ import type { Lines } from "../stream/lines.js";
 
 /** Reads chemfp's FPS: a fingerprint in hex, a tab and an id in each line. Their usual distance is Jaccard's, on bits. */
 export async function readFps(lines: Lines, context: Context): Promise<Reading> {
+  const { takes, fields, columns = ["fingerprint"] } = context;
+  if (takes === "places" || (takes === "vectors" && !fields))
+    throw badOption(
+      'This FPS file holds bits. Pass `metric: "jaccard"` for Tanimoto\'s distance, or `metric: "hamming"`.',
+    );
+  const grid = await openFps(lines, context);
+  if (takes === "records") return interpret(grid, context);
+  return interpret(grid, {
+    ...context,
+    columns,
+    ...(!takes && { takes: "vectors", fields: () => undefined }),
+  });
+}
+
+export function openFps(lines: Lines, context: Context): Promise<Grid> {
   let [line, digits] = [0, 0];
   const toRow = (text: string): Row | never[] => {
     line++;
@@ -26,23 +41,12 @@ export async function readFps(lines: Lines, context: Context): Promise<Reading> 
     yield [new ValueRow(0, ["id", "fingerprint"])];
     for await (const batch of lines) yield batch.flatMap(toRow);
   }
-  const { takes, fields, columns = ["fingerprint"] } = context;
-  if (takes === "places" || (takes === "vectors" && !fields))
-    throw badOption(
-      'This FPS file holds bits. Pass `metric: "jaccard"` for Tanimoto\'s distance, or `metric: "hamming"`.',
-    );
   context.format.unshift("FPS");
-  const grid = await toGrid(rows(), {
+  return toGrid(rows(), {
     unit: "line",
     isTyped: true,
     hasHeader: true,
     kind: "table",
     textColumns: new Set([0, 1]),
-  });
-  if (takes === "records") return interpret(grid, context);
-  return interpret(grid, {
-    ...context,
-    columns,
-    ...(!takes && { takes: "vectors", fields: () => undefined }),
   });
 }

@@ -5,6 +5,7 @@ import { arrayToGrid } from "../containers/npy/npy.js";
 import { openSource } from "../containers/open.js";
 import { delimitedToGrid } from "../containers/text/delimited.js";
 import { sampleLines } from "../containers/text/sample-lines.js";
+import { findTabular } from "../find-tabular.js";
 import { isFields } from "../grid/cell.js";
 import { type Grid, mapRows } from "../grid/grid.js";
 import { ValueRow } from "../grid/row.js";
@@ -76,10 +77,17 @@ async function fromText(text: AsyncIterable<string>, context: Context): Promise<
   const { head, stream } = await peekText(text, HEAD_CHARACTERS);
   if (head.startsWith("\x1e")) return fromText(withoutSeparators(stream), context);
   const { delimiter, skip, name } = context;
-  const grid =
-    isJson(head) && !delimiter && !skip
-      ? await openJson(head, stream, context)
-      : await delimitedToGrid(await sampleLines(toBlocks(stream, skip)), context);
+  const holdsJson = isJson(head) && !delimiter && !skip;
+  const tabular = holdsJson ? undefined : await findTabular(head, context);
+  // Its lines mean nothing without the rest of the notation, so they are not copied.
+  if (tabular)
+    return {
+      ...fromGrid(await tabular.open(splitLines(stream, tabular.skip), context), context),
+      text: undefined,
+    };
+  const grid = holdsJson
+    ? await openJson(head, stream, context)
+    : await delimitedToGrid(await sampleLines(toBlocks(stream, skip)), context);
   if ("text" in grid) throw changedFile(name);
   return fromGrid(grid, context);
 }

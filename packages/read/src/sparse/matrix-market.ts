@@ -1,6 +1,7 @@
+import { arrayToGrid } from "../containers/npy/npy.js";
 import { sheetToGrid } from "../containers/plugin.js";
 import { badFile, badOption, noItems } from "../errors.js";
-import { badText } from "../grid/grid.js";
+import { badText, type Grid } from "../grid/grid.js";
 import { PLAIN, parseNumber } from "../grid/number.js";
 import { allocate, GrowingArray } from "../growing-array.js";
 import { readArray } from "../interpret/array.js";
@@ -16,6 +17,16 @@ const BANNER =
 
 /** Reads a matrix in the Matrix Market format, sparse or dense. A symmetric one stores only its lower triangle. */
 export async function readMatrixMarket(lines: Lines, context: Context): Promise<Reading> {
+  const opened = await open(lines, context);
+  return "data" in opened ? readArray(opened, context) : interpret(opened, context);
+}
+
+export async function openMatrixMarket(lines: Lines, context: Context): Promise<Grid> {
+  const opened = await open(lines, context);
+  return "data" in opened ? arrayToGrid(opened) : opened;
+}
+
+async function open(lines: Lines, context: Context) {
   if (context.skip)
     throw badOption("This is a Matrix Market file, which needs its first lines. Leave out `skip`.");
   const { banner, shape, numbers } = await parse(lines);
@@ -33,10 +44,7 @@ export async function readMatrixMarket(lines: Lines, context: Context): Promise<
     );
   if (layout === "array") {
     context.format.unshift("Matrix Market");
-    return readArray(
-      { data: toDense(numbers, rows, columns, mirror), rows, columns, isFlat: false },
-      context,
-    );
+    return { data: toDense(numbers, rows, columns, mirror), rows, columns, isFlat: false };
   }
 
   const [rowOf, columnOf, values] = [0, 0, 0].map(
@@ -55,10 +63,7 @@ export async function readMatrixMarket(lines: Lines, context: Context): Promise<
     if (mirror && row !== column) add(column, row, mirror * value);
   }
   const entries = { rowOf: rowOf.finish(), columnOf: columnOf.finish(), values: values.finish() };
-  return interpret(
-    await sheetToGrid(toSparseSheet({ by: "entries", rows, columns, ...entries }, "Matrix Market"), context),
-    context,
-  );
+  return sheetToGrid(toSparseSheet({ by: "entries", rows, columns, ...entries }, "Matrix Market"), context);
 }
 
 async function parse(lines: Lines) {

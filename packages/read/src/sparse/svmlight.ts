@@ -1,4 +1,4 @@
-import { badText, toGrid } from "../grid/grid.js";
+import { badText, type Grid, toGrid } from "../grid/grid.js";
 import { PLAIN, parseNumber } from "../grid/number.js";
 import { type Row, ValueRow } from "../grid/row.js";
 import { interpret } from "../interpret/interpret.js";
@@ -13,16 +13,7 @@ const NAMES = ["indices", "values", "target", "qid", "comment"];
  * since no distance depends on whether they count from 0 or from 1.
  */
 export async function readSvmlight(lines: Lines, context: Context): Promise<Reading> {
-  async function* rows(): AsyncGenerator<Row[]> {
-    let line = 0;
-    yield [new ValueRow(0, NAMES)];
-    for await (const batch of lines) yield batch.flatMap((text) => toRow(text, ++line) ?? []);
-  }
-  context.format.unshift("svmlight");
-  const reading = await interpret(
-    await toGrid(rows(), { unit: "line", isTyped: true, hasHeader: true }),
-    context,
-  );
+  const reading = await interpret(await openSvmlight(lines, context), context);
   const { selection, notes } = reading;
   // Most files have no qid and no comment, which are then not said to be left out.
   const hasExtras =
@@ -31,6 +22,16 @@ export async function readSvmlight(lines: Lines, context: Context): Promise<Read
   return selection && !hasExtras
     ? { ...reading, selection: { ...selection, names: NAMES.slice(0, 3) } }
     : reading;
+}
+
+export function openSvmlight(lines: Lines, context: Context): Promise<Grid> {
+  async function* rows(): AsyncGenerator<Row[]> {
+    let line = 0;
+    yield [new ValueRow(0, NAMES)];
+    for await (const batch of lines) yield batch.flatMap((text) => toRow(text, ++line) ?? []);
+  }
+  context.format.unshift("svmlight");
+  return toGrid(rows(), { unit: "line", isTyped: true, hasHeader: true });
 }
 
 function toRow(text: string, line: number): Row | undefined {
