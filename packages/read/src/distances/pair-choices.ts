@@ -4,7 +4,7 @@ import { quote } from "../phrases.js";
 import type { Claim, Context } from "../reading.js";
 import { hasFractions } from "../table/column-type.js";
 import { referenceTo } from "../table/find-columns.js";
-import { isDistanceName, judgeSimilarityName, toWords } from "../table/names.js";
+import { isCountName, isDistanceName, judgeSimilarityName, toWords } from "../table/names.js";
 import type { Table } from "../table/table.js";
 import type { PairColumns } from "./pair-columns.js";
 import { selfValues } from "./pair-shape.js";
@@ -96,7 +96,11 @@ export function weighPairValues(table: Table, { from, to, values: [value] }: Pai
   const isShare =
     (/^(weight|p)$/i.test(name) && areWithin(table, value, 1)) ||
     (/ratio$/i.test(name) && areWithin(table, value, 100));
-  const strength = selves.includes(0) ? undefined : isShare ? "possible" : judgeSimilarityName(name);
+  const strength = selves.includes(0)
+    ? undefined
+    : isShare || isCountName(name)
+      ? "possible"
+      : judgeSimilarityName(name);
   return (
     strength && {
       strength,

@@ -87,6 +87,13 @@ export class PairShape {
     );
   }
 
+  /** Whether the ends number some items from 0 or 1 with no gap, and each pair is of two and comes once. */
+  get isNumbering(): boolean {
+    const ids = new Set([...this.starts, ...this.ends].map(Number));
+    const isMirrored = this.starts.some((start, row) => this.rowOf.has(`${this.ends[row]}\n${start}`));
+    return ids.size > 3 && Math.max(...ids) + +ids.has(0) === ids.size && this.areDistinct && !isMirrored;
+  }
+
   /** Whether each item comes once, after the one that stands for its cluster, which is its own member too. */
   get isMembership(): boolean {
     const [heads, members] = this.sizes;

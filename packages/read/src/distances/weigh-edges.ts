@@ -151,9 +151,8 @@ function signOfNumbers(table: Table, pair: PairColumns, shape: PairShape, isCoup
     shape.sizes[0] === sample.length && (!signOfValue(table, pair) || 3 * shape.sizes[1] < sample.length);
   const areLinked = standAsEnds && !isKey && haveFractions && shape.areLinked && shape.loops === 0;
   const isHalf = isAlone && !hasHeader && shape.areLinked && shape.isOrdered;
-  return areLinked || isHalf || shape.isLikeGraph || shape.isNeighbourList || (isBare && shape.isFirstOfMany)
-    ? "weak"
-    : undefined;
+  const isBareList = isBare && (shape.isFirstOfMany || (shape.shared > 0 && shape.isNumbering));
+  return areLinked || isHalf || isBareList || shape.isLikeGraph || shape.isNeighbourList ? "weak" : undefined;
 }
 
 function areMeasures({ names }: Table, { from, to }: PairColumns): boolean {

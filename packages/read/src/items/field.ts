@@ -5,7 +5,7 @@ import type { Row } from "../grid/row.js";
 import { elementsOf, toNumber } from "../grid/vector.js";
 import type { Context, Reading } from "../reading.js";
 import { keep } from "../stream/lines.js";
-import { holdsPoints, pointAt } from "../table/point-column.js";
+import { holdsPoints, placeAt } from "../table/point-column.js";
 import { badTableCell } from "../table/table.js";
 import { badElement, badNumber } from "./bad-number.js";
 import type { FieldSource, FieldValues } from "./field-values.js";
@@ -52,8 +52,8 @@ function numberField({ table, column, request }: FieldSource, context: Context):
 /** A point is a latitude and then a longitude, as a metric takes it. */
 function placeField({ table, column, request }: FieldSource): FieldReader {
   const toValue = (row: Row) => {
-    const point = pointAt(table, row, column);
-    return point ? Float64Array.of(point[1], point[0]) : null;
+    const place = placeAt(table, row, column);
+    return place ? Float64Array.from(place) : null;
   };
   return gathering(toValue, (values) => ({ type: "vector", values, coding: request }));
 }

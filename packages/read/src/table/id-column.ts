@@ -2,12 +2,16 @@ import { areDistinct, columnOf, hasFractions, isCounting } from "./column-type.j
 import { isIdName, isIndexName, saysId } from "./names.js";
 import type { Table } from "./table.js";
 
+/** What PLINK writes before each sample's genotypes. */
+const PEDIGREE = ["FID", "IID", "PAT", "MAT", "SEX", "PHENOTYPE"];
+
 /** Whether a column identifies rows, and so is never a feature unless the user names it. */
 export function isIdColumn(table: Table, column: number): boolean {
   const { names, hasHeader, sample } = table;
   if (
     column === table.label ||
     isRowIndex(table, column) ||
+    (column < PEDIGREE.length && PEDIGREE.every((name, at) => names[at]?.replace("#", "") === name)) ||
     (column === 0 && names.length > 1 && arePadded(columnOf(sample, 0)))
   )
     return true;

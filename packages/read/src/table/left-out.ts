@@ -4,7 +4,7 @@ import type { Row } from "../grid/row.js";
 import { list, quote } from "../phrases.js";
 import { ask } from "../question.js";
 import type { Context } from "../reading.js";
-import { doubt } from "../remarks.js";
+import { doubt, warn } from "../remarks.js";
 import { areDistinct, columnOf, hasFractions } from "./column-type.js";
 import { choiceWithout, referenceTo } from "./find-columns.js";
 import { isIdName, isLatitudeName, isVectorName } from "./names.js";
@@ -25,6 +25,12 @@ export function checkLeftOut(table: Table, column: number, context: Context): vo
     throw badFile(
       `Cells such as ${quote(cells[0])} are those of a sparse matrix, as LIBSVM writes it. Put spaces between them, and only a target before them.`,
     );
+  // One such cell may be a place on a chromosome, but is not a time.
+  const isEntry = (cell: string) => /^\d+:-?\d+$/.test(cell);
+  if (!hasHeader && names.length === 2 && column === 1 && cells.every(isEntry) && !cells.every(isTime)) {
+    const text = `Cells such as ${quote(cells[0])} were not measured. If they are those of a sparse matrix, give the file the ending .svm.`;
+    warn(context, "ENTRIES_LEFT_OUT", text);
+  }
 
   const [name, isNamed] = [quote(names[column]), isVectorName(names[column])];
   const choices = () => [choiceWithout("The other columns alone", table, [column], context)];
@@ -41,6 +47,10 @@ export function checkLeftOut(table: Table, column: number, context: Context): vo
       choices: [{ title: "The places", options: { columns: [referenceTo(table, column)] } }, ...choices()],
     });
   }
+}
+
+function isTime(cell: string): boolean {
+  return /^\d\d?:[0-5]\d$/.test(cell);
 }
 
 /** One such cell may be a time, or a place on a chromosome. Two in a row, with rising indices, are features. */

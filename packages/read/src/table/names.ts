@@ -68,6 +68,13 @@ export function judgeSimilarityName(name: string): "likely" | "possible" | undef
     : undefined;
 }
 
+/** Whether a name says how often something happened. Two items that often meet are near, but their differences are counted too. */
+export function isCountName(name: string): boolean {
+  return (
+    !isDistanceName(name) && /(^| )(counts?|freq|frequency|(co ?)?occurrences?)$|^n$/.test(toWords(name))
+  );
+}
+
 /** Whether a name is that of a vector's element, such as "v[0]". */
 export function isElementName(name: string): boolean {
   return /\[\d+\]$/.test(name);

@@ -1,11 +1,12 @@
 import { choicesOf } from "../choices.js";
 import { isGap } from "../grid/cell.js";
 import { mapRows } from "../grid/grid.js";
-import { pointIn } from "../grid/point.js";
+import { isProjected, pointIn } from "../grid/point.js";
 import { type Row, WidenedRow } from "../grid/row.js";
 import { list } from "../phrases.js";
 import { ask } from "../question.js";
 import type { Context } from "../reading.js";
+import { spellOptions } from "../remarks.js";
 import { excludedColumns, givenColumns, referenceTo } from "./find-columns.js";
 import { isLatitudeName } from "./names.js";
 import { badTableCell, type Table } from "./table.js";
@@ -17,8 +18,21 @@ export function holdsPoints({ sample }: Table, column: number): boolean {
   return 2 * rows.filter((row) => pointIn(row.cell(column))).length > rows.length;
 }
 
-/** The point in a cell, as x and y; undefined if it is empty. */
-export function pointAt(table: Table, row: Row, column: number): ReturnType<typeof pointIn> {
+/** The point in a cell, as latitude and longitude; undefined if it is empty. */
+export function placeAt(table: Table, row: Row, column: number): ReturnType<typeof pointIn> {
+  const point = pointAt(table, row, column);
+  if (!isProjected(row.cell(column))) return point && [point[1], point[0]];
+  const options = spellOptions({ metric: "euclidean", columns: [referenceTo(table, column)] });
+  throw badTableCell(
+    table,
+    row,
+    column,
+    `is in a projection, not in degrees. To measure its plane, pass ${options}.`,
+  );
+}
+
+/** The same as x and y. */
+function pointAt(table: Table, row: Row, column: number): ReturnType<typeof pointIn> {
   const point = pointIn(row.cell(column));
   if (point || lacksPoint(row, column)) return point;
   throw badTableCell(
@@ -33,7 +47,7 @@ export function pointAt(table: Table, row: Row, column: number): ReturnType<type
 function areDegrees({ sample }: Table, column: number): boolean {
   return sample.every((row) => {
     const [x, y] = pointIn(row.cell(column)) ?? [0, 0];
-    return Math.abs(x) <= 360 && Math.abs(y) <= 90;
+    return Math.abs(x) <= 360 && Math.abs(y) <= 90 && !isProjected(row.cell(column));
   });
 }
 
@@ -50,8 +64,8 @@ export function withPoints(table: Table, context: Context): [Table, Context] {
   if (column === undefined) return [table, context];
   const isPlace = context.takes ? context.takes === "places" : areDegrees(table, column);
   const widen = (row: Row) => {
-    const [x, y] = pointAt(table, row, column) ?? [];
-    return new WidenedRow(row, table.names.length, isPlace ? [y, x] : [x, y]);
+    const [first, second] = (isPlace ? placeAt : pointAt)(table, row, column) ?? [];
+    return new WidenedRow(row, table.names.length, [first, second]);
   };
   const added = isPlace
     ? ["latitude", "longitude"]

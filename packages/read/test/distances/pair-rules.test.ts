@@ -179,3 +179,21 @@ test("offers no similarities for a distance from an id to the same id", async ()
   );
   expect(choices.map(({ options }) => options)).toEqual([{ kind: "edges" }, { kind: "table" }]);
 });
+
+test("warns of bare whole numbers whose first two columns number some items", async () => {
+  const text = "1 2 5\n3 2 4\n4 1 7\n3 5 2\n";
+  const [{ choices }] = (await read(text)).doubts;
+  expect([...(await read(text, choices[0].options)).dissimilarity.geometry.edges.heights].sort()).toEqual([
+    2, 4, 5, 7,
+  ]);
+  expect((await read("1 2 5\n3 2 4\n9 1 7\n3 5 2\n")).warnings).toEqual([]);
+});
+
+test.each(["count", "n", "co_occurrences", "Freq"])(
+  "warns that pairs' %s may rise with their likeness",
+  async (name) => {
+    const under = (header) => read(`from,to,${header}\na,b,12\nb,c,3\nc,d,40\n`);
+    expect((await under(name)).doubts[0].choices[0].options).toEqual({ similarity: true });
+    expect((await under(`snp_${name}`)).warnings).toEqual([]);
+  },
+);

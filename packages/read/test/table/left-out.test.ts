@@ -93,3 +93,17 @@ test.each([
   const { items, metric } = await read(text);
   expect([metric.name, ...items.data]).toEqual(["haversine", 48.1, 11.5, 48.9, 2.3]);
 });
+
+test("measures only the genotypes in PLINK's .raw", async () => {
+  const text =
+    "FID IID PAT MAT SEX PHENOTYPE rs1_A rs2_G\n7 p1 0 0 1 -9 0 2\n7 p2 0 0 2 2 1 1\n8 p3 0 0 2 1 2 0\n";
+  expect(await read(text)).toMatchObject({ labels: ["p1", "p2", "p3"], warnings: [] });
+  expect((await readRows(text)).join(" ")).toBe("0,2 1,1 2,0");
+});
+
+test("warns of svmlight with one entry in each line, but not of times", async () => {
+  const text = "1 3:1\n0 7:1\n1 12:2\n";
+  expect((await read(text)).warnings).toEqual([expect.stringContaining("the ending .svm")]);
+  expect((await read(text, { name: "few.svm" })).items.map(({ indices }) => indices[0])).toEqual([3, 7, 12]);
+  expect((await read("1 3:10\n0 7:15\n1 12:20\n")).warnings).toEqual([]);
+});

@@ -59,6 +59,19 @@ test("measures projected points on their plane", async () => {
   expect(await readRows(text, { like: await read(text) })).toEqual(await readRows(text));
 });
 
+test.each([
+  (x, y) => `SRID=3857;POINT(${x} ${y})`,
+  binary("0101000020110f0000", "LE"),
+  binary("002000000100007f78", "BE"),
+])("takes no small points such as %s for degrees", async (spell) => {
+  const text = table(spell);
+  const flat = PLACES.map((place) => place.toReversed());
+  expect([(await read(text)).metric.name, await readRows(text)]).toEqual(["euclidean", flat]);
+  for (const reading of [() => read(text, { takes: "places" }), () => readFields(text, { geom: "number" })])
+    await expectRefusal(reading(), "BAD_CELL", "Line 2", 'metric: "euclidean", columns: ["geom"]');
+  expect(await readRows(text, { takes: "vectors", columns: ["geom"] })).toEqual(flat);
+});
+
 test("asks which of two columns, and refuses another shape", async () => {
   const text = "start,end\nPOINT (0 0),POINT (11.5 48.1)\nPOINT (1 1),POINT (151.25 -33.9)\n";
   expect(await readRows(text, (await questionFrom(read(text))).choices[1].options)).toEqual(PLACES);
