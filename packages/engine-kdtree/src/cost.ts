@@ -31,7 +31,7 @@ export function estimateSeconds(problem: Problem): number | undefined {
   const inReach = split && minSamples === 1 ? (split * (size - split)) / size : size;
   const looks =
     1 / (1 / (45 * Math.sqrt(found) * (1 + 0.72 * reach ** 0.75) ** cloud.filled) + 1 / (1.5 * inReach));
-  const perLook = isFloor ? 1e-9 + dimensions * 0.6e-9 : 1.2e-9 + dimensions * 0.24e-9;
+  const perLook = isFloor ? 2.5e-9 + dimensions * 0.4e-9 : 1.2e-9 + dimensions * 0.24e-9;
   const searching = 0.006 + size * (0.9e-6 + (found - 4) * 0.11e-6 + dimensions * 0.05e-6 + looks * perLook);
   if (!isMeasured) return searching;
 

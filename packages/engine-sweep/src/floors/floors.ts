@@ -66,7 +66,7 @@ export function secondsForUnpruned(problem: Problem): number {
 function countNanoseconds(floor: Floor): number {
   if (floor.op === "norm") return 0.3 + (floor.p === 1 || floor.p === 2 ? 0.05 : 0.15) * floor.count;
   if (floor.op === "differs") return 0.4;
-  const own = floor.op === "rising" ? 1 : 0.1;
+  const own = floor.op === "rising" ? 1.2 : 0.35;
   return [floor.of].flat().reduce((sum, part) => sum + own + countNanoseconds(part), 0);
 }
 
