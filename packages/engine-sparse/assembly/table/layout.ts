@@ -12,6 +12,8 @@ export declare const order: Span<i32>;
 export declare const places: Span<i32>;
 export declare const states: Span<u8>;
 export declare const seeds: Span<i32>;
+export declare const firstFollowers: Span<i32>;
+export declare const nextFollowers: Span<i32>;
 export declare const members: Span<i32>;
 export declare const listStarts: Span<i32>;
 

@@ -2,9 +2,11 @@
 // go by their places in that order.
 import { reserve } from "@primlink/threads/assembly/atomics";
 import {
+  firstFollowers,
   holders,
   listStarts,
   members,
+  nextFollowers,
   order,
   places,
   seeds,
@@ -16,6 +18,7 @@ import {
 
 /** As many sets as the widest vector has lanes. */
 const GROUP = 16;
+const UNSEEN: u8 = 0;
 const SEEN: u8 = 1;
 const PLACED: u8 = 2;
 
@@ -23,6 +26,15 @@ let placed = 0;
 let opened = 0;
 let seedCount = 0;
 let unseen = 0;
+
+/** No set names an outlier, or most of a crowd of copies. So each set also follows its second member, on one thread. */
+export function linkFollowers(first: i32, end: i32): void {
+  for (let set = first; set < end; set++) {
+    const leader = holders.row(set, width)[min(1, width - 1)];
+    nextFollowers[set] = firstFollowers[leader];
+    firstFollowers[leader] = set + 1;
+  }
+}
 
 /**
  * Places the sets up to some place, on one thread. Where members are near items, as among neighbours, the sets that a set
@@ -40,8 +52,7 @@ export function extendOrder(end: i32): void {
         continue;
       }
       opened = placed;
-      if (states[other] !== SEEN) seeds[seedCount++] = other;
-      states[other] = SEEN;
+      sow(other);
     }
   }
 }
@@ -50,6 +61,13 @@ function place(set: i32): void {
   states[set] = PLACED;
   places[set] = placed;
   order[placed++] = set;
+  for (let next = firstFollowers[set]; next > 0; next = nextFollowers[next - 1]) sow(next - 1);
+}
+
+function sow(set: i32): void {
+  if (states[set] !== UNSEEN) return;
+  states[set] = SEEN;
+  seeds[seedCount++] = set;
 }
 
 function nextSeed(): i32 {

@@ -2,6 +2,7 @@ import type { Matrix } from "@primlink/core";
 import type { Team } from "@primlink/threads";
 
 export interface Kernels {
+  linkFollowers(first: number, end: number): void;
   extendOrder(end: number): void;
   copyInOrder(call: number): void;
   placeLists(): number;
@@ -35,6 +36,9 @@ export function layOut({ rows: size, columns: width }: Matrix, leastLevel: numbe
       states: [Uint8Array, size],
       seeds: [Int32Array, size],
       members: [Int32Array, size * width],
+      // By item, a list of those that follow it, each counted from 1.
+      firstFollowers: [Int32Array, size],
+      nextFollowers: [Int32Array, size],
       // For each group, a range of the sets whose overlap with any of its own reaches that one's floor.
       keptCount: [Int32Array, 1],
       keptStarts: [Int32Array, size],

@@ -79,6 +79,7 @@ async function load(
 ) {
   for (let first = 0; first < rows; first += SETS_PER_STEP) {
     arrays.holders.set(data.subarray(first * columns, (first + SETS_PER_STEP) * columns), first * columns);
+    kernels.linkFollowers(first, Math.min(first + SETS_PER_STEP, rows));
     await checkpoint(0);
   }
   for (let first = 0; first < rows; first += SETS_PER_STEP) {
