@@ -12,12 +12,14 @@ const MOST_NEAR = 32;
 export function arcHeap({ from, to, heights }: Edges): ArcHeap {
   // To look a height up would miss the cache. So beside each arc lies a key: the bits of its height as a 32-bit float,
   // which rise with it.
-  const [arcs, keys] = [new Int32Array(heights.length), new Int32Array(heights.length)];
+  const arcs = new Int32Array(heights.length);
+  const keys = new Int32Array(heights.length);
   const rounded = new Float32Array(1);
   const bits = new Int32Array(rounded.buffer);
   let count = 0;
   // Most new arcs come before all that wait, and are soon popped. They stay out of the heap, in order, shortest last.
-  const [near, nearKeys] = [new Int32Array(MOST_NEAR), new Int32Array(MOST_NEAR)];
+  const near = new Int32Array(MOST_NEAR);
+  const nearKeys = new Int32Array(MOST_NEAR);
   let nearCount = 0;
 
   const winsTie = (e: number, f: number) =>
@@ -39,7 +41,7 @@ export function arcHeap({ from, to, heights }: Edges): ArcHeap {
 
   return {
     push(arc) {
-      rounded[0] = Math.abs(heights[arc >> 1]);
+      rounded[0] = heights[arc >> 1] + 0; // −0 becomes 0
       const key = bits[0];
       if (nearCount === MOST_NEAR)
         while (nearCount > 0) rise(count++, near[--nearCount], nearKeys[nearCount]);
