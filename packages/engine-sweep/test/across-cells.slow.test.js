@@ -34,3 +34,14 @@ test.each([
   const check = () => expectPrimsHeights(items, euclidean(), { minSamples: 6, threads: 1 });
   expect(await stepsOf(check, isFull)).toBe(steps);
 });
+
+test("groups too small to hold their items' neighbours get no cells of their own", async () => {
+  // Each of their items would keep all its pairs across cells, for which there is no room.
+  const items = cloud(
+    4000,
+    50,
+    (row, column, noise) => centre(row % 4 ? row % 3 : 3 + (row % 1200) / 4, column) + noise(),
+  );
+  const check = () => expectPrimsHeights(items, euclidean(), { minSamples: 6, threads: 1 });
+  expect(await stepsOf(check, false)).toBe("rough,nearest,tree,known,tree");
+});

@@ -27,10 +27,13 @@ export async function divideIntoCells(
   points: PointsGeometry,
   pairs: number,
 ): Promise<Int32Array | undefined> {
-  const { size, mostAnchors, rowWords, ceiling } = run.constants;
+  const { size, mostAnchors, rowWords, ceiling, ranks, hasCores, goesByRows } = run.constants;
   const { clearances, errors, radii } = run.arrays;
-  const affordable = pairs / size / (ceiling < Infinity ? PAIRS_PER_CELL_UNDER_CEILING : PAIRS_PER_CELL);
-  const most = Math.min(Math.floor(affordable), MOST_LEADERS, mostAnchors - 1);
+  // For cores, the pairs within a cell are met twice, so smaller cells pay.
+  const isForCores = hasCores && ranks > 0 && !goesByRows && ceiling === Infinity;
+  const pairsPerCell =
+    ceiling < Infinity ? PAIRS_PER_CELL_UNDER_CEILING : PAIRS_PER_CELL / (isForCores ? 2 : 1);
+  const most = Math.min(Math.floor(pairs / size / pairsPerCell), MOST_LEADERS, mostAnchors - 1);
   if (most < FEWEST_LEADERS) return undefined;
   const originals = shuffleOriginals(run);
   const sample = originals.subarray(0, Math.min(most * SAMPLED_PER_LEADER, MOST_SAMPLED));
@@ -39,13 +42,15 @@ export async function divideIntoCells(
   // In few dimensions the heads save little, so only cells that are far apart pay.
   if (found < 2 || !(share < (points.dimensions < 48 ? FAR_APART : OVERLAPPING))) return undefined;
   // Where cells must be swept against each other, only large ones pay. Those tend to be found first.
-  const count = share < FAR_APART || ceiling < Infinity ? found : Math.min(found, Math.ceil(most / 3));
+  const count =
+    share < FAR_APART || ceiling < Infinity || isForCores ? found : Math.min(found, Math.ceil(most / 3));
 
   for (let cell = 0; cell < count; cell++)
     clearances.fill(Infinity, cell * mostAnchors, cell * mostAnchors + count);
   const perCall = Math.ceil(2 ** 23 / (count * (rowWords + 32)));
   await run.share("followLeaders", Math.ceil(size / perCall), [perCall, count, fence]);
   await run.share("measureClearances", count, [errors.reduce((a, b) => Math.max(a, b))]);
+  if (isForCores) dissolveCells(run, originals, count, 2 * ranks);
   await placeAnchors(run, points, originals, count + 1);
   radii[0] = 0;
   return originals.sort();
@@ -84,6 +89,13 @@ async function chooseLeaders(run: Run, sample: Int32Array, most: number): Promis
     fence: middle + 6 * (middle - squares[squares.length >> 2]),
     share: median(shares) as number,
   };
+}
+
+/** Gives the members of small cells to the last. Their nearest within the cell would say nothing of their cores. */
+function dissolveCells({ arrays: { anchorOf } }: Run, items: Int32Array, last: number, fewest: number): void {
+  const members = new Int32Array(last + 1);
+  for (const item of items) members[anchorOf[item]]++;
+  for (const item of items) if (members[anchorOf[item]] < fewest) anchorOf[item] = last;
 }
 
 function placeAnchors(
