@@ -1,4 +1,5 @@
 // The nearest points that each slot of a search has found so far. The worst is last.
+import { doubles } from "@primlink/threads/assembly/lanes";
 import { Span } from "@primlink/threads/assembly/span";
 import {
   bounds,
@@ -8,12 +9,15 @@ import {
   items,
   LESSER_ITEM,
   mostFound,
+  sorted,
   ties,
 } from "./layout";
 
 export const NONE = i32.MAX_VALUE;
 /** A list up to this long is kept in order. A longer one is a heap that runs backwards from its last place. */
 const LONGEST_ORDERED = 24;
+/** Up to here it is faster to compare all pairs of a heap than to take it apart. */
+const LONGEST_COUNTED = 64;
 
 /** The last place of the lists. */
 let last = 0;
@@ -70,15 +74,33 @@ export function worstItem(slot: i32): i32 {
   return items[pointsOf(slot)[last]];
 }
 
-/** Puts a slot's list in order, nearest first. */
+/** Puts a slot's points in order, nearest first. */
 export function sortFound(slot: i32): void {
-  if (last < LONGEST_ORDERED) return;
+  if (last < LONGEST_ORDERED || (last < LONGEST_COUNTED && sortByCounting(slot))) return;
   // A heap sort, which leaves the worst first.
   for (let count = last; count > 0; count--) {
     swap(slot, last, last - count);
     sink(slot, pointsOf(slot)[last], lengthsOf(slot)[last], count);
   }
   for (let place = 0; 2 * place < last; place++) swap(slot, place, last - place);
+}
+
+/** Gives each point the place that the shorter lengths leave it, with no branch to mispredict. It fails on a tie. */
+function sortByCounting(slot: i32): bool {
+  const lengths = lengthsOf(slot);
+  const whole = (last + 1) & -doubles.LANES;
+  let places = 0;
+  for (let at = 0; at <= last; at++) {
+    const length = doubles.readSplat(lengths.at(at));
+    let place = -1 + i32(whole === last && lengths[last] <= lengths[at]);
+    for (let other = 0; other < whole; other += doubles.LANES)
+      place += popcnt(doubles.atMost(doubles.read(lengths.at(other)), length));
+    sorted[place] = pointsOf(slot)[at];
+    places += place;
+  }
+  if (2 * places !== last * (last + 1)) return false;
+  memory.copy(pointsOf(slot).at(0), sorted.at(0), 4 * usize(last + 1));
+  return true;
 }
 
 /** Replaces the top of a heap of `count` places. */

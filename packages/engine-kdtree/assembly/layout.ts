@@ -60,6 +60,7 @@ export declare const lengths: Span<f64>;
 export declare const bounds: Span<f64>;
 export declare const foundLengths: Span<f64>;
 export declare const foundPoints: Span<i32>;
+export declare const sorted: Span<i32>;
 export declare const pendingNodes: Span<i32>;
 export declare const pendingSlots: Span<u32>;
 

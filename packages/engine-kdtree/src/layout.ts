@@ -104,6 +104,7 @@ export function layOut({ size, dimensions, measure }: Space, steps: Steps | unde
       bounds: [Float64Array, leafSize],
       foundLengths: [Float64Array, leafSize * mostFound],
       foundPoints: [Int32Array, leafSize * mostFound],
+      sorted: [Int32Array, mostFound],
       /** The nodes that some slots have yet to visit. */
       pendingNodes: [Int32Array, DEEPEST_NODE + 2],
       pendingSlots: [Uint32Array, DEEPEST_NODE + 2],

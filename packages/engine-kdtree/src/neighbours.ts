@@ -24,6 +24,7 @@ export async function searchNeighbours(
   return withTree(problem, purpose, context, async ({ team, search }) => {
     team.kernels.findLeastItems();
     await search("rankNeighbours", [BUILT, 1], first, last);
-    return team.arrays.answers.slice();
+    // They stay in the kernels' memory, since a copy is slow to make and most callers make their own.
+    return team.arrays.answers;
   });
 }

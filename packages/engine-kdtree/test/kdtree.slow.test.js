@@ -1,4 +1,4 @@
-import { cluster } from "@primlink/core";
+import { cluster, findNeighbours } from "@primlink/core";
 import { euclidean } from "@primlink/metric-euclidean";
 import { seededRandom } from "@primlink/testing";
 import fc from "fast-check";
@@ -106,3 +106,19 @@ test("without WebAssembly it declines, and Prim's algorithm runs", async () => {
     "prim",
   );
 });
+
+test.each(["noise", "a lattice"])(
+  "long lists of neighbours come in order on %s, with SIMD and without",
+  async (name) => {
+    const random = seededRandom(3);
+    const items = Array.from({ length: 300 }, () => [0, 1].map(() => COORDINATES[name](random)));
+    const problem = { dissimilarity: metric.bind(items, String) };
+    for (const hasSimd of [true, false]) {
+      if (!hasSimd) vi.spyOn(WebAssembly, "validate").mockReturnValue(false);
+      for (const last of [25, 30, 64, 65]) {
+        const found = await findNeighbours(problem, { ranks: [1, last] }, { engines: [engine], engine });
+        expect(found).toEqual(await findNeighbours(problem, { ranks: [1, last] }));
+      }
+    }
+  },
+);

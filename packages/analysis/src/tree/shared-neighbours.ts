@@ -30,7 +30,7 @@ export async function shareNeighbours(
 ): Promise<Binding> {
   const { describe } = binding;
   const { dissimilarity, source, minSamples, maxHeight } = problem;
-  const neighbours = await rankNeighbours(problem, { ranks: [1, count - 1] }, { ...options, describe });
+  const neighbours = await rankNeighbours(problem, { ranks: [1, count] }, { ...options, describe });
   const metric = {
     name: `${count} shared neighbours${source ? ` by ${source.metric.name}` : ""}`,
     bind: (sets: Items<Float64Array>) => bindSetTable(sets as Matrix<Int32Array>, dissimilarity.size),
@@ -39,21 +39,18 @@ export async function shareNeighbours(
   return { ...binding, problem: bindItems(sets, { metric, describe, minSamples, maxHeight }).problem };
 }
 
+/** Makes a set of each row of neighbours, where it lies. The item itself takes the place of the last. */
 function toSets(
-  neighbours: Int32Array,
+  data: Int32Array,
   count: number,
   { size, distance }: Dissimilarity,
   describe: DescribeItem,
 ): Matrix<Int32Array> {
-  const data = new Int32Array(size * count);
   for (let item = 0; item < size; item++) {
-    const first = item * count;
-    data[first] = item;
-    for (let at = first + 1; at < first + count; at++) data[at] = neighbours[at - item - 1];
-  }
-  // What lies at Infinity is no neighbour, and comes last.
-  for (let item = 0; item < size; item++) {
-    for (let at = (item + 1) * count - 1; at > item * count; at--) {
+    const last = (item + 1) * count - 1;
+    data[last] = item;
+    // What lies at Infinity is no neighbour.
+    for (let at = last - 1; at >= item * count; at--) {
       const other = data[at];
       if (other >= 0 && checkDistance(distance(item, other), item, other, describe) < Infinity) break;
       data[at] = -1;

@@ -16,7 +16,7 @@ export async function findNeighbours(
   query: NeighbourQuery,
   options: RunOptions = {},
 ): Promise<Neighbours> {
-  const items = await rankNeighbours(problem, query, options);
+  const items = (await rankNeighbours(problem, query, options)).slice();
   const { distance } = problem.dissimilarity;
   const { describe = describeRow } = options;
   const { from = 0, ranks } = query;
@@ -27,7 +27,10 @@ export async function findNeighbours(
   return { items, distances };
 }
 
-/** The items of `findNeighbours` alone. In few dimensions, measuring them takes about as long as finding them. */
+/**
+ * The items of `findNeighbours` alone. In few dimensions, measuring them takes about as long as finding them.
+ * The array may be a view of an engine's memory, and keep all that alive.
+ */
 export function rankNeighbours(
   { dissimilarity, source }: Problem,
   query: NeighbourQuery,

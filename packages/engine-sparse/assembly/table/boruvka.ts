@@ -9,21 +9,16 @@ import {
   from,
   highest,
   levels,
-  members,
   order,
   partners,
   setsPerCall,
   size,
   sizes,
   to,
-  width,
 } from "./layout";
 
 /** Makes each set a component. */
 export function plantComponents(call: i32): void {
-  // The first write to fresh memory is slow, and this runs while the calling thread has work of its own.
-  const start = call * setsPerCall * width;
-  memory.fill(members.at(start), 0, 4 * usize(min(setsPerCall * width, size * width - start)));
   for (let set = call * setsPerCall, end = min(set + setsPerCall, size); set < end; set++) {
     components[set] = partners[set] = set;
     sizes[set] = 1;

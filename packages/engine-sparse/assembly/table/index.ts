@@ -1,4 +1,4 @@
 export { joinComponents, offerEdges, plantComponents } from "./boruvka";
-export { copyInOrder, extendOrder, linkFollowers, listHolders, placeLists } from "./lists";
+export { clearTable, copyInOrder, extendOrder, linkFollowers, listHolders, placeLists } from "./lists";
 export { findPartners } from "./partners";
 export { survey } from "./survey";

@@ -27,10 +27,16 @@ let opened = 0;
 let seedCount = 0;
 let unseen = 0;
 
-/** No set names an outlier, or most of a crowd of copies. So each set also follows its second member, on one thread. */
+/** The first write to fresh memory is slow, so all threads make it: for the table as given, or for its copy in order. */
+export function clearTable(call: i32, isCopy: bool): void {
+  const count = min(setsPerCall, size - call * setsPerCall) * width;
+  memory.fill((isCopy ? members : holders).at(call * setsPerCall * width), 0, 4 * usize(count));
+}
+
+/** No set names an outlier, or most of a crowd of copies. So each set also follows its first member, on one thread. */
 export function linkFollowers(first: i32, end: i32): void {
   for (let set = first; set < end; set++) {
-    const leader = holders.row(set, width)[min(1, width - 1)];
+    const leader = holders.row(set, width)[0];
     nextFollowers[set] = firstFollowers[leader];
     firstFollowers[leader] = set + 1;
   }

@@ -2,6 +2,7 @@ import type { Matrix } from "@primlink/core";
 import type { Team } from "@primlink/threads";
 
 export interface Kernels {
+  clearTable(call: number, isCopy: number): void;
   linkFollowers(first: number, end: number): void;
   extendOrder(end: number): void;
   copyInOrder(call: number): void;

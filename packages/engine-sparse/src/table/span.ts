@@ -45,7 +45,13 @@ export async function spanByCounting(
   return withTeam(assignment, context, async (team: TableTeam) => {
     const { arrays, constants, kernels, share } = team;
     const calls = Math.ceil(size / constants.setsPerCall);
-    await share("plantComponents", calls, { progress: [0, 0], meanwhile: () => load(team, sets, context) });
+    await share("plantComponents", calls, { progress: [0, 0] });
+    await share("clearTable", calls, { args: [0], progress: [0, 0] });
+    await share("clearTable", calls, {
+      args: [1],
+      progress: [0, 0],
+      meanwhile: () => load(team, sets, context),
+    });
     await share("copyInOrder", calls, { progress: [0, LISTED / 2] });
     if (kernels.placeLists() > MOST_CROWDING * size * width ** 2) return undefined;
     await share("listHolders", calls, { progress: [LISTED / 2, LISTED] });
