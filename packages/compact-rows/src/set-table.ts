@@ -2,7 +2,7 @@ import type { CustomGeometry, Dissimilarity, Matrix } from "@primlink/core";
 
 /** "I never fall as the Jaccard distance between these sets rises, and depend on nothing else." */
 export interface TableGeometry extends Omit<CustomGeometry, "kind"> {
-  readonly kind: "table";
+  readonly kind: "set-table";
   /** A row for each item: its distinct members in any order, and −1 in the places that it has no member for. */
   readonly sets: Matrix<Int32Array>;
 }
@@ -26,6 +26,6 @@ export function bindSetTable(sets: Matrix<Int32Array>, count: number): Dissimila
     }
     return members > 0 ? (members - 2 * shared) / (members - shared) : +(i !== j);
   };
-  const geometry = { kind: "table", sets, gapOf: distance, heightAt: Number } satisfies TableGeometry;
+  const geometry = { kind: "set-table", sets, gapOf: distance, heightAt: Number } satisfies TableGeometry;
   return { size: rows, distance, geometry };
 }

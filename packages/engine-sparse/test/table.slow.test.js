@@ -93,6 +93,6 @@ describe("the index takes over", async () => {
 });
 
 test("a table of the wrong shape is refused", async () => {
-  const geometry = { kind: "table", sets: { data: [0], rows: 1, columns: 1 } };
+  const geometry = { kind: "set-table", sets: { data: [0], rows: 1, columns: 1 } };
   await expect(cluster({ size: 1, distance: () => 0, geometry }, { engine })).rejects.toThrow("Int32Array");
 });

@@ -3,11 +3,11 @@ import { type Dissimilarity, PrimlinkError } from "@primlink/core";
 
 /** A dissimilarity's table of sets, if it declares one. */
 export function tableOf({ size, geometry }: Dissimilarity): TableGeometry | undefined {
-  if (geometry?.kind !== "table") return undefined;
+  if (geometry?.kind !== "set-table") return undefined;
   const { sets } = geometry as unknown as TableGeometry;
   if (sets?.data instanceof Int32Array && sets.rows === size && sets.data.length === size * sets.columns)
     return geometry as unknown as TableGeometry;
-  const message = `The metric's "table" geometry needs sets as a matrix of an Int32Array, with a row for each item.`;
+  const message = `The metric's "set-table" geometry needs sets as a matrix of an Int32Array, with a row for each item.`;
   throw new PrimlinkError("BAD_GEOMETRY", message);
 }
 
