@@ -6,6 +6,8 @@ import { DOOMED, FREE, type Report } from "./worker-source.js";
 
 /** A worker with no task waits this long for another, which then need not start one. */
 const MILLISECONDS_IDLE = 1000;
+/** One that was started ahead of a run waits longer, since a large file is being read. */
+const MILLISECONDS_PREPARED = 4000;
 /** A worker that has not let a script go after this long is stuck in it. */
 const MILLISECONDS_TO_LET_GO = 1000;
 
@@ -60,12 +62,12 @@ export class Seat {
   prepare(): void {
     if (this.occupant) return;
     this.fill();
-    this.rest();
+    this.rest(MILLISECONDS_PREPARED);
   }
 
-  private rest(): void {
+  private rest(milliseconds = MILLISECONDS_IDLE): void {
     this.occupant?.thread.holdProcess(false);
-    this.idleTimer = inBackground(() => this.retire(), MILLISECONDS_IDLE);
+    this.idleTimer = inBackground(() => this.retire(), milliseconds);
   }
 
   private get hasScripts(): boolean {
